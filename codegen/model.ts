@@ -1,5 +1,5 @@
 /** What reading hands to the rest of the generator: parsed messages, by bundle and locale. */
-import type { Message, Part, Placeholder } from "../src/syntax/tree.js";
+import type { Message, Part, Placeholder } from "../src/tree/message.js";
 
 export type ExtraPart = RulePart | CallPart | OptionalSelectPart;
 export type CatalogMessage = Message<ExtraPart>;

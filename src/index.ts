@@ -4,7 +4,7 @@ export { formatRich } from "./format-rich.js";
 export { createFormatter } from "./formatter.js";
 export { type Inspection, inspect, type PlaceholderInfo } from "./inspect.js";
 export type { Settings } from "./settings.js";
-export type { PlaceholderKind } from "./syntax/uses.js";
+export type { PlaceholderKind } from "./tree/uses.js";
 export type { ArgsFor, CheckedFor, Formatter } from "./types/formatter.js";
 export type { TagHandler } from "./types/rich.js";
 export type { Args, Checked, Template, Unformatted } from "./types/template.js";

@@ -1,7 +1,7 @@
 import { FormatError } from "./error.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { pathName } from "./syntax/reference.js";
-import { kindOf, type PlaceholderKind, usesOf } from "./syntax/uses.js";
+import { kindOf, type PlaceholderKind, usesOf } from "./tree/uses.js";
 
 /** One placeholder of a template. A name that is used twice has two. */
 export interface PlaceholderInfo {

@@ -2,7 +2,7 @@
  * What generated code imports. Committed output calls these names with these parameters, so they only
  * ever gain members. They are not meant to be called by hand.
  */
-export * from "./dialects/index.js";
+
 export { bundleLoader } from "./locale/load.js";
 export { bestLocale, nearestLocale } from "./locale/match.js";
 export { type LocaleSource, type LocaleState, localeState } from "./locale/state.js";
@@ -14,6 +14,7 @@ export type { Options } from "./values/context.js";
 export { printCount } from "./values/count.js";
 export { datePrinter } from "./values/date/print.js";
 export { eitherPrinter } from "./values/either.js";
+export * from "./values/foreign/index.js";
 export { formPicker } from "./values/forms.js";
 export { intlDatePrinter, intlNumberPrinter } from "./values/intl.js";
 export { countOf, itemsOf, listLocale, printList } from "./values/list.js";

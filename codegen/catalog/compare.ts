@@ -1,6 +1,6 @@
 /** A translation against its base. A fault that could fail in front of a user makes it fall back. */
 import { pathName } from "../../src/syntax/reference.js";
-import { allParts } from "../../src/syntax/walk.js";
+import { allParts } from "../../src/tree/walk.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { finding, type Report } from "../finding.js";
 import type { CatalogMessage, Entry } from "../model.js";

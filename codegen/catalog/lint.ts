@@ -1,7 +1,7 @@
 /** What can be wrong in one message by itself. */
 import { memoize } from "../../src/memoize.js";
 import { pathName } from "../../src/syntax/reference.js";
-import type { PluralPart } from "../../src/syntax/tree.js";
+import type { PluralPart } from "../../src/tree/message.js";
 import { finding, type Report } from "../finding.js";
 import type { CatalogMessage, Entry } from "../model.js";
 import { placeInText, placeOfPart } from "./place.js";

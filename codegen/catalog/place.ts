@@ -1,4 +1,4 @@
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import type { Place } from "../finding.js";
 import type { Entry } from "../model.js";
 import { offsetIn } from "../read/unit.js";

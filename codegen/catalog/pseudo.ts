@@ -1,5 +1,5 @@
 /** The pseudo-locale shows text that was never translated, and layouts that longer text breaks. */
-import { mapChildren } from "../../src/syntax/walk.js";
+import { mapChildren } from "../../src/tree/walk.js";
 import type { CatalogMessage } from "../model.js";
 
 const plainLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

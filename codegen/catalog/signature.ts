@@ -1,7 +1,7 @@
 /** An accessor's arguments. They come from the base message and the config, never from a translation. */
 import { pathName, toPath } from "../../src/syntax/reference.js";
-import type { Format } from "../../src/syntax/tree.js";
-import { type ArgumentUse, usesOf } from "../../src/syntax/uses.js";
+import type { Format } from "../../src/tree/message.js";
+import { type ArgumentUse, usesOf } from "../../src/tree/uses.js";
 import type { UserFormat, UserFormats } from "../config/formats-module.js";
 import { UsageError } from "../finding.js";
 import type { CatalogMessage, Entry, ExtraPart } from "../model.js";

@@ -1,7 +1,7 @@
 /** The config's way to name messages: `key`, `bundle:key`, and `*` for any text. */
 
 import { pathName } from "../../src/syntax/reference.js";
-import { usesOf } from "../../src/syntax/uses.js";
+import { usesOf } from "../../src/tree/uses.js";
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { UsageError } from "../finding.js";
 import type { Bundle, Entry } from "../model.js";

@@ -2,7 +2,7 @@
 import { parseDelimited } from "../../src/syntax/delimited.js";
 import * as grammars from "../../src/syntax/grammar.js";
 import { parse } from "../../src/syntax/parse.js";
-import { allParts } from "../../src/syntax/walk.js";
+import { allParts } from "../../src/tree/walk.js";
 import type { CatalogMessage } from "../model.js";
 import type { Dialect, Scope } from "./dialect.js";
 import { rewrite } from "./parts.js";

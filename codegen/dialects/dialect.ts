@@ -1,5 +1,5 @@
 import { FormatError } from "../../src/error.js";
-import type { Placeholder, ValuePart } from "../../src/syntax/tree.js";
+import type { Placeholder, ValuePart } from "../../src/tree/message.js";
 import type { FindingCode } from "../finding.js";
 import type { CatalogMessage } from "../model.js";
 

@@ -1,5 +1,5 @@
 /** The formats that i18next builds in, such as `{{price, currency(EUR)}}`. */
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import type { CatalogPart } from "../model.js";
 import { bareValue, fail, type Scope } from "./dialect.js";
 

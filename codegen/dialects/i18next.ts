@@ -1,6 +1,6 @@
 /** i18next's `{{name, format}}` and `$t(key, options)`. Any other brace is text. */
 import { toPath } from "../../src/syntax/reference.js";
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import type { CatalogMessage, CatalogPart } from "../model.js";
 import { bareValue, type Dialect, fail, placeholder, type Scope } from "./dialect.js";
 import { i18nextFormatPart } from "./i18next-formats.js";

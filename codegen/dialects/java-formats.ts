@@ -1,6 +1,6 @@
 /** The styles of Java's `{0,number,…}`, `{0,date,…}` and `{0,time,…}`. */
-import type { JavaNumberPattern } from "../../src/dialects/java.js";
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { JavaNumberPattern } from "../../src/values/foreign/java.js";
+import type { Placeholder } from "../../src/tree/message.js";
 
 import type { CatalogPart } from "../model.js";
 import type { Scope } from "./dialect.js";

@@ -1,5 +1,5 @@
 /** `java.text.MessageFormat`. A brace that does not open with a number is text. */
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import { limits } from "../limits.js";
 import type { CatalogMessage, CatalogPart } from "../model.js";
 import { warnIfHidden } from "./braces.js";

@@ -1,5 +1,5 @@
 /** Builds and rewrites message trees. */
-import { allParts, mapChildren } from "../../src/syntax/walk.js";
+import { allParts, mapChildren } from "../../src/tree/walk.js";
 import type { CatalogMessage, CatalogPart } from "../model.js";
 
 /** The same message with neighbouring texts joined and empty ones dropped. */

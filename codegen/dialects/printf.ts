@@ -1,6 +1,6 @@
 /** printf as C, Python, Go, Java and Apple write it. A `%` that starts no conversion is text. */
 import { FormatError } from "../../src/error.js";
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import { limits } from "../limits.js";
 import type { CatalogMessage, CatalogPart } from "../model.js";
 import { bareValue, type Dialect, fail, placeholder, type Scope } from "./dialect.js";

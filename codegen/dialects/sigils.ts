@@ -1,5 +1,5 @@
 /** The syntaxes whose placeholder is a sign and a name. Any brace is text. */
-import type { Placeholder } from "../../src/syntax/tree.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import type { CatalogPart } from "../model.js";
 import { bareValue, type Dialect, placeholder } from "./dialect.js";
 import { replaceMatches } from "./parts.js";

@@ -1,7 +1,7 @@
 /** Plurals, selects and lists as code. */
 import { pathName } from "../../src/syntax/reference.js";
-import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../src/syntax/tree.js";
-import { childrenOf } from "../../src/syntax/walk.js";
+import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../src/tree/message.js";
+import { childrenOf } from "../../src/tree/walk.js";
 import { argumentAt } from "../catalog/signature.js";
 import { count, plain } from "../catalog/sorts.js";
 import type { CatalogMessage, ExtraPart, OptionalSelectPart, RulePart } from "../model.js";

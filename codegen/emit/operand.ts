@@ -1,7 +1,7 @@
 /** An argument as code, and the call that prints it. */
 import { memoize } from "../../src/memoize.js";
 import { isIndex, pathName } from "../../src/syntax/reference.js";
-import type { Placeholder, ValuePart } from "../../src/syntax/tree.js";
+import type { Placeholder, ValuePart } from "../../src/tree/message.js";
 import { type Argument, argumentAt, type CatalogUse, sortsTaken, specifierOf } from "../catalog/signature.js";
 import { plain, type Sort } from "../catalog/sorts.js";
 import type { CallPart, CatalogMessage } from "../model.js";

@@ -1,5 +1,5 @@
 /** A placeholder's format, as the name of the function that prints it. */
-import type { Format, ValuePart } from "../../src/syntax/tree.js";
+import type { Format, ValuePart } from "../../src/tree/message.js";
 import type { Sort } from "../catalog/sorts.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";

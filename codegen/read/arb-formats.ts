@@ -2,7 +2,7 @@
 
 import { icu } from "../../src/syntax/grammar.js";
 import { parse } from "../../src/syntax/parse.js";
-import type { ValuePart } from "../../src/syntax/tree.js";
+import type { ValuePart } from "../../src/tree/message.js";
 import type { Scope } from "../dialects/dialect.js";
 import { javaDatePart, javaNumberPart } from "../dialects/java-formats.js";
 import type { CatalogPart } from "../model.js";

@@ -1,7 +1,7 @@
 /** Parses units into entries, each once, and expands the references between them. */
 import { isDeepStrictEqual } from "node:util";
 import { FormatError } from "../../src/error.js";
-import { childrenOf } from "../../src/syntax/walk.js";
+import { childrenOf } from "../../src/tree/walk.js";
 import { type Dialect, fail, placeholder, plain, type Reference, type Scope } from "../dialects/dialect.js";
 import { argumentsOf } from "../dialects/parts.js";
 import { type FindingCode, finding, type Report } from "../finding.js";

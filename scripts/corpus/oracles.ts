@@ -2,7 +2,7 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import type { Entry } from "../../codegen/model.js";
 import { createFormatter } from "../../src/index.js";
-import { usesOf } from "../../src/syntax/uses.js";
+import { usesOf } from "../../src/tree/uses.js";
 
 const formatters = { composite: createFormatter(), icu: createFormatter({ syntax: "icu" }) };
 

@@ -1,6 +1,6 @@
 /** Which branch a value takes. Formatting, rich text and `unformat` all ask here. */
 import { memoize } from "../memoize.js";
-import type { FormsPart, PluralPart, SelectPart } from "../syntax/tree.js";
+import type { FormsPart, PluralPart, SelectPart } from "../tree/message.js";
 import type { Context } from "../values/context.js";
 import { formPicker } from "../values/forms.js";
 import { countOf } from "../values/list.js";

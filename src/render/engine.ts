@@ -1,7 +1,7 @@
 import type { Defaults } from "../syntax/defaults.js";
 import { composite } from "../syntax/grammar.js";
 import { parse } from "../syntax/parse.js";
-import type { Format, Message } from "../syntax/tree.js";
+import type { Format, Message } from "../tree/message.js";
 import type { Context, Options } from "../values/context.js";
 import type { Printer } from "../values/printer.js";
 import { readProperty } from "../values/read.js";

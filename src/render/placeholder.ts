@@ -1,10 +1,10 @@
 /** What the text and rich renderers share: reading an argument, and following it into a branch. */
 import { FormatError } from "../error.js";
 import { pathName } from "../syntax/reference.js";
-import type { Message, Placeholder, ValuePart } from "../syntax/tree.js";
-import { childrenOf } from "../syntax/walk.js";
+import type { ListPart, Message, Placeholder, ValuePart } from "../tree/message.js";
+import { childrenOf } from "../tree/walk.js";
 import type { Context } from "../values/context.js";
-import { countOf } from "../values/list.js";
+import { countOf, itemsOf } from "../values/list.js";
 import { padded } from "../values/pad.js";
 import { lessOffset } from "../values/plural.js";
 import type { Printer } from "../values/printer.js";
@@ -59,11 +59,30 @@ export function withArgument<Out>(
   };
 }
 
-export function renderChoice<Out>(
-  part: ChoicePart,
+type Compile<Out> = (branch: Message, source: Source) => Render<Out>;
+
+/** `printList`, or its twin for rich text. */
+type JoinList<Out> = (items: readonly unknown[], locale: string, forms: ((item: unknown) => Out)[]) => Out;
+
+/** A placeholder that has branches. */
+export function renderBlock<Out>(
+  part: ListPart | ChoicePart,
   source: Source,
-  compile: (branch: Message, source: Source) => Render<Out>,
+  compile: Compile<Out>,
+  joinList: JoinList<Out>,
 ): RenderValue<Out> {
+  if (part.type !== "list") return renderChoice(part, source, compile);
+  const name = nameOf(part, source);
+  const forms = part.forms.map((form) => compile(form, { ...source, currentName: `${name}[]` }));
+  return (value, args, context, count) =>
+    joinList(
+      itemsOf(value, name),
+      context.tags[0],
+      forms.map((form) => (item) => form(args, context, count, item)),
+    );
+}
+
+function renderChoice<Out>(part: ChoicePart, source: Source, compile: Compile<Out>): RenderValue<Out> {
   const name = nameOf(part, source);
   const pick = pickerFor(part, name);
   const inner = part.type === "forms" ? { ...source, currentName: name } : source;

@@ -1,5 +1,5 @@
 import { memoize } from "../memoize.js";
-import type { Format } from "../syntax/tree.js";
+import type { Format } from "../tree/message.js";
 import { printText, printValue } from "../values/bare.js";
 import { dateOr } from "../values/by-kind.js";
 import { datePrinter } from "../values/date/print.js";

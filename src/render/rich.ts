@@ -1,9 +1,8 @@
 /** Message tree to a function that returns rich text. */
 import { failure } from "../syntax/problems.js";
 import { pairTags } from "../syntax/tags.js";
-import type { ListPart, Message, Part, ValuePart } from "../syntax/tree.js";
+import type { ListPart, Message, Part, ValuePart } from "../tree/message.js";
 import type { Context } from "../values/context.js";
-import { itemsOf } from "../values/list.js";
 import { applyTag, joinRich, padRich, printRich, richList } from "../values/rich.js";
 import type { ChoicePart } from "./choice.js";
 import type { Engine } from "./engine.js";
@@ -12,7 +11,7 @@ import {
   printerOf,
   type Render,
   type RenderValue,
-  renderChoice,
+  renderBlock,
   type Source,
   withArgument,
 } from "./placeholder.js";
@@ -44,7 +43,7 @@ export function compileRichTemplate(template: string, engine: Engine): RenderRic
     return withArgument(
       part,
       source,
-      part.type === "value" ? renderBare(part, source) : renderBlock(part, source),
+      part.type === "value" ? renderBare(part, source) : renderPadded(part, source),
       (text) => [text],
     );
   };
@@ -55,20 +54,9 @@ export function compileRichTemplate(template: string, engine: Engine): RenderRic
     return (value, _args, context) => printRich(print, value, context, name);
   };
 
-  const renderBlock = (part: ListPart | ChoicePart, source: Source): RenderValue<unknown[]> => {
-    const render = part.type === "list" ? renderList(part, source) : renderChoice(part, source, compile);
+  const renderPadded = (part: ListPart | ChoicePart, source: Source): RenderValue<unknown[]> => {
+    const render = renderBlock(part, source, compile, richList);
     return part.width ? (...given) => padRich(render(...given), part.width) : render;
-  };
-
-  const renderList = (part: ListPart, source: Source): RenderValue<unknown[]> => {
-    const name = nameOf(part, source);
-    const forms = part.forms.map((form) => compile(form, { ...source, currentName: `${name}[]` }));
-    return (value, args, context, count) =>
-      richList(
-        itemsOf(value, name),
-        context.tags[0],
-        forms.map((form) => (item) => form(args, context, count, item)),
-      );
   };
 
   const render = compile(message, { template, engine });

@@ -1,17 +1,9 @@
 /** Message tree to a function that returns text. Closures do the work of `eval`. */
-import type { ListPart, Message, Part } from "../syntax/tree.js";
+import type { Message, Part } from "../tree/message.js";
 import { printCount } from "../values/count.js";
-import { itemsOf, printList } from "../values/list.js";
+import { printList } from "../values/list.js";
 import { pad } from "../values/pad.js";
-import {
-  nameOf,
-  printerOf,
-  type Render,
-  type RenderValue,
-  renderChoice,
-  type Source,
-  withArgument,
-} from "./placeholder.js";
+import { nameOf, printerOf, type Render, renderBlock, type Source, withArgument } from "./placeholder.js";
 
 interface Slot {
   /** The name of a bare placeholder, whose string needs no printer. */
@@ -60,22 +52,11 @@ function compilePart(part: Exclude<Part, string>, source: Source): Render<string
     const name = nameOf(part, source);
     return withArgument(part, source, (value, _args, context) => print(value, context, name), String);
   }
-  const render = part.type === "list" ? renderList(part, source) : renderChoice(part, source, compileText);
+  const render = renderBlock(part, source, compileText, printList);
   return withArgument(
     part,
     source,
     part.width ? (...given) => pad(render(...given), part.width) : render,
     String,
   );
-}
-
-function renderList(part: ListPart, source: Source): RenderValue<string> {
-  const name = nameOf(part, source);
-  const forms = part.forms.map((form) => compileText(form, { ...source, currentName: `${name}[]` }));
-  return (value, args, context, count) =>
-    printList(
-      itemsOf(value, name),
-      context.tags[0],
-      forms.map((form) => (item) => form(args, context, count, item)),
-    );
 }

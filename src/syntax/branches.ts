@@ -1,8 +1,9 @@
 /** Between the branches of a block: keys, offsets, the `|` of forms, and the closing brace. */
+
+import type { Part } from "../tree/message.js";
 import type { Failure } from "./problems.js";
 import { type AnyBlock, type Block, type Frame, failAt, type State, type Step } from "./state.js";
 import type { Containing, Digit, Skip, Space, Trim } from "./strings.js";
-import type { Part } from "./tree.js";
 import type { SelectKind, UseAt } from "./use.js";
 
 export const pluralCategories = ["zero", "one", "two", "few", "many", "other"] as const;

@@ -1,7 +1,8 @@
 /** The style of `{d, date, style}` and `{d, time, style}`: a keyword or an ICU date skeleton. */
+
+import type { IntlDateFormat } from "../tree/message.js";
 import type { Fail, Failure } from "./problems.js";
 import type { Space } from "./strings.js";
-import type { IntlDateFormat } from "./tree.js";
 
 const digits = "numeric 2-digit";
 const names = "short short short long narrow";

@@ -1,10 +1,11 @@
 /** Templates with other delimiters, such as `%name%`. Whatever is not a well-formed placeholder is text. */
+
+import type { Message, Part } from "../tree/message.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type Head, type ReadHead, readHead, type ValueHead } from "./head.js";
 import { checkTemplate } from "./parse.js";
 import type { Containing, Space, Successor, Until } from "./strings.js";
 import type { ReadTags, UnclosedTag } from "./tags.js";
-import type { Message, Part } from "./tree.js";
 import type { UseAt } from "./use.js";
 
 export type Delimiters = readonly [open: string, close: string];

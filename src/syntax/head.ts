@@ -1,4 +1,6 @@
 /** The head of a placeholder: what stands between its `{` and the next brace. */
+
+import type { Format } from "../tree/message.js";
 import { type ReadDateStyle, readDateStyle } from "./date-style.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type ReadNumberStyle, readNumberStyle } from "./number-style.js";
@@ -6,7 +8,6 @@ import type { Fail, Failed, Failure } from "./problems.js";
 import { type ToPath, toPath } from "./reference.js";
 import { type ReadSpecifier, readSpecifier } from "./specifier.js";
 import type { HasFiveDigits, IsDigits, Trim, Until } from "./strings.js";
-import type { Format } from "./tree.js";
 
 export type CasesKeyword = "plural" | "selectordinal" | "select";
 export type Keyword = CasesKeyword | "forms" | "list";

@@ -1,7 +1,8 @@
 /** The style of `{n, number, style}`: a keyword or an ICU number skeleton. */
+
+import type { IntlNumberFormat } from "../tree/message.js";
 import type { Fail, Failure } from "./problems.js";
 import type { Characters, Containing, Digit, IsDigits, Skip, Space } from "./strings.js";
-import type { IntlNumberFormat } from "./tree.js";
 
 type Settings = Record<string, string | number | boolean>;
 

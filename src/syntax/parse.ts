@@ -1,5 +1,6 @@
 /** The two parsers' main loops. */
 import { FormatError } from "../error.js";
+import type { Message } from "../tree/message.js";
 import { type ReadKey, readKey } from "./branches.js";
 import type { Grammar, Rules } from "./grammar.js";
 import type { ReadHead, ValueHead } from "./head.js";
@@ -9,7 +10,6 @@ import type { NotSimple } from "./reference.js";
 import { type Frame, failAt, type State, type Step, type TopFrame } from "./state.js";
 import type { Containing, Successor } from "./strings.js";
 import { type ReadText, readText } from "./text.js";
-import type { Message } from "./tree.js";
 import type { FullUse, TagUse, Use, UseAt } from "./use.js";
 
 const maxLength = 1_000_000;

@@ -1,4 +1,6 @@
 /** What follows the colon of a placeholder: a named format, or a standard or custom .NET one. */
+
+import type { Format, PatternFormat } from "../tree/message.js";
 import type { Grammar, Rules } from "./grammar.js";
 import type { Fail, Failure } from "./problems.js";
 import type {
@@ -12,7 +14,6 @@ import type {
   Skip,
   Until,
 } from "./strings.js";
-import type { Format, PatternFormat } from "./tree.js";
 import type { NamedKind } from "./use.js";
 
 const numberLetters = "BCDEFGNPRXbcdefgnprx";

@@ -1,8 +1,9 @@
 /** Where a parser is. Each rule takes a state and moves it on, so neither parser recurses. */
+
+import type { Message, Part } from "../tree/message.js";
 import type { Grammar } from "./grammar.js";
 import type { Keyword } from "./head.js";
 import { type Fail, failure } from "./problems.js";
-import type { Message, Part } from "./tree.js";
 
 export interface State {
   readonly text: string;

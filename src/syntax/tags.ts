@@ -1,9 +1,10 @@
 /** The tags of rich text. They are paired once the rest has parsed, so plain `format` needs none of this. */
+
+import type { Message, Part } from "../tree/message.js";
+import { mapChildren } from "../tree/walk.js";
 import type { Failure } from "./problems.js";
 import type { Characters, Containing, Space, Until } from "./strings.js";
-import type { Message, Part } from "./tree.js";
 import type { TagUse } from "./use.js";
-import { mapChildren } from "./walk.js";
 
 const tag = /<(\/?)((?!-)[^\s!-,./:-@[-^`{-~]+)( ?\/)?>/g;
 type NotTagName = "" | `-${string}` | Containing<Space | Characters<"!\"#$%&'()*+,./:;<=>?@[\\]^`{|}~">>;

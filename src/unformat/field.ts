@@ -1,7 +1,7 @@
 /** How one placeholder's text becomes evidence. */
 import type { Engine, Escape } from "../render/engine.js";
-import type { Format } from "../syntax/tree.js";
 import { escapeRegExp } from "../text/escape-regexp.js";
+import type { Format } from "../tree/message.js";
 import type { Context } from "../values/context.js";
 import { maskLiterals } from "../values/named.js";
 import { dateReader } from "./date.js";

@@ -1,4 +1,4 @@
-import type { ListPart, Message } from "../syntax/tree.js";
+import type { ListPart, Message } from "../tree/message.js";
 import { listFormat, separatorForm } from "../values/list.js";
 import { type Next, noting, type Plan, pathOf, type StepsOf, targetOf } from "./plan.js";
 import type { Position, Search, Step } from "./search.js";

@@ -1,5 +1,5 @@
 /** What the steps of one template share, and where each one's evidence goes. */
-import type { Message, Placeholder } from "../syntax/tree.js";
+import type { Message, Placeholder } from "../tree/message.js";
 import type { Evidence } from "./evidence.js";
 import type { Reading } from "./field.js";
 import type { Position, Scope, Search, Step } from "./search.js";

@@ -1,7 +1,7 @@
 /** Message tree to linked steps. They are built from the end, so each knows the one after it. */
 import { type ChoicePart, pickerFor } from "../render/choice.js";
-import type { Message, Part, ValuePart } from "../syntax/tree.js";
-import { childrenOf } from "../syntax/walk.js";
+import type { Message, Part, ValuePart } from "../tree/message.js";
+import { childrenOf } from "../tree/walk.js";
 import { printCount } from "../values/count.js";
 import { lessOffset } from "../values/plural.js";
 import { type Evidence, settle } from "./evidence.js";

@@ -1,7 +1,7 @@
 /** What must be known of each argument before any text is read. */
 import { isIndex } from "../syntax/reference.js";
-import type { Message } from "../syntax/tree.js";
-import { kindOf, usesOf } from "../syntax/uses.js";
+import type { Message } from "../tree/message.js";
+import { kindOf, usesOf } from "../tree/uses.js";
 import type { Known } from "./field.js";
 
 export interface Survey {

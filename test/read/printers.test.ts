@@ -3,8 +3,8 @@ import { placeholder, type Scope } from "../../codegen/dialects/dialect.js";
 import { javaNumberPart } from "../../codegen/dialects/java-formats.js";
 import type { CallPart } from "../../codegen/model.js";
 import { contextFor } from "../../scripts/dotnet/context.js";
-import { intlList, javaNumber, javaValue, printf, relativeTime } from "../../src/dialects/index.js";
-import type { JavaNumberPattern } from "../../src/dialects/java.js";
+import { intlList, javaNumber, javaValue, printf, relativeTime } from "../../src/values/foreign/index.js";
+import type { JavaNumberPattern } from "../../src/values/foreign/java.js";
 
 const [english, german] = [contextFor({ locale: "en-US" }), contextFor({ locale: "de" })];
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { contextFor } from "../../scripts/dotnet/context.js";
-import * as printers from "../../src/dialects/index.js";
-import type { JavaNumberPattern } from "../../src/dialects/java.js";
+import * as printers from "../../src/values/foreign/index.js";
+import type { JavaNumberPattern } from "../../src/values/foreign/java.js";
 import { format } from "../../src/index.js";
 import { type Files, type Result, read } from "./support.js";
 

@@ -1,4 +1,4 @@
-/** Printers for the formats of other tools, which generated code calls. */
+/** Printers for the formats of other syntaxes, which only generated code calls. */
 export { intlList, relativeTime } from "./intl.js";
 export { javaNumber, javaValue } from "./java.js";
 export { printf } from "./printf.js";

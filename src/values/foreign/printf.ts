@@ -1,6 +1,6 @@
-import { printText } from "../values/bare.js";
-import type { Context } from "../values/context.js";
-import { groupDigits, type NumberStyle, numberCulture } from "../values/number/culture.js";
+import { printText } from "../bare.js";
+import type { Context } from "../context.js";
+import { groupDigits, type NumberStyle, numberCulture } from "../number/culture.js";
 import {
   type Digits,
   digitsOf,
@@ -8,8 +8,8 @@ import {
   type Numeric,
   roundValue,
   wholePart,
-} from "../values/number/digits.js";
-import type { Printer } from "../values/printer.js";
+} from "../number/digits.js";
+import type { Printer } from "../printer.js";
 import { finite } from "./finite.js";
 
 const cStyle: NumberStyle = {

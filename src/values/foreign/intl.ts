@@ -1,7 +1,7 @@
-import { memoize } from "../memoize.js";
-import { printText } from "../values/bare.js";
-import type { Context } from "../values/context.js";
-import { type Printer, reject } from "../values/printer.js";
+import { memoize } from "../../memoize.js";
+import { printText } from "../bare.js";
+import type { Context } from "../context.js";
+import { type Printer, reject } from "../printer.js";
 import { finite } from "./finite.js";
 
 /** Prints a number of `unit`s from now, as in "in 3 days". */

@@ -1,8 +1,8 @@
-import { printText } from "../values/bare.js";
-import { numberOr } from "../values/by-kind.js";
-import { type Affixes, groupDigits, numberCulture } from "../values/number/culture.js";
-import { digitsOf, fractionPart, roundValue, wholePart } from "../values/number/digits.js";
-import type { Printer } from "../values/printer.js";
+import { printText } from "../bare.js";
+import { numberOr } from "../by-kind.js";
+import { type Affixes, groupDigits, numberCulture } from "../number/culture.js";
+import { digitsOf, fractionPart, roundValue, wholePart } from "../number/digits.js";
+import type { Printer } from "../printer.js";
 import { finite } from "./finite.js";
 
 /** A `DecimalFormat` pattern, taken apart. */

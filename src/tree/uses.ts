@@ -1,5 +1,5 @@
 /** The run-time twin of the type parser's result: each way that a message uses an argument. */
-import type { Format, Message, Part, Placeholder } from "./tree.js";
+import type { Format, Message, Part, Placeholder } from "./message.js";
 import { childrenOf } from "./walk.js";
 
 /**

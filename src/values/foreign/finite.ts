@@ -1,7 +1,7 @@
-import { isNumeric } from "../values/number/decimal.js";
-import { generalNumber } from "../values/number/general.js";
-import type { FinitePrinter } from "../values/number/standard.js";
-import { type Printer, reject } from "../values/printer.js";
+import { isNumeric } from "../number/decimal.js";
+import { generalNumber } from "../number/general.js";
+import type { FinitePrinter } from "../number/standard.js";
+import { type Printer, reject } from "../printer.js";
 
 /** A printer that lets only finite numbers and numeric strings through to `print`. */
 export const finite =

@@ -1,5 +1,5 @@
 /** Generic ways through the message tree, for its own parts and the generator's alike. */
-import type { Message, Part } from "./tree.js";
+import type { Message, Part } from "./message.js";
 
 interface Parent<Extra> {
   readonly branches?: ReadonlyMap<string, Message<Extra>>;
