@@ -1,7 +1,6 @@
-export type { Summary } from "./build.js";
-export type { Coverage } from "./catalog/catalog.js";
-export { type CheckOptions, check } from "./check.js";
+export type { Coverage } from "./check/checked.js";
+export type { Summary } from "./check/summary.js";
 export { type Config, defineConfig } from "./config/config.js";
-export { type Finding, type FindingCode, type Severity, UsageError } from "./finding.js";
-export { GenerateError, type GenerateOptions, type GenerateResult, generate } from "./generate.js";
-export { WriteError } from "./write.js";
+export { GenerateError, UsageError, WriteError } from "./findings/errors.js";
+export type { Finding, FindingCode, Severity } from "./findings/finding.js";
+export { type CheckOptions, check, type GenerateOptions, type GenerateResult, generate } from "./pipeline.js";

@@ -1,9 +1,9 @@
 /** Runs the generator again when its inputs change. `--watch` and the Vite plugin share it. */
 import { type Stats, unwatchFile, watchFile } from "node:fs";
-import { extname, sep } from "node:path";
+import { sep } from "node:path";
 import { watch } from "chokidar";
 import type { Config } from "./config/config.js";
-import { resourceExtensions, rootOf } from "./discover/index.js";
+import { inputRoot, isResourceFile } from "./pipeline.js";
 
 /** An editor saves in several steps. They count as one change once the files have been still this long. */
 const settleMilliseconds = 80;
@@ -19,7 +19,7 @@ export interface Watched {
 
 /** The folder of the resource files, then the single files. */
 export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
-  return [rootOf(config.input), ...[file ?? [], config.formats ?? []].flat()];
+  return [inputRoot(config.input), ...[file ?? [], config.formats ?? []].flat()];
 }
 
 /**
@@ -30,7 +30,7 @@ export async function watchInputs(first: Watched, run: () => Promise<Watched | u
   let current = first;
   const paths = (): string[] => watchedPaths(current);
   const isIgnored = (path: string): boolean => {
-    const root = rootOf(current.config.input);
+    const root = inputRoot(current.config.input);
     return (
       path.startsWith(root + sep) &&
       /(^|[\\/])(node_modules|\.[^\\/]+)([\\/]|$)/.test(path.slice(root.length + 1))
@@ -52,12 +52,7 @@ export async function watchInputs(first: Watched, run: () => Promise<Watched | u
     }, settleMilliseconds);
   };
   watcher.on("all", (event, path) => {
-    if (
-      event === "unlinkDir" ||
-      paths().includes(path) ||
-      resourceExtensions.includes(extname(path).toLowerCase())
-    )
-      schedule();
+    if (event === "unlinkDir" || paths().includes(path) || isResourceFile(path)) schedule();
   });
   // The system watches a folder and not its name, so one that is swapped for another shows only by polling.
   const [root] = watchedPaths(first);

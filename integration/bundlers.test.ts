@@ -4,8 +4,8 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
-import { bracework } from "../codegen/vite.js";
-import { contentsOf } from "../test/generate/support.js";
+import { bracework } from "../codegen/plugin/vite.js";
+import { contentsOf } from "../test/support/generate.js";
 import { project } from "../test/support/project.js";
 
 const files = {

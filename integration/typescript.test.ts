@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { strictestOptions } from "../scripts/strictest.js";
-import { contentsOf } from "../test/generate/support.js";
+import { contentsOf } from "../test/support/generate.js";
 import { project, root } from "../test/support/project.js";
 
 /** `tsd` brings its own compiler, so for the others its assertions are written as plain types. */

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { configSchema } from "../codegen/config/schema.js";
-import { severities } from "../codegen/finding.js";
+import { severities } from "../codegen/findings/finding.js";
 import { strictestOptions } from "../scripts/strictest.js";
 import { project, root } from "./support/project.js";
 

@@ -1,9 +1,9 @@
 /** The command line: its flags, and the help that is written from them. */
 import { parseArgs } from "node:util";
+import { syntaxNames } from "../config/config.js";
 import type { ConfigSource } from "../config/load.js";
-import { syntaxNames } from "../config/schema.js";
-import { UsageError } from "../finding.js";
-import { didYouMean } from "../suggest.js";
+import { UsageError } from "../findings/errors.js";
+import { didYouMean } from "../findings/suggest.js";
 
 const commands = {
   generate: "Write typed accessors for the resource files",

@@ -1,17 +1,32 @@
-import { check } from "../check.js";
+import type { Colors } from "picocolors/types.js";
+import type { Coverage } from "../check/checked.js";
 import { loadConfig } from "../config/load.js";
-import { type Finding, UsageError } from "../finding.js";
 import {
   counted,
-  coverageBars,
   describeAll,
   githubAnnotation,
   type Level,
   shortPath,
   visible,
-} from "../report.js";
+} from "../findings/describe.js";
+import { UsageError } from "../findings/errors.js";
+import type { Finding } from "../findings/finding.js";
+import { check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
+
+const barLength = 20;
+
+function coverageBars(coverage: readonly Coverage[], colors: Colors): string[] {
+  const width = Math.max(...coverage.map(({ locale }) => locale.length));
+  return coverage.map(({ locale, translated, total }) => {
+    // Rounded down, so that 100% means that nothing is missing.
+    const share = (whole: number): number => (total ? Math.floor((translated * whole) / total) : whole);
+    const bar =
+      colors.green("█".repeat(share(barLength))) + colors.dim("░".repeat(barLength - share(barLength)));
+    return `${locale.padEnd(width)} ${bar} ${`${share(100)}%`.padStart(4)} ${translated}/${total}`;
+  });
+}
 
 export async function runCheck({ flags, source }: Invocation): Promise<number> {
   const { format = "text", strict, all, unused } = flags;

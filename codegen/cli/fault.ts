@@ -1,6 +1,5 @@
-import { UsageError } from "../finding.js";
-import { visible } from "../report.js";
-import { WriteError } from "../write.js";
+import { visible } from "../findings/describe.js";
+import { UsageError, WriteError } from "../findings/errors.js";
 import { colorsFor, print } from "./terminal.js";
 
 /** Prints an error and returns its exit code. Only a fault of Bracework's own keeps its stack. */

@@ -1,8 +1,10 @@
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
-import type { Finding } from "../finding.js";
-import { GenerateError, type GenerateResult, generate } from "../generate.js";
-import { counted, describeAll, shortPath, visible } from "../report.js";
+import { counted, describeAll, shortPath, visible } from "../findings/describe.js";
+import { GenerateError } from "../findings/errors.js";
+import type { Finding } from "../findings/finding.js";
+import type { GenerateResult } from "../pipeline.js";
+import { generate } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";

@@ -1,19 +1,14 @@
 import { existsSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { readOptionsOf } from "../build.js";
-import { check } from "../check.js";
+import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
+import { isSyntaxName } from "../config/config.js";
 import { findConfigFile } from "../config/load.js";
-import { syntaxNames } from "../config/schema.js";
 import { validateConfig } from "../config/validate.js";
-import { discover, type ResourceFile } from "../discover/index.js";
-import { listFiles } from "../discover/walk.js";
-import { moduleNameOf } from "../emit/names.js";
-import { UsageError } from "../finding.js";
-import type { SyntaxName } from "../model.js";
-import { formatOf } from "../read/formats.js";
-import { counted, describeAll, type Style, visible } from "../report.js";
-import { withSlashes } from "../slashes.js";
+import type { ResourceFile } from "../discover/resource-file.js";
+import { counted, describeAll, type Style, visible } from "../findings/describe.js";
+import { UsageError } from "../findings/errors.js";
+import { candidateFiles, check, moduleNameOf, resourceFilesOf, startRun } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { colorsFor, print } from "./terminal.js";
 
@@ -23,16 +18,16 @@ const usualName =
 
 function resourcesIn(input: string): ResourceFile[] {
   try {
-    return discover(readOptionsOf({ input }), () => {});
+    return resourceFilesOf(startRun({ input }));
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;
   }
 }
 
-/** The folders that hold catalogs, the likeliest first. Of two that hold the same ones, the inner wins. */
-function catalogFolders(project: string): string[] {
-  const paths = listFiles(project, undefined).filter((path) => formatOf(path) && !builtFolder.test(path));
+/** The folders that hold resource files, the likeliest first. Of two that hold the same ones, the inner wins. */
+function resourceFolders(project: string): string[] {
+  const paths = candidateFiles(project).filter((path) => !builtFolder.test(path));
   const folders = paths.flatMap((path) =>
     path.split("/").map((_, depth, steps) => steps.slice(0, depth).join("/") || "."),
   );
@@ -70,7 +65,7 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   const given = Object.fromEntries(
     Object.entries(validateConfig(overrides)).filter(([, value]) => value !== undefined),
   );
-  const [input, ...others] = overrides.input === undefined ? catalogFolders(folder) : [overrides.input];
+  const [input, ...others] = overrides.input === undefined ? resourceFolders(folder) : [overrides.input];
   if (input === undefined) {
     throw new UsageError(
       `No resource files were found in ${folder}. Add one such as locales/en.json, or name their folder: 'bracework init <folder>'.`,
@@ -90,12 +85,11 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
 
   // A syntax that the config cannot name, or one of several, is left to be detected at each run.
   const [syntax = "", another] = new Set(bundles.map((bundle) => bundle.syntax));
-  // So is that of a format with rules of its own: naming `icu` would make an ARB file's apostrophes quote.
+  // So is that of a file format with rules of its own: naming `icu` would make an ARB file's apostrophes quote.
   const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) =>
     /\.(arb|xli?ff?|pot?|xml|\w*strings\w*)$/i.test(path),
   );
-  const canBeNamed =
-    !another && !hasOwnRules && (syntaxNames.includes(syntax as SyntaxName) || /^\W+name\W+$/.test(syntax));
+  const canBeNamed = !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax));
   const out = existsSync(join(folder, "src")) ? "src/i18n" : "i18n";
   const config = {
     out: resolve(input) === resolve(out) ? `${out}/generated` : out,

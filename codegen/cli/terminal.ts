@@ -1,6 +1,6 @@
 import pc from "picocolors";
 import type { Colors } from "picocolors/types.js";
-import type { OnProgress } from "../build.js";
+import type { OnProgress } from "../pipeline.js";
 
 /** Each stream decides for itself: one may be a terminal while the other is a file. */
 export function colorsFor(stream: NodeJS.WriteStream): Colors {

@@ -1,6 +1,12 @@
 import type { Defaults } from "../../src/syntax/defaults.js";
 import type { Symbols } from "../../src/values/context.js";
-import type { SyntaxName } from "../model.js";
+
+/** The syntaxes that a config or `--syntax` can name. */
+export const syntaxNames = ["composite", "numbered", "icu", "java", "i18next", "printf", "rails"] as const;
+
+export type SyntaxName = (typeof syntaxNames)[number];
+
+export const isSyntaxName = (name: string): name is SyntaxName => syntaxNames.includes(name as SyntaxName);
 
 /** TypeScript types by argument name, such as `{ plan: '"free" | "pro"' }`. */
 export type ArgumentTypes = Readonly<Record<string, string>>;

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
-import { positionOf, UsageError } from "../finding.js";
+import { UsageError } from "../findings/errors.js";
+import { positionOf } from "../findings/place.js";
 import type { Config } from "./config.js";
 import { validateConfig } from "./validate.js";
 

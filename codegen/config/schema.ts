@@ -1,7 +1,7 @@
 /** The config's JSON Schema. It checks every config, and `schema.json` is written from it. */
 import { symbolNames } from "../../src/values/context.js";
-import type { SyntaxName } from "../model.js";
 import type { Config } from "./config.js";
+import { syntaxNames } from "./config.js";
 
 /** As much of JSON Schema as the config needs. `title` says what a wrong value should have been. */
 export interface Schema {
@@ -18,16 +18,6 @@ export interface Schema {
   readonly additionalProperties?: Schema | false;
   readonly required?: readonly string[];
 }
-
-export const syntaxNames: readonly SyntaxName[] = [
-  "composite",
-  "numbered",
-  "icu",
-  "java",
-  "i18next",
-  "printf",
-  "rails",
-];
 
 const word: Schema = { title: "a string that is not empty", type: "string", pattern: "[^]" };
 const text = (description: string): Schema => ({ ...word, description });

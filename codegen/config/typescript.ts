@@ -2,9 +2,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
-import { type Finding, finding } from "../finding.js";
+import { findUpward } from "../common/upward.js";
+import { type Finding, finding } from "../findings/finding.js";
 import type { Config } from "./config.js";
-import { findUpward } from "./upward.js";
 
 export interface TypeScriptSetup {
   /** What follows a relative import's path. */

@@ -1,8 +1,8 @@
 import { FormatError } from "../../src/error.js";
 import { checkDefaults } from "../../src/syntax/defaults.js";
 import { zoneOffset } from "../../src/values/date/zone.js";
-import { UsageError } from "../finding.js";
-import { didYouMean } from "../suggest.js";
+import { UsageError } from "../findings/errors.js";
+import { didYouMean } from "../findings/suggest.js";
 import type { Config } from "./config.js";
 import { configSchema, type Schema } from "./schema.js";
 

@@ -1,6 +1,6 @@
 /** Names each bundle after its files, with only as many folders as tell it from the others. */
 import { posix } from "node:path";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../common/group-by.js";
 import { isLikelyBase, type Placement } from "./layout.js";
 
 export const defaultBundle = "messages";
@@ -38,7 +38,7 @@ function withBasesJoined(
 ): Map<Placement, string> {
   const sideOf = (files: readonly [Placement, string][]): "base" | "translations" | "both" => {
     const count = files.filter(([{ locale }]) => isLikelyBase(locale, baseLocale)).length;
-    // These formats hold their own source texts.
+    // These file formats hold their own source texts.
     if (files.some(([{ path }]) => /\.(pot?|xlf|xliff|xcstrings)$/i.test(path))) return "both";
     return count === 0 ? "translations" : count === files.length ? "base" : "both";
   };

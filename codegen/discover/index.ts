@@ -1,65 +1,59 @@
 /** Finds the resource files, and the bundle and locale of each, from their names alone. */
 import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
-import { finding, type Report, UsageError } from "../finding.js";
-import type { ReadOptions } from "../model.js";
-import { formatOf, isTemplate, resourceExtensions } from "../read/formats.js";
+import { wellFormedLocale } from "../common/locale-names.js";
+import type { Config } from "../config/config.js";
+import { UsageError } from "../findings/errors.js";
+import { finding, type Report } from "../findings/finding.js";
 import { defaultBundle, nameBundles } from "./bundles.js";
 import { type Placement, placeByName } from "./layout.js";
-import { wellFormedLocale } from "./locale.js";
 import { placerFor, splitPattern } from "./pattern.js";
 import { isAndroidValues, placeByPlatform } from "./platforms.js";
+import type { FileFormats, ResourceFile } from "./resource-file.js";
 import { type Skip, selectResources } from "./select.js";
 import { listFiles } from "./walk.js";
 
-export { resourceExtensions };
-
-export interface ResourceFile {
-  /** Absolute. */
-  readonly path: string;
-  readonly bundle: string;
-  /** Canonical. Absent when the path names none. */
-  readonly locale: string | undefined;
-  /** The key of the message, when the whole file is one. */
-  readonly key: string | undefined;
-}
-
 /** The folder that holds every file that `input` can name. */
-export function rootOf(input: string): string {
+export function inputRoot(input: string): string {
   const stats = statSync(input, { throwIfNoEntry: false });
   if (stats) return stats.isDirectory() ? input : dirname(input);
   return splitPattern(input)?.root ?? input;
 }
 
-function place(paths: readonly string[], { baseLocale = "" }: ReadOptions): Placement[] {
+function placeAll(
+  paths: readonly string[],
+  { baseLocale = "" }: Config,
+  fileFormats: FileFormats,
+): Placement[] {
   const others = paths.filter((path) => !placeByPlatform(path));
   return [
     ...paths.flatMap((path) => placeByPlatform(path) ?? []),
-    ...placeByName(others, wellFormedLocale(baseLocale)),
+    ...placeByName(others, wellFormedLocale(baseLocale), fileFormats),
   ];
 }
 
-function placeInput(root: string, options: ReadOptions, skip: Skip): Placement[] {
-  const { input, out } = options;
-  if (root === input) return place(selectResources(root, listFiles(root, out), skip), options);
+function placeInput(root: string, config: Config, fileFormats: FileFormats, skip: Skip): Placement[] {
+  const { input, out } = config;
+  const place = (paths: readonly string[]): Placement[] => placeAll(paths, config, fileFormats);
+  if (root === input) return place(selectResources(root, listFiles(root, out), fileFormats, skip));
 
   const pattern = splitPattern(input)?.pattern;
   if (pattern === undefined) {
     const path = basename(input);
-    const [alone] = place([path], options);
-    const [inFolder] = place([`${basename(root)}/${path}`], options);
+    const [alone] = place([path]);
+    const [inFolder] = place([`${basename(root)}/${path}`]);
     const placement = !alone?.locale && inFolder?.locale ? inFolder : alone;
-    return placement && formatOf(path) ? [{ ...placement, path }] : [];
+    return placement && fileFormats.isReadable(path) ? [{ ...placement, path }] : [];
   }
 
   const placeByPattern = placerFor(pattern);
-  const paths = listFiles(root, out).filter((path) => formatOf(path));
+  const paths = listFiles(root, out).filter(fileFormats.isReadable);
   const placements = paths.flatMap((path) => placeByPattern(path) ?? []);
   const matches = placements.map(({ path }) => path);
-  if (!pattern.includes("{locale}")) return place(matches, options);
+  if (!pattern.includes("{locale}")) return place(matches);
   if (pattern.includes("{bundle}")) return placements;
   // With no `{bundle}`, the names of the files still name the bundles, as far as they can be read.
-  const byName = new Map(place(matches, options).map((placement) => [placement.path, placement]));
+  const byName = new Map(place(matches).map((placement) => [placement.path, placement]));
   const agrees = placements.every(({ path, locale }) => byName.get(path)?.locale === locale);
   return agrees ? [...byName.values()] : placements;
 }
@@ -70,10 +64,11 @@ function claimOf(path: string, { bundle, locale, key }: ResourceFile): string {
   return JSON.stringify([bundle, locale, part]);
 }
 
-/** The resource files that `options.input` names, sorted by path. */
-export function discover(options: ReadOptions, report: Report): ResourceFile[] {
-  const { input } = options;
-  const root = rootOf(input);
+/** The resource files that `config.input` names, sorted by path. */
+export function discover(config: Config, fileFormats: FileFormats, report: Report): ResourceFile[] {
+  const { input } = config;
+  const { extensions, isTemplate } = fileFormats;
+  const root = inputRoot(input);
   if (!statSync(root, { throwIfNoEntry: false })) {
     throw new UsageError(`${root} does not exist. Pass the folder that holds your resource files.`);
   }
@@ -82,17 +77,17 @@ export function discover(options: ReadOptions, report: Report): ResourceFile[] {
     report(finding("skipped-file", `This file is not read. ${reason}`, { source, offset: 0 }));
   };
 
-  const placements = placeInput(root, options, skip).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const placements = placeInput(root, config, fileFormats, skip).sort((a, b) => (a.path < b.path ? -1 : 1));
   if (placements.length === 0) {
     throw new UsageError(
       `No resource files in ${input}. Pass a folder, a file or a pattern such as ` +
-        `'locales/{locale}/{bundle}.json' that finds one of: ${resourceExtensions.join(" ")}`,
+        `'locales/{locale}/{bundle}.json' that finds one of: ${extensions.join(" ")}`,
     );
   }
 
   const bundles = nameBundles(
     placements.filter(({ path }) => !isTemplate(path)),
-    wellFormedLocale(options.baseLocale ?? ""),
+    wellFormedLocale(config.baseLocale ?? ""),
   );
   const claims = new Map<string, string>();
   return placements.flatMap((placement) => {

@@ -3,8 +3,7 @@
  * so the files vote: the place that holds the most locales, English or the base among them, wins.
  */
 import { posix } from "node:path";
-import { groupBy } from "../group-by.js";
-import { isTemplate } from "../read/formats.js";
+import { groupBy } from "../common/group-by.js";
 import {
   isRare,
   knownLocale,
@@ -13,7 +12,8 @@ import {
   localeNamed,
   mayBeWord,
   wellFormedLocale,
-} from "./locale.js";
+} from "../common/locale-names.js";
+import type { FileFormats } from "./resource-file.js";
 
 export interface Placement {
   /** Relative, with `/`. */
@@ -51,7 +51,7 @@ export function withoutExtension(path: string): string {
 }
 
 /** Every place in a path where a locale could stand. */
-function cutsOf(path: string): Cut[] {
+function cutsOf(path: string, isTemplate = false): Cut[] {
   const cuts: Cut[] = [];
   const add = (spelling: string, slot: string, rest: string, isDoubtful = false): void =>
     void cuts.push({ path, spelling, slot, rest, isDoubtful });
@@ -66,7 +66,7 @@ function cutsOf(path: string): Cut[] {
     const [, stem, ending = ""] = /^([^._-]+)[._-](.+)$/.exec(part) ?? [];
     if (stem) add(ending, `${parent}/${stem}-*/`, [...folders.with(index, stem), name].join("/"), true);
   });
-  add(name, folder + "*", folder, isTemplate(path));
+  add(name, folder + "*", folder, isTemplate);
   for (const { index, 0: separator } of name.matchAll(/[._-]/g)) {
     const [before, after] = [name.slice(0, index), name.slice(index + 1)];
     add(
@@ -126,13 +126,18 @@ function withoutWords(slot: readonly Reading[], hasPlainTwin: (reading: Reading)
   );
 }
 
-export function placeByName(paths: readonly string[], baseLocale: string | undefined): Placement[] {
+export function placeByName(
+  paths: readonly string[],
+  baseLocale: string | undefined,
+  { isTemplate }: FileFormats,
+): Placement[] {
   const plainPaths = new Set(paths.map(withoutExtension));
   const hasPlainTwin = ({ rest }: Reading): boolean => plainPaths.has(rest);
   const isBase = ({ locale }: Reading): boolean => languageOf(locale) === "en" || locale === baseLocale;
   const best = new Map<string, { reading: Reading; score: number }>();
 
-  for (const candidates of groupBy(readingsOf(paths.flatMap(cutsOf)), ({ slot }) => slot).values()) {
+  const cuts = paths.flatMap((path) => cutsOf(path, isTemplate(path)));
+  for (const candidates of groupBy(readingsOf(cuts), ({ slot }) => slot).values()) {
     const slot = candidates.some((reading) => reading.locale === baseLocale && mayBeWord(reading.spelling))
       ? candidates
       : withoutWords(candidates, hasPlainTwin);

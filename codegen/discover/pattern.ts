@@ -1,7 +1,7 @@
 /** Inputs such as `locales/{locale}/{bundle}.json`, which say where the locale and the bundle are. */
 import { memoize } from "../../src/memoize.js";
+import { knownLocale, mayBeWord, wellFormedLocale } from "../common/locale-names.js";
 import type { Placement } from "./layout.js";
-import { knownLocale, mayBeWord, wellFormedLocale } from "./locale.js";
 
 const wildcard = /\{locale\}|\{bundle\}|\*/;
 

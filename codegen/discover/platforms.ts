@@ -1,6 +1,7 @@
 /** The folders whose names Android and Apple prescribe, which need no guess. */
+
+import { localeNamed, wellFormedLocale } from "../common/locale-names.js";
 import { type Placement, withoutExtension } from "./layout.js";
-import { localeNamed, wellFormedLocale } from "./locale.js";
 
 const androidPath = /^(.*\/)?values(?:-([^/]+))?\/[^/]+\.xml$/i;
 const androidLocale = /^(?!car$)([a-z]{2,3}(-r[A-Z]{2})?|b\+[\w+]+)$/;

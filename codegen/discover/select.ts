@@ -1,10 +1,10 @@
 /** Tells the resource files in a folder from whatever else lies there. */
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { hasMark } from "../ownership.js";
-import { formatOf, isTemplate } from "../read/formats.js";
+import { hasMark } from "../common/generated-mark.js";
 import { placeByName } from "./layout.js";
 import { hasOtherQualifier, isAndroidValues } from "./platforms.js";
+import type { FileFormats } from "./resource-file.js";
 
 export type Skip = (path: string, reason: string) => void;
 
@@ -13,8 +13,8 @@ const toolFile =
   /^(package(-lock)?|[jt]sconfig(\..*)?|.*\.config|biome|deno|composer|(docker-)?compose|crowdin|l10n|pubspec|pnpm-.*|.*\.schema|schema|qqq)\.(jsonc?|ya?ml)$|^(gradle|local)\.properties$/i;
 const projectDocument = /^(readme|licen[cs]e|changelog|contributing|notice)\b/i;
 
-/** Formats that hold nothing but messages, and formats that do when they are named for a locale. */
-const otherCatalog = /\.(ftl|xtb|xmb|tmx|resjson|lang|xlsx?|ods)$/i;
+/** File formats that hold nothing but messages, and those that do when they are named for a locale. */
+const otherResource = /\.(ftl|xtb|xmb|tmx|resjson|lang|xlsx?|ods)$/i;
 const otherData = /\.(json5|toml|ini|php|neon|[cm]?[jt]s)$/i;
 
 const isGenerated = (path: string): boolean => existsSync(path) && hasMark(path);
@@ -27,23 +27,32 @@ function hasAndroidStrings(path: string): boolean {
   }
 }
 
-export function selectResources(root: string, paths: readonly string[], skip: Skip): string[] {
+export function selectResources(
+  root: string,
+  paths: readonly string[],
+  fileFormats: FileFormats,
+  skip: Skip,
+): string[] {
+  const { isReadable, isTemplate } = fileFormats;
   const namedForLocale = (some: readonly string[]): string[] =>
-    placeByName(some, undefined).flatMap(({ path, locale }) => (locale ? [path] : []));
+    placeByName(some, undefined, fileFormats).flatMap(({ path, locale }) => (locale ? [path] : []));
   const unreadable = [
-    ...paths.filter((path) => otherCatalog.test(path)),
+    ...paths.filter((path) => otherResource.test(path)),
     ...namedForLocale(paths.filter((path) => otherData.test(path))).filter(
       (path) => !isGenerated(join(root, path)),
     ),
   ];
   for (const path of unreadable) {
-    skip(path, `Bracework does not read ${posix.extname(path)} files. Save it in a format that it reads.`);
+    skip(
+      path,
+      `Bracework does not read ${posix.extname(path)} files. Save it in a file format that it reads.`,
+    );
   }
 
   const isAndroidProject = paths.some(isAndroidValues);
   const readable = paths.filter((path) => {
     const name = posix.basename(path);
-    if (!formatOf(path) || toolFile.test(name) || (isTemplate(path) && projectDocument.test(name)))
+    if (!isReadable(path) || toolFile.test(name) || (isTemplate(path) && projectDocument.test(name)))
       return false;
     if (!hasOtherQualifier(path)) return !isAndroidProject || !/\.xml$/i.test(path) || isAndroidValues(path);
     if (hasAndroidStrings(join(root, path))) {
@@ -52,10 +61,13 @@ export function selectResources(root: string, paths: readonly string[], skip: Sk
     return false;
   });
 
-  const catalogs = readable.filter((path) => !isTemplate(path));
-  if (catalogs.length === 0) return readable;
+  const keyed = readable.filter((path) => !isTemplate(path));
+  if (keyed.length === 0) return readable;
   for (const path of namedForLocale(readable.filter(isTemplate))) {
-    skip(path, "Templates are not read beside catalogs. Generate them from a folder of their own.");
+    skip(
+      path,
+      "Templates are not read beside other resource files. Generate them from a folder of their own.",
+    );
   }
-  return catalogs;
+  return keyed;
 }

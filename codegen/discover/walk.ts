@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { UsageError } from "../finding.js";
+import { UsageError } from "../findings/errors.js";
 
 /** Hidden files, packages, and what editors, spreadsheets and archivers leave behind. */
 const ignoredName = /^(\.|~\$|node_modules$|__MACOSX$)/;

@@ -1,5 +1,6 @@
 /** A module of accessors, for all locales or for one. */
-import type { Accessor, Wording } from "../catalog/catalog.js";
+
+import type { CheckedMessage, Wording } from "../check/checked.js";
 import { isIdentifier, stringLiteral } from "./escape.js";
 import { compileMessage } from "./expression.js";
 import {
@@ -21,7 +22,7 @@ export const stateModule = "locale/state";
 export interface AccessorModule {
   /** Its path in the output folder, with no extension. */
   readonly name: string;
-  readonly accessors: readonly (Accessor & AccessorName)[];
+  readonly accessors: readonly (CheckedMessage & AccessorName)[];
   readonly isRich: boolean;
   readonly typing: Typing;
   /** The locales whose text it holds. The first serves any other. */
@@ -41,7 +42,7 @@ export function renamedExports(accessors: readonly AccessorName[]): string {
   return `export {${lines.join("")}${lines.length > 0 ? "\n" : ""}};\n`;
 }
 
-type Named = Accessor & AccessorName;
+type Named = CheckedMessage & AccessorName;
 
 interface Compiled {
   readonly code: string;
@@ -77,7 +78,7 @@ function compileWordings(
     let own = byWording.get(wording);
     if (!own) {
       setting.locale = wording.locale;
-      own = { code: compileMessage(isRich ? wording.rich : wording.message, setting), cases: "" };
+      own = { code: compileMessage(isRich ? wording.rich : wording.tree, setting), cases: "" };
       // A translation that repeats the first text, as many do, needs no case of its own.
       if (own.code === compiled[0]?.code) continue;
       compiled.push(own);

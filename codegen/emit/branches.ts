@@ -2,9 +2,9 @@
 import { pathName } from "../../src/syntax/reference.js";
 import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../src/tree/message.js";
 import { childrenOf } from "../../src/tree/walk.js";
-import { argumentAt } from "../catalog/signature.js";
-import { count, plain } from "../catalog/sorts.js";
-import type { CatalogMessage, ExtraPart, OptionalSelectPart, RulePart } from "../model.js";
+import { argumentAt } from "../check/signature.js";
+import { count, plain } from "../config/sorts.js";
+import type { ExtraPart, MessageTree, OptionalSelectPart, RulePart } from "../syntaxes/tree.js";
 import { stringLiteral } from "./escape.js";
 import { type Compiling, contextIn, htmlPrinter, mayMisfit, type Operand, print } from "./operand.js";
 import { barePrinter } from "./printer.js";
@@ -27,7 +27,7 @@ export function compilePlural(part: PluralPart<ExtraPart>, operand: Operand, at:
         : scope.call("printCount", shown, contextIn(at)),
       () => print(barePrinter("string", operand.sorts, at), operand, at),
     );
-  const compile = (branch: CatalogMessage | undefined): string =>
+  const compile = (branch: MessageTree | undefined): string =>
     at.compile(branch ?? [], { ...at, count: printCount });
 
   const rule = scope.constant(
@@ -132,7 +132,7 @@ export function compileList(part: ListPart<ExtraPart>, operand: Operand, at: Com
 }
 
 /** An inner short plural or list gives `{}` another meaning. */
-function usesCurrent(message: CatalogMessage): boolean {
+function usesCurrent(message: MessageTree): boolean {
   return message.some((part) => {
     if (typeof part === "string") return false;
     if ("path" in part && part.path.length === 0) return true;

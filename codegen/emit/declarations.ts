@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { addMapping, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import { memoize } from "../../src/memoize.js";
-import { positionOf } from "../finding.js";
-import { markFor } from "../ownership.js";
+import { markFor } from "../common/generated-mark.js";
+import { positionOf } from "../findings/place.js";
 import { type AccessorModule, renamedExports } from "./accessors.js";
 import {
   type Emitting,

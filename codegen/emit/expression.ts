@@ -1,6 +1,6 @@
 /** A message tree as one expression, in terms of `args`, `tags`, `context` and the temporary `key`. */
-import type { CatalogUse } from "../catalog/signature.js";
-import type { CatalogMessage, CatalogPart } from "../model.js";
+import type { TreeUse } from "../check/signature.js";
+import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import { compileForms, compileList, compilePlural, compileSelect } from "./branches.js";
 import { stringLiteral } from "./escape.js";
 import { type Compiling, compileValue, type Operand, operandOf } from "./operand.js";
@@ -9,7 +9,7 @@ import { type Compiling, compileValue, type Operand, operandOf } from "./operand
 const longestChain = 50;
 
 /** Gives a string, or in rich text a string or an array. */
-export function compileMessage(message: CatalogMessage, at: Compiling): string {
+export function compileMessage(message: MessageTree, at: Compiling): string {
   const pieces: string[] = [];
   let text = "";
   for (const part of message) {
@@ -26,7 +26,7 @@ export function compileMessage(message: CatalogMessage, at: Compiling): string {
   return pieces.length > longestChain ? `[${pieces.join(", ")}].join("")` : pieces.join(" + ");
 }
 
-function compilePart(part: Exclude<CatalogPart, string | { type: "quoted" }>, at: Compiling): string {
+function compilePart(part: Exclude<TreePart, string | { type: "quoted" }>, at: Compiling): string {
   if (part.type === "count") return at.count?.() ?? '"#"';
   if (part.type === "tag") {
     at.needs.tags = true;
@@ -41,7 +41,7 @@ function compilePart(part: Exclude<CatalogPart, string | { type: "quoted" }>, at
     : at.scope.call("pad", code, width);
 }
 
-function compilePlaceholder(part: CatalogUse["part"], operand: Operand, at: Compiling): string {
+function compilePlaceholder(part: TreeUse["part"], operand: Operand, at: Compiling): string {
   switch (part.type) {
     case "value":
     case "call":

@@ -1,11 +1,11 @@
 /** What every generated file has: its header, and its imports. */
 import { dirname, join, posix, relative } from "node:path";
 import { CodeBlockWriter } from "ts-morph";
+import { markFor } from "../common/generated-mark.js";
+import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import type { TypeScriptSetup } from "../config/typescript.js";
-import { markFor } from "../ownership.js";
-import { withSlashes } from "../slashes.js";
 import { stringLiteral } from "./escape.js";
 import type { ModuleScope } from "./scope.js";
 

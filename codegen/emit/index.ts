@@ -1,13 +1,15 @@
-/** From a catalog to the text of every generated file. Nothing here touches the disk. */
+/** From checked bundles to the text of every generated file. Nothing here touches the disk. */
 import { ts } from "ts-morph";
-import type { Catalog } from "../catalog/catalog.js";
+import type { CheckedBundles } from "../check/checked.js";
 import type { Config } from "../config/config.js";
-import { UsageError } from "../finding.js";
+import { UsageError } from "../findings/errors.js";
 import { type AccessorModule, accessorFile } from "./accessors.js";
 import { declarationFiles, localeDeclarationFile } from "./declarations.js";
+import type { EmittedFiles } from "./emitted.js";
+import { moduleNameOf } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { localeFiles } from "./locale.js";
-import { accessorNames, moduleNameOf } from "./names.js";
+import { accessorNames } from "./names.js";
 import { typingOf } from "./types.js";
 
 /** A type from the config goes into generated code, so it must be one type on one line and nothing more. */
@@ -36,13 +38,13 @@ export interface OnlyLocale {
   readonly locale: string;
 }
 
-export function emit(catalog: Catalog, emitting: Emitting, only?: OnlyLocale): Map<string, string> {
+export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
   checkWrittenTypes(emitting.config);
-  const locales = only ? ([only.catalog] as const) : catalog.locales;
-  const modules = catalog.bundles.flatMap((bundle): AccessorModule[] => {
-    const names = accessorNames(bundle.accessors.map(({ base }) => base.key));
-    const accessors = bundle.accessors.map((accessor, index) => ({
-      ...accessor,
+  const locales = only ? ([only.catalog] as const) : checked.locales;
+  const modules = checked.bundles.flatMap((bundle): AccessorModule[] => {
+    const names = accessorNames(bundle.messages.map(({ base }) => base.key));
+    const accessors = bundle.messages.map((message, index) => ({
+      ...message,
       ...(names[index] as (typeof names)[number]),
     }));
     return [false, ...(emitting.config.rich ? [true] : [])].map((isRich) => ({

@@ -44,13 +44,3 @@ export function accessorNames(keys: readonly string[]): AccessorName[] {
     return { exported, local: isUsable ? exported : unique(`_${toWord(key).replace(/^_+/, "")}`) };
   });
 }
-
-/**
- * The path of a bundle's module. `locale` is taken, a folder of dots would lead elsewhere, `.d` would make a
- * declaration file, and an import cannot name a file with `#`, `?` or `%` in its name.
- */
-export function moduleNameOf(bundle: string): string {
-  return bundle
-    .replace(/[#?%\\"<>|*:\p{Cc}\u2028\u2029]|(?<=^|\/)\.+(?=\/|$)/gu, "_")
-    .replace(/^locale(?=\/|$)|\.d$/i, "$&_");
-}

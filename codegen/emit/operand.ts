@@ -2,9 +2,9 @@
 import { memoize } from "../../src/memoize.js";
 import { isIndex, pathName } from "../../src/syntax/reference.js";
 import type { Placeholder, ValuePart } from "../../src/tree/message.js";
-import { type Argument, argumentAt, type CatalogUse, sortsTaken, specifierOf } from "../catalog/signature.js";
-import { plain, type Sort } from "../catalog/sorts.js";
-import type { CallPart, CatalogMessage } from "../model.js";
+import { type Argument, argumentAt, sortsTaken, specifierOf, type TreeUse } from "../check/signature.js";
+import { plain, type Sort } from "../config/sorts.js";
+import type { CallPart, MessageTree } from "../syntaxes/tree.js";
 import { isIdentifier, stringLiteral } from "./escape.js";
 import { barePrinter, directPrinter, type PrinterSetting, printerOf } from "./printer.js";
 
@@ -37,7 +37,7 @@ export interface Compiling extends PrinterSetting {
   readonly isOnlyText: boolean;
   readonly needs: Needs;
   /** Compiles a branch. */
-  readonly compile: (message: CatalogMessage, at: Compiling) => string;
+  readonly compile: (message: MessageTree, at: Compiling) => string;
   /** The code of `#`, and the operand of `{}`. */
   readonly count?: () => string;
   readonly current?: Operand;
@@ -72,7 +72,7 @@ export function operandOf({ path }: Placeholder, at: Compiling): Operand {
 }
 
 /** Whether the argument may hold a value that this placeholder does not take, as only a translation's can. */
-export function mayMisfit(part: CatalogUse["part"], { sorts, path }: Operand, at: Compiling): boolean {
+export function mayMisfit(part: TreeUse["part"], { sorts, path }: Operand, at: Compiling): boolean {
   const taken = sortsTaken({ part, path }, at.formats);
   if (sorts.some((sort) => !taken.includes(sort))) return true;
   if (part.type !== "value" || argumentAt(at.signature, path)?.specifiers.includes(specifierOf(part.format)))

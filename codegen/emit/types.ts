@@ -1,9 +1,9 @@
 /** An accessor's parameters, as plain written-out types. */
 import { isIndex } from "../../src/syntax/reference.js";
-import type { Accessor } from "../catalog/catalog.js";
-import type { Argument } from "../catalog/signature.js";
-import type { Sort } from "../catalog/sorts.js";
-import type { Entry } from "../model.js";
+import type { AssembledMessage } from "../assemble/assembled.js";
+import type { CheckedMessage } from "../check/checked.js";
+import type { Argument } from "../check/signature.js";
+import type { Sort } from "../config/sorts.js";
 import { commentLines, memberAccess, propertyName, stringLiteral } from "./escape.js";
 import { ModuleScope } from "./scope.js";
 
@@ -96,7 +96,11 @@ function containerType(
 const hasBare = (argument: Argument): boolean =>
   [...argument.members.values()].some((member) => (member.isBare && !member.written) || hasBare(member));
 
-function signatureFor({ signature, tags, base }: Accessor, isRich: boolean, scope: ModuleScope): Signature {
+function signatureFor(
+  { signature, tags, base }: CheckedMessage,
+  isRich: boolean,
+  scope: ModuleScope,
+): Signature {
   const imported = (type: string): string => {
     scope.types.add(type);
     return type;
@@ -134,7 +138,7 @@ function signatureFor({ signature, tags, base }: Accessor, isRich: boolean, scop
   };
 }
 
-function docComment({ text, note }: Entry): string {
+function docComment({ text, note }: AssembledMessage): string {
   const lines = [text, note]
     .flatMap((paragraph) => (paragraph?.trim() ? ["", ...commentLines(paragraph)] : []))
     .slice(1);
@@ -148,7 +152,7 @@ export interface Typing {
   readonly scope: ModuleScope;
 }
 
-export function typingOf(accessors: readonly Accessor[], isRich: boolean): Typing {
+export function typingOf(accessors: readonly CheckedMessage[], isRich: boolean): Typing {
   const scope = new ModuleScope();
   return { scope, signatures: accessors.map((accessor) => signatureFor(accessor, isRich, scope)) };
 }

@@ -1,39 +1,39 @@
 /** What other formatters print for a catalog's text. `undefined` where one cannot judge. */
 import { IntlMessageFormat } from "intl-messageformat";
-import type { Entry } from "../../codegen/model.js";
+import type { AssembledMessage } from "../../codegen/assemble/assembled.js";
 import { createFormatter } from "../../src/index.js";
 import { usesOf } from "../../src/tree/uses.js";
 
 const formatters = { composite: createFormatter(), icu: createFormatter({ syntax: "icu" }) };
 
 export interface Call {
-  readonly entry: Entry;
+  readonly message: AssembledMessage;
   readonly syntax: string;
   readonly args: object;
   readonly locale: string;
 }
 
-export function byFormat({ entry, syntax, args, locale }: Call): string | undefined {
+export function byFormat({ message, syntax, args, locale }: Call): string | undefined {
   // Other file formats add rules of their own, such as ARB's plain apostrophes.
-  if (!/^(composite|numbered|icu)$/.test(syntax) || !/\.(json|resx|resw)$/i.test(entry.source.path))
+  if (!/^(composite|numbered|icu)$/.test(syntax) || !/\.(json|resx|resw)$/i.test(message.source.path))
     return undefined;
   const takesIcuQuoting =
-    syntax === "icu" || (syntax === "numbered" && /,\s*(plural|select)/.test(entry.text));
+    syntax === "icu" || (syntax === "numbered" && /,\s*(plural|select)/.test(message.text));
   const { format, inspect } = takesIcuQuoting ? formatters.icu : formatters.composite;
   // In a numbered catalog `{n}` is text, so `format` is given it as literal text.
   const text =
     syntax === "numbered" && !takesIcuQuoting
-      ? entry.text.replace(/(?<!\{)\{[A-Za-z]\w*\}/g, "{'$&'}")
-      : entry.text;
-  if (inspect(text).placeholders?.length !== usesOf(entry.message ?? []).length) return undefined;
+      ? message.text.replace(/(?<!\{)\{[A-Za-z]\w*\}/g, "{'$&'}")
+      : message.text;
+  if (inspect(text).placeholders?.length !== usesOf(message.tree ?? []).length) return undefined;
   return format(text, args, { locale });
 }
 
-export function byFormatJs({ entry, syntax, args, locale }: Call): string | undefined {
-  if (syntax !== "icu" || !/\.json$/i.test(entry.source.path)) return undefined;
+export function byFormatJs({ message, syntax, args, locale }: Call): string | undefined {
+  if (syntax !== "icu" || !/\.json$/i.test(message.source.path)) return undefined;
   try {
     return String(
-      new IntlMessageFormat(entry.text, locale, undefined, { ignoreTag: true }).format(
+      new IntlMessageFormat(message.text, locale, undefined, { ignoreTag: true }).format(
         args as Record<string, string>,
       ),
     );

@@ -7,12 +7,10 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { readOptionsOf } from "../../codegen/build.js";
-import { buildCatalog } from "../../codegen/catalog/catalog.js";
-import { discover } from "../../codegen/discover/index.js";
-import { accessorNames, moduleNameOf } from "../../codegen/emit/names.js";
+import { moduleNameOf } from "../../codegen/emit/emitted.js";
+import { accessorNames } from "../../codegen/emit/names.js";
 import { generate } from "../../codegen/index.js";
-import { readSources } from "../../codegen/sources.js";
+import { analyse, startRun } from "../../codegen/pipeline.js";
 import { strictestOptions } from "../strictest.js";
 import { byFormat, byFormatJs } from "./oracles.js";
 import { rounds, sampleOf } from "./samples.js";
@@ -31,27 +29,21 @@ async function checkProject(input: string, folder: string): Promise<string[]> {
   );
   if (compiled.status !== 0) return compiled.stdout.split("\n");
 
-  const options = readOptionsOf({ input });
-  const sources = await readSources(
-    discover(options, () => {}),
-    options,
-    () => {},
-  );
-  const catalog = buildCatalog(sources, { input }, new Map(), () => {});
+  const { assembled, checked } = await analyse(startRun({ input }));
   const importBuilt = (name: string) => import(pathToFileURL(join(folder, "built", `${name}.js`)).href);
   const { load } = await importBuilt("locale");
   const faults: string[] = [];
   const tally = { calls: 0, format: 0, "intl-messageformat": 0 };
 
-  for (const [position, { name, syntax, accessors }] of catalog.bundles.entries()) {
+  for (const [position, { name, syntax, messages }] of checked.bundles.entries()) {
     const all = await importBuilt(moduleNameOf(name));
-    const names = accessorNames(accessors.map(({ base }) => base.key));
-    for (const locale of catalog.locales) {
+    const names = accessorNames(messages.map(({ base }) => base.key));
+    for (const locale of checked.locales) {
       const single = await load(moduleNameOf(name), locale);
-      for (const [index, { base, signature, wordings }] of accessors.entries()) {
+      for (const [index, { base, signature, wordings }] of messages.entries()) {
         const exported = names[index]?.exported ?? "";
         const textLocale = wordings.get(locale)?.locale ?? "";
-        const entry = sources.bundles[position]?.catalogs.get(textLocale)?.get(base.key) ?? base;
+        const message = assembled.bundles[position]?.catalogs.get(textLocale)?.get(base.key) ?? base;
         for (let round = 0; round < (signature.members.size > 0 ? rounds : 1); round++) {
           const args = sampleOf(signature, round) as object;
           const printed = all[exported](args, { locale });
@@ -67,7 +59,7 @@ async function checkProject(input: string, folder: string): Promise<string[]> {
             ["format", byFormat],
             ["intl-messageformat", byFormatJs],
           ] as const) {
-            const expected = oracle({ entry, syntax, args, locale });
+            const expected = oracle({ message, syntax, args, locale });
             if (expected === undefined) continue;
             tally[who]++;
             if (expected !== printed) differs(who, expected);
@@ -76,10 +68,10 @@ async function checkProject(input: string, folder: string): Promise<string[]> {
       }
     }
   }
-  const messages = result.bundles.reduce((sum, bundle) => sum + bundle.messages, 0);
+  const count = result.bundles.reduce((sum, bundle) => sum + bundle.messages, 0);
   const errors = result.findings.filter(({ severity }) => severity === "error").length;
   console.log(
-    `  ${messages} messages, ${result.locales.length} locales, ${[...new Set(result.bundles.map(({ syntax }) => syntax))]}; ${errors} faulty translations;`,
+    `  ${count} messages, ${result.locales.length} locales, ${[...new Set(result.bundles.map(({ syntax }) => syntax))]}; ${errors} faulty translations;`,
     `${tally.calls} calls, ${tally.format} compared with format, ${tally["intl-messageformat"]} with intl-messageformat`,
   );
   return faults;

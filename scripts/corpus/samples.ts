@@ -1,4 +1,4 @@
-import type { Argument } from "../../codegen/catalog/signature.js";
+import type { Argument } from "../../codegen/check/signature.js";
 import { isIndex } from "../../src/syntax/reference.js";
 
 const counts = [0, 1, 2, 3, 5, 11, 21, 1234567];

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as runtime from "../../src/runtime.js";
-import { contentsOf } from "../generate/support.js";
+import { contentsOf } from "../support/generate.js";
 import { project, root } from "../support/project.js";
 
 const releases = readdirSync(join(root, "test/released")).map((name) => [

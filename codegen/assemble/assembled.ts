@@ -1,0 +1,48 @@
+/** What `assemble` gives: parsed messages, by bundle and locale. */
+import type { SourceText } from "../findings/place.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+
+export interface AssembledBundles {
+  readonly baseLocale: string;
+  /** Sorted by name. */
+  readonly bundles: readonly AssembledBundle[];
+}
+
+export interface AssembledBundle {
+  /** The module's path in the output folder, with `/` and no extension: `messages`, `model/Messages`. */
+  readonly name: string;
+  /** The name of its syntax, for people: `icu`, `${name}`. */
+  readonly syntax: string;
+  /** The keys that other messages refer to. */
+  readonly referred: ReadonlySet<string>;
+  /** By canonical locale. The base locale is always there. */
+  readonly catalogs: ReadonlyMap<string, AssembledCatalog>;
+}
+
+/** By key. */
+export type AssembledCatalog = ReadonlyMap<string, AssembledMessage>;
+
+export type DeclaredArguments = ReadonlyMap<string, "value" | "number" | "date">;
+
+export interface AssembledMessage {
+  readonly key: string;
+  readonly source: SourceText;
+  /** Where the key and the text start in `source.text`. */
+  readonly keyOffset: number;
+  readonly textOffset: number;
+  /** The message as its author sees it, for doc comments. Empty when it is blank. */
+  readonly text: string;
+  /** The note to translators. */
+  readonly note: string | undefined;
+  /** Absent when the text does not parse; a finding then says why. */
+  readonly tree: MessageTree | undefined;
+  /** Values are HTML-escaped. */
+  readonly html: boolean;
+  /**
+   * In the base, the arguments that the file declares beside the text. The accessor takes them, so a translation
+   * may use one that the base's text omits.
+   */
+  readonly declared: DeclaredArguments | undefined;
+  /** The file says that this message is not to be translated, so no locale is missing it. */
+  readonly untranslatable: boolean;
+}

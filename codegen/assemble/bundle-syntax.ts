@@ -1,0 +1,130 @@
+/** Settles the syntax of each bundle. */
+
+import { groupBy } from "../common/group-by.js";
+import type { Config } from "../config/config.js";
+import { isSyntaxName } from "../config/config.js";
+import type { KeyTest } from "../config/keys.js";
+import type { Report } from "../findings/finding.js";
+import { finding } from "../findings/finding.js";
+import type { RawFile, RawMessage } from "../readers/raw.js";
+import { composite } from "../syntaxes/composite.js";
+import { i18next } from "../syntaxes/i18next/index.js";
+import { syntaxFor } from "../syntaxes/index.js";
+import { java } from "../syntaxes/java/index.js";
+import { plain } from "../syntaxes/plain.js";
+import { javaPrintf, printf } from "../syntaxes/printf.js";
+import type { Syntax } from "../syntaxes/syntax.js";
+import { sampleOf } from "./content/index.js";
+import { detect, reads, signIn } from "./detect.js";
+import type { LayeredBundle, RawByKey } from "./layers.js";
+import { placeOfText } from "./look-alikes.js";
+
+export interface BundleSyntax {
+  readonly main: Syntax;
+  /** The syntax of one base message, which its translations share. */
+  readonly of: (message: RawMessage) => Syntax;
+}
+
+function commonest<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item | undefined {
+  return [...groupBy(items, nameOf).values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+const isSymfonyIcu = ({ file }: RawFile): boolean => file.bundle.endsWith("+intl-icu");
+
+function usualOf({ files }: LayeredBundle): Syntax | undefined {
+  const name = files.some(isSymfonyIcu) ? "icu" : files.find(({ usual }) => usual)?.usual;
+  return name && syntaxFor(name);
+}
+
+function hasPluralSuffixes(base: RawByKey): boolean {
+  return [...base.keys()].some((key) => key.endsWith("_one") && base.has(key.slice(0, -3) + "other"));
+}
+
+/** What the bundle itself shows. `undefined` leaves it to its siblings. */
+function detectedSyntax(
+  bundle: LayeredBundle,
+  messages: readonly RawMessage[],
+  report: Report,
+): Syntax | undefined {
+  const usual = usualOf(bundle);
+  if (bundle.files.some((file) => file.isFixed || isSymfonyIcu(file))) return usual;
+  const detection = detect(messages.map(sampleOf), usual);
+  if (!detection) return !usual && hasPluralSuffixes(bundle.base) ? i18next : undefined;
+  const { syntax, rival } = detection;
+  for (const message of rival ? messages : []) {
+    const shown = signIn(sampleOf(message));
+    if (!rival || !shown || !reads(rival, shown.sign)) continue;
+    const advice =
+      `The messages of '${bundle.name}' look as much like ${syntax.name} as like ${rival.name} ('${shown.found}'). ` +
+      "Say which they are with --syntax.";
+    report(finding("ambiguous-syntax", advice, placeOfText(message, shown.found)));
+    break;
+  }
+  return syntax;
+}
+
+/** Where the file marks the messages that have placeholders, an unmarked one is text unless it clearly has some too. */
+function markedSyntax(main: Syntax): BundleSyntax {
+  return {
+    main,
+    of(message) {
+      if (message.syntax) return syntaxFor(message.syntax);
+      const sign = signIn(sampleOf(message))?.sign;
+      return sign && reads(main, sign) ? main : plain;
+    },
+  };
+}
+
+function uniformSyntax(main: Syntax): BundleSyntax {
+  return { main, of: ({ syntax }) => (syntax ? syntaxFor(syntax) : main) };
+}
+
+/** Each platform has a printf of its own. */
+function onPlatform(syntax: Syntax, usual: Syntax | undefined): Syntax {
+  if (syntax !== printf) return syntax;
+  return usual === java ? javaPrintf : usual?.name === printf.name ? usual : printf;
+}
+
+/** A sample such as `%name%` stands for its delimiters. */
+function configuredSyntax(option: NonNullable<Config["syntax"]>): Syntax {
+  if (typeof option !== "string" || isSyntaxName(option)) return syntaxFor(option);
+  const [open = "", close = ""] = option.split("name");
+  return syntaxFor([open, close]);
+}
+
+function ownSyntax(
+  bundle: LayeredBundle,
+  option: Config["syntax"],
+  isLiteral: KeyTest,
+  report: Report,
+): BundleSyntax | undefined {
+  const usual = usualOf(bundle);
+  if (option) return uniformSyntax(onPlatform(configuredSyntax(option), usual));
+  const messages = [...bundle.base.values()].filter(({ key }) => !isLiteral(bundle.name, key));
+  const marks = messages.flatMap(({ syntax = "plain" }) => (syntax === "plain" ? [] : syntaxFor(syntax)));
+  const marked = commonest(marks, ({ name }) => name);
+  if (marked) return markedSyntax(marked);
+  const unmarked = messages.filter(({ syntax }) => !syntax);
+  const detected = detectedSyntax(bundle, unmarked, report);
+  return detected && uniformSyntax(onPlatform(detected, usual));
+}
+
+export function settleSyntaxes(
+  bundles: readonly LayeredBundle[],
+  option: Config["syntax"],
+  isLiteral: KeyTest,
+  report: Report,
+): Map<LayeredBundle, BundleSyntax> {
+  const syntaxes = new Map<LayeredBundle, BundleSyntax>();
+  for (const siblings of groupBy(bundles, ({ files }) => files[0]?.fileFormat ?? "").values()) {
+    const own = siblings.map((bundle) => ownSyntax(bundle, option, isLiteral, report));
+    const shared = commonest(
+      own.flatMap((syntax) => syntax ?? []),
+      ({ main }) => main.name,
+    );
+    siblings.forEach((bundle, index) => {
+      syntaxes.set(bundle, own[index] ?? shared ?? uniformSyntax(usualOf(bundle) ?? composite));
+    });
+  }
+  return syntaxes;
+}

@@ -1,0 +1,24 @@
+/** An HTML template, whose styles and scripts are text. */
+import type { ParseScope } from "../../syntaxes/syntax.js";
+import { joined } from "../../syntaxes/toolkit/parts.js";
+import type { MessageTree } from "../../syntaxes/tree.js";
+
+/** CSS and scripts are full of braces that are no placeholders. */
+const literalElement = /(<style\b[\s\S]*?(?:<\/style\s*>|$)|<script\b[\s\S]*?(?:<\/script\s*>|$))/i;
+
+export function withoutLiteralElements(html: string): string {
+  return html
+    .split(literalElement)
+    .filter((_, index) => index % 2 === 0)
+    .join("");
+}
+
+export function htmlTree(html: string, scope: ParseScope): MessageTree {
+  let end = 0;
+  return joined(
+    html.split(literalElement).flatMap((piece, index) => {
+      end += piece.length;
+      return index % 2 === 0 ? scope.parse(piece, end - piece.length) : [piece];
+    }),
+  );
+}

@@ -1,0 +1,44 @@
+/** From raw messages to bundles: settle the base locale, lay files over each other, detect the syntax, group, parse. */
+
+import type { Config } from "../config/config.js";
+import { anyKeyTest } from "../config/keys.js";
+import { UsageError } from "../findings/errors.js";
+import type { Report } from "../findings/finding.js";
+import type { RawFile } from "../readers/raw.js";
+import type { AssembledBundles } from "./assembled.js";
+import { settleBaseLocale } from "./base-locale.js";
+import { settleSyntaxes } from "./bundle-syntax.js";
+import type { GroupedBundle } from "./groups.js";
+import { groupBundle } from "./groups.js";
+import { layBundles } from "./layers.js";
+import { checkLooks } from "./look-alikes.js";
+import { parseBundles } from "./parse.js";
+
+/** Faults in the messages are reported, and only a `UsageError` is thrown. `formats` names the user's own. */
+export function assemble(
+  files: readonly RawFile[],
+  config: Config,
+  formats: readonly string[],
+  report: Report,
+): AssembledBundles {
+  const baseLocale = settleBaseLocale(files, config.baseLocale);
+  const layered = layBundles(files, baseLocale, report);
+  if (layered.length === 0) {
+    throw new UsageError(
+      `The files in ${config.input} are empty, or hold no messages in ${baseLocale}. ` +
+        "Pass the folder of your resource files, or --base-locale.",
+    );
+  }
+
+  const isLiteral = anyKeyTest(config.literal);
+  const grouped = new Map<string, GroupedBundle>();
+  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, isLiteral, report)) {
+    grouped.set(bundle.name, groupBundle(bundle, syntax, baseLocale));
+    for (const message of bundle.base.values()) {
+      if (!isLiteral(bundle.name, message.key)) checkLooks(message, syntax.of(message), baseLocale, report);
+    }
+  }
+
+  const bundles = parseBundles({ bundles: grouped, baseLocale, formats, isLiteral, report });
+  return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+}

@@ -1,0 +1,259 @@
+/** Parses each message once, and expands the references between them. */
+
+import { isDeepStrictEqual } from "node:util";
+import { FormatError } from "../../src/error.js";
+import { memoize } from "../../src/memoize.js";
+import { childrenOf } from "../../src/tree/walk.js";
+import { limits } from "../common/limits.js";
+import type { KeyTest } from "../config/keys.js";
+import { type FindingCode, finding, type Report } from "../findings/finding.js";
+import type { Located } from "../findings/place.js";
+import { offsetIn } from "../findings/place.js";
+import { plain } from "../syntaxes/plain.js";
+import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
+import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import type { AssembledBundle, AssembledCatalog, AssembledMessage } from "./assembled.js";
+import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
+import { parentsOf } from "./fallback.js";
+import type { GroupedBundle, GroupedMessage } from "./groups.js";
+
+/** What parsing starts from. */
+export interface Unparsed {
+  /** By name. */
+  readonly bundles: ReadonlyMap<string, GroupedBundle>;
+  readonly baseLocale: string;
+  /** The names of the user's own formats. */
+  readonly formats: readonly string[];
+  readonly isLiteral: KeyTest;
+  readonly report: Report;
+}
+
+/** What the messages of one run share. */
+interface Parsing extends Unparsed {
+  /** A locale, then those that it falls back on before the base. */
+  readonly lineageOf: (locale: string) => readonly string[];
+  /** The keys of a bundle that references have named so far. */
+  readonly referredIn: (bundle: GroupedBundle) => Set<string>;
+  /** The trees that others have asked for, by message and by the locale that asked. */
+  readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;
+  /** The chain of references that is being followed. */
+  readonly open: GroupedMessage[];
+  readonly reported: Set<string>;
+  /** The characters that references have added. */
+  expanded: number;
+}
+
+function sizeOf(tree: MessageTree, depth = 0): number {
+  if (depth > limits.depth) fail(`Nest branches at most ${limits.depth} deep`);
+  let size = 1;
+  for (const part of tree) {
+    size += typeof part === "string" ? part.length : 10;
+    for (const branch of childrenOf(part)) size += sizeOf(branch, depth + 1);
+  }
+  return size;
+}
+
+class MessageScope implements ParseScope {
+  readonly formats: readonly string[];
+  readonly isBase: boolean;
+  private readonly inBase: GroupedMessage | undefined;
+  private readonly isLiteral: boolean;
+  private piece: Located | undefined;
+  private expanded = 0;
+
+  /** `message` is written in `locale`, and its references are looked up from `reader`. */
+  constructor(
+    private readonly run: Parsing,
+    private readonly bundle: GroupedBundle,
+    private readonly message: GroupedMessage,
+    readonly locale: string,
+    private readonly reader: string,
+  ) {
+    this.formats = run.formats;
+    this.isBase = locale === run.baseLocale;
+    this.inBase = this.isBase ? message : bundle.grouped.get(run.baseLocale)?.get(message.key);
+    this.isLiteral = run.isLiteral(bundle.name, message.key);
+  }
+
+  parse(text: string, offset: number, syntax?: Syntax): MessageTree {
+    const outer = this.piece;
+    this.piece = { text, offset };
+    const own = syntax ?? this.bundle.syntax.of(this.inBase ?? this.message);
+    const tree = (this.isLiteral || !text ? plain : own).parse(text, this);
+    // After a fault the piece stays, to place the finding.
+    this.piece = outer;
+    return tree;
+  }
+
+  warn(code: FindingCode, advice: string, index = 0): void {
+    const { source, key, text } = this.message;
+    const offset = offsetIn(source, this.piece ?? { text, offset: this.message.offset }, index);
+    // A message is parsed again for each locale that refers to it.
+    const identity = [source.path, offset, this.locale, key, advice].join("\0");
+    if (this.run.reported.has(identity)) return;
+    this.run.reported.add(identity);
+    this.run.report(finding(code, advice, { source, offset, key, locale: this.locale }));
+  }
+
+  takes(name: string): boolean {
+    const { run, bundle, inBase } = this;
+    if (this.isBase || !inBase || declaredArguments(inBase)?.has(name)) return true;
+    const tree =
+      name === "context"
+        ? withContexts(run, bundle, inBase, run.baseLocale)
+        : remembered(run, bundle, inBase, run.baseLocale);
+    return !tree || argumentsOf(tree).has(name);
+  }
+
+  refer(reference: Reference): ReturnType<ParseScope["refer"]> {
+    const { key, hasCount, hasContext, index } = reference;
+    const { run, reader } = this;
+    const bundle = reference.bundle === undefined ? this.bundle : run.bundles.get(reference.bundle);
+    if (!bundle) return undefined;
+    run.referredIn(bundle).add(key);
+    for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
+      const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
+      const message = hasCount || hasContext || !written?.text ? (joined ?? written) : written;
+      if (!message || (!message.text && locale !== run.baseLocale)) continue;
+      if (run.open.includes(message)) {
+        fail(`'${key}' refers back to this message. Remove one of the references`, index);
+      }
+      if (run.open.length > limits.referenceDepth)
+        fail(`Chain at most ${limits.referenceDepth} references`, index);
+      const tree = (hasContext ? withContexts : remembered)(run, bundle, message, locale, reader);
+      if (!tree && locale === run.baseLocale) fail(`Correct '${key}', which this message refers to`, index);
+      if (!tree) continue;
+      this.charge(sizeOf(tree));
+      return { tree, locale };
+    }
+    return undefined;
+  }
+
+  private charge(size: number): void {
+    const { referenceCharacters: each, allReferenceCharacters: all } = limits;
+    this.expanded += size;
+    this.run.expanded += size;
+    if (this.expanded > each || this.run.expanded > all) {
+      fail(`References may add at most ${each} characters to a message, and ${all} in all. Use fewer`);
+    }
+  }
+
+  tree(): MessageTree | undefined {
+    const { run, message } = this;
+    if (message.text === "") return [];
+    run.open.push(message);
+    try {
+      const tree = withDeclaredFormats(treeOf(message, this), message, this);
+      if (!this.isBase) return withDeclaredFormats(tree, this.inBase, this);
+      if (message.hidesText) {
+        const advice =
+          "This key has plural forms, so its text for no count is not used. Give that a key of its own.";
+        this.warn("unsupported-construct", advice);
+      }
+      return tree;
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      // A base message that fails only with one locale's texts is that locale's fault, and falls back.
+      const isFatal = this.reader === run.baseLocale;
+      this.warn(isFatal ? "invalid-message" : "invalid-translation", error.message, error.index);
+      return undefined;
+    } finally {
+      run.open.pop();
+    }
+  }
+}
+
+function remembered(
+  run: Parsing,
+  bundle: GroupedBundle,
+  message: GroupedMessage,
+  locale: string,
+  reader = locale,
+): MessageTree | undefined {
+  const byReader = run.parsed.get(message) ?? new Map<string, MessageTree | undefined>();
+  run.parsed.set(message, byReader);
+  if (!byReader.has(reader))
+    byReader.set(reader, new MessageScope(run, bundle, message, locale, reader).tree());
+  return byReader.get(reader);
+}
+
+/** The message with a select on `context`, among the variants that need no argument of their own. */
+function withContexts(
+  run: Parsing,
+  bundle: GroupedBundle,
+  message: GroupedMessage,
+  locale: string,
+  reader = locale,
+): MessageTree | undefined {
+  const tree = remembered(run, bundle, message, locale, reader);
+  if (!tree || !message.contexts || !message.text) return tree;
+  const scope = new MessageScope(run, bundle, message, locale, reader);
+  if (!scope.takes("context")) return tree;
+  const own = argumentsOf(tree);
+  const branches = new Map<string, MessageTree>();
+  for (const context of message.contexts) {
+    const sibling = bundle.grouped.get(locale)?.get(`${message.key}_${context}`);
+    const variant =
+      sibling && !run.open.includes(sibling) && remembered(run, bundle, sibling, locale, reader);
+    const fits = (name: string): boolean => (scope.isBase ? own.has(name) : scope.takes(name));
+    if (variant && [...argumentsOf(variant)].every(fits)) branches.set(context, variant);
+  }
+  if (branches.size === 0) return tree;
+  return [{ type: "optional-select", ...placeholder(["context"]), branches: branches.set("other", tree) }];
+}
+
+function assembled(
+  message: GroupedMessage,
+  tree: MessageTree | undefined,
+  isBase: boolean,
+): AssembledMessage {
+  const { key, source, keyOffset, offset: textOffset, text, note, untranslatable = false } = message;
+  const html = message.kind === "text" && message.convention?.name === "html";
+  const declared = isBase ? declaredArguments(message) : undefined;
+  return { key, source, keyOffset, textOffset, text, note, tree, html, declared, untranslatable };
+}
+
+function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): AssembledCatalog {
+  const isBase = locale === run.baseLocale;
+  const catalog = new Map<string, AssembledMessage>();
+  for (const [key, message] of bundle.grouped.get(locale) ?? []) {
+    const tree = message.contexts
+      ? withContexts(run, bundle, message, locale)
+      : new MessageScope(run, bundle, message, locale, locale).tree();
+    catalog.set(key, assembled(message, tree, isBase));
+  }
+  if (isBase) return catalog;
+
+  const nearer = run.lineageOf(locale).filter((one) => one !== run.baseLocale);
+  for (const [key, message] of bundle.grouped.get(run.baseLocale) ?? []) {
+    const followsTarget = message.kind === "reference" || message.isAlias;
+    if (!followsTarget || nearer.some((one) => bundle.grouped.get(one)?.get(key)?.text)) continue;
+    const tree = remembered(run, bundle, message, run.baseLocale, locale);
+    const isTranslated = !isDeepStrictEqual(tree, remembered(run, bundle, message, run.baseLocale));
+    if (tree && isTranslated) catalog.set(key, assembled(message, tree, false));
+  }
+  return catalog;
+}
+
+export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
+  const bundles = [...unparsed.bundles.values()];
+  const locales = bundles.flatMap(({ written }) => [...written.keys()]);
+  const run: Parsing = {
+    ...unparsed,
+    lineageOf: memoize((locale: string) => [locale, ...parentsOf(locale, locales)]),
+    referredIn: memoize((_: GroupedBundle) => new Set<string>(), Infinity),
+    parsed: new Map(),
+    open: [],
+    reported: new Set(),
+    expanded: 0,
+  };
+  return bundles.map((bundle) => ({
+    name: bundle.name,
+    syntax: bundle.syntax.main.name,
+    referred: run.referredIn(bundle),
+    catalogs: new Map(
+      [...bundle.grouped.keys()].map((locale) => [locale, parseCatalog(run, bundle, locale)]),
+    ),
+  }));
+}

@@ -1,0 +1,40 @@
+/** What `check` gives: for each key, what its accessor takes and what each locale prints. */
+import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import type { Argument } from "./signature.js";
+
+export interface CheckedBundles {
+  /** The base comes first. */
+  readonly locales: readonly [string, ...string[]];
+  readonly bundles: readonly CheckedBundle[];
+  readonly coverage: readonly Coverage[];
+}
+
+export interface CheckedBundle extends Omit<AssembledBundle, "catalogs"> {
+  /** In the base's order. */
+  readonly messages: readonly CheckedMessage[];
+}
+
+export interface CheckedMessage {
+  readonly base: AssembledMessage;
+  readonly signature: Argument;
+  /** The base's, if the config asks for rich text. */
+  readonly tags: readonly string[];
+  /** By locale, fallbacks included. */
+  readonly wordings: ReadonlyMap<string, Wording>;
+}
+
+/** One locale's own text of a message. */
+export interface Wording {
+  readonly locale: string;
+  readonly tree: MessageTree;
+  /** The same with its tags paired, if the config asks for rich text. */
+  readonly rich: MessageTree;
+}
+
+/** How much of the base a locale has. */
+export interface Coverage {
+  readonly locale: string;
+  readonly translated: number;
+  readonly total: number;
+}

@@ -1,0 +1,157 @@
+/** A translation against its base. A fault that could fail in front of a user makes it fall back. */
+import { pathName } from "../../src/syntax/reference.js";
+import { allParts } from "../../src/tree/walk.js";
+import type { AssembledMessage } from "../assemble/assembled.js";
+import type { UserFormats } from "../config/formats-module.js";
+import { anyScalar } from "../config/sorts.js";
+import { finding, type Report } from "../findings/finding.js";
+import { didYouMean } from "../findings/suggest.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import type { CheckedMessage, Wording } from "./checked.js";
+import { placeInText, placeOfPart } from "./place.js";
+import {
+  type Argument,
+  argumentAt,
+  isBareUse,
+  isFormsCount,
+  leavesOf,
+  sortsTaken,
+  specifierOf,
+  type TreeUse,
+  treeUses,
+} from "./signature.js";
+
+/** A message while its translations are being held to it. */
+export interface Contract extends CheckedMessage {
+  /** The arguments whose value the base shows. */
+  readonly shown: ReadonlySet<string>;
+  /** What `bareNames` gives for the base. */
+  readonly bareNames: string | undefined;
+  /** Not in an HTML template or a literal message, whose tags are text. */
+  readonly readsTags: boolean;
+  readonly wordings: Map<string, Wording>;
+}
+
+const quoted = (names: Iterable<string>): string => [...names].map((name) => `'${name}'`).join(", ");
+
+export function tagsOf(tree: MessageTree): string[] {
+  return [
+    ...new Set(
+      [...allParts(tree)].flatMap((part) =>
+        typeof part === "object" && part.type === "tag" ? part.name : [],
+      ),
+    ),
+  ];
+}
+
+/** The sorted names of a message that has only text and bare placeholders, or else `undefined`. */
+export function bareNames(tree: MessageTree): string | undefined {
+  const names: string[] = [];
+  for (const part of tree) {
+    if (typeof part === "string") continue;
+    if (part.type !== "value" || part.format.type !== "bare") return undefined;
+    names.push(part.path.join("."));
+  }
+  return (names.length > 1 ? names.sort() : names).join();
+}
+
+/** A plural shows its number only with `#`. */
+export function shownArguments(uses: readonly TreeUse[]): Set<string> {
+  const shows = ({ part }: TreeUse): boolean =>
+    part.type === "plural"
+      ? [...allParts([part])].some((inner) => typeof inner === "object" && inner.type === "count")
+      : part.type === "value" || part.type === "call" || part.type === "list";
+  return new Set(
+    uses.filter((use) => shows(use) && !use.path.includes("[]")).map(({ path }) => pathName(path)),
+  );
+}
+
+/** Why the placeholder cannot take what the base is given, if it cannot. */
+function misfit(use: TreeUse, argument: Argument, formats: UserFormats): string | undefined {
+  const { part } = use;
+  const taken = sortsTaken(use, formats);
+  const untaken = argument.sorts.filter((sort) => !taken.includes(sort));
+  if (part.type === "select" && !part.branches.has("other")) {
+    const covers = argument.isClosed && argument.keys.every((key) => part.branches.has(key));
+    if (!covers) return "Add an 'other' branch: the base allows more keys than this select has";
+  }
+  const isOwnFormat = part.type === "value" && part.format.type === "named" && !part.format.isBuiltIn;
+  if (
+    isOwnFormat &&
+    !argument.specifiers.includes(specifierOf(part.format)) &&
+    argument.sorts.some((sort) => !anyScalar.includes(sort))
+  ) {
+    return "Use the base's format: another may not take its objects";
+  }
+  if (untaken.length === 0) return undefined;
+  // A value of another sort takes `other` and prints as it is, so a translation may format what the base leaves bare.
+  const hasWayOut =
+    part.type !== "select" && part.type !== "list" && untaken.every((sort) => anyScalar.includes(sort));
+  if (hasWayOut && (argument.isBare || untaken.length < argument.sorts.length)) return undefined;
+  return `Use it as the base does: it holds ${argument.sorts.filter((sort) => sort !== "numeral").join(" or ")}`;
+}
+
+/** Reports each difference, and returns whether the translation can be used. */
+export function checkTranslation(
+  message: AssembledMessage,
+  tree: MessageTree,
+  locale: string,
+  contract: Contract,
+  formats: UserFormats,
+  report: Report,
+): boolean {
+  const uses = treeUses(tree);
+  const used = new Set(uses.map(({ path }) => pathName(path)));
+  const faulted = new Set<string>();
+  for (const use of uses) {
+    const name = pathName(use.path);
+    if (
+      faulted.has(name) ||
+      (isFormsCount(use) && isBareUse(use)) ||
+      use.path.some((step, index) => step === "[]" && faulted.has(pathName(use.path.slice(0, index))))
+    )
+      continue;
+    const argument = argumentAt(contract.signature, use.path);
+    if (argument) {
+      const fix = misfit(use, argument, formats);
+      if (!fix) continue;
+      report(
+        finding(
+          "incompatible-argument",
+          `This use of '${name}' does not fit the base. ${fix}.`,
+          placeOfPart(message, locale, use.part),
+        ),
+      );
+    } else {
+      if (use.part.type === "optional-select") continue;
+      const known = leavesOf(contract.signature).map(([leaf]) => leaf);
+      const unused = known.filter((leaf) => !used.has(leaf));
+      const hint = didYouMean(name, unused) || (unused.length === 1 ? ` Did you mean '${unused[0]}'?` : "");
+      const fix = hint || " Remove it, or declare it under 'extraArguments' in the config.";
+      const text = `The base has no argument '${name}'. It has ${quoted(known) || "none"}.${fix}`;
+      report(finding("unknown-argument", text, placeOfPart(message, locale, use.part)));
+    }
+    faulted.add(name);
+  }
+
+  const tags = tagsOf(tree);
+  const unknownTags = tags.filter((tag) => !contract.tags.includes(tag));
+  for (const tag of unknownTags) {
+    const text = `The base has no tag '${tag}'. It has ${quoted(contract.tags) || "none"}.${didYouMean(tag, contract.tags) || " Remove it."}`;
+    report(finding("unknown-tag", text, placeInText(message, locale, `<${tag}`)));
+  }
+  if (faulted.size > 0 || unknownTags.length > 0) return false;
+
+  const shown = shownArguments(uses);
+  const selects = (name: string): boolean =>
+    uses.some(({ path, part }) => part.type === "select" && pathName(path) === name);
+  const dropped = [
+    ...[...contract.shown].filter((name) => !shown.has(name) && !selects(name)),
+    ...contract.tags.filter((tag) => !tags.includes(tag)).map((tag) => `<${tag}>`),
+  ];
+  if (dropped.length > 0) {
+    const text = `The base shows ${quoted(dropped)}, and this translation does not. Add what is missing, unless that is meant.`;
+    report(finding("dropped-placeholder", text, placeInText(message, locale, "")));
+  }
+  return true;
+}

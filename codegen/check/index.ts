@@ -1,0 +1,201 @@
+/** From bundles to signatures, coverage and findings: what each key takes, and which translations can be used. */
+import { pairTags } from "../../src/syntax/tags.js";
+import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../assemble/assembled.js";
+import { parentsOf } from "../assemble/fallback.js";
+import type { Config } from "../config/config.js";
+import type { UserFormats } from "../config/formats-module.js";
+import { anyKeyTest, typesByKey } from "../config/keys.js";
+import { finding, type Report } from "../findings/finding.js";
+import { didYouMean } from "../findings/suggest.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import type { CheckedBundles, Wording } from "./checked.js";
+import { bareNames, type Contract, checkTranslation, shownArguments, tagsOf } from "./compare.js";
+import { checkKeyPatterns } from "./key-patterns.js";
+import { checkCurrency, checkPlurals, checkSkeletons, checkUnreadBranches } from "./lint.js";
+import { placeInText, placeOfKey } from "./place.js";
+import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
+import { impossibleArgument, signatureOf, treeUses } from "./signature.js";
+
+interface Checking {
+  readonly config: Config;
+  readonly formats: UserFormats;
+  readonly baseLocale: string;
+  readonly locales: readonly string[];
+  readonly report: Report;
+}
+
+/** In a resource file an unpaired tag is text. */
+function wordingOf(tree: MessageTree, locale: string, readsTags: boolean): Wording {
+  return { locale, tree, rich: readsTags ? pairTags(tree, () => {}) : tree };
+}
+
+function baseContracts(
+  bundle: AssembledBundle,
+  { config, formats, baseLocale, locales, report }: Checking,
+): Contract[] {
+  const isLiteral = anyKeyTest(config.literal);
+  const [typesOf, extrasOf] = [typesByKey(config.types), typesByKey(config.extraArguments)];
+  return [...(bundle.catalogs.get(baseLocale)?.values() ?? [])].flatMap((base) => {
+    const { key, tree } = base;
+    if (!tree) return [];
+    const fatal = (text: string): [] => {
+      report(finding("invalid-message", text, placeOfKey(base, baseLocale)));
+      return [];
+    };
+    if (/\p{Cs}/u.test(key))
+      return fatal("Rename the key: it holds half of a surrogate pair, which no export name can.");
+    const signature = signatureOf(base, {
+      formats,
+      types: typesOf(bundle.name, key),
+      extraArguments: extrasOf(bundle.name, key),
+    });
+    const impossible = impossibleArgument(signature);
+    if (impossible)
+      return fatal(`No value fits every use of '${impossible}'. Give one of the uses another name.`);
+
+    const uses = treeUses(tree);
+    checkSkeletons(base, tree, baseLocale, true, report);
+    checkPlurals(base, tree, baseLocale, report);
+    if (locales.length > 1 && !config.currency) checkCurrency(base, uses, baseLocale, report);
+    const readsTags = config.rich === true && !base.html && !isLiteral(bundle.name, key);
+    const wording = wordingOf(tree, baseLocale, readsTags);
+    return {
+      base,
+      readsTags,
+      signature,
+      shown: shownArguments(uses),
+      tags: tagsOf(wording.rich),
+      bareNames: bareNames(wording.rich),
+      wordings: new Map([[baseLocale, wording]]),
+    };
+  });
+}
+
+/** Reports what is wrong with a translation. `undefined` means that it must fall back. */
+function usableWording(
+  message: AssembledMessage,
+  locale: string,
+  contract: Contract,
+  { formats, report }: Checking,
+): Wording | undefined {
+  if (!message.tree) return undefined;
+  const wording = wordingOf(message.tree, locale, contract.readsTags);
+  checkUnreadBranches(message, contract.base, locale, report);
+  // Nothing can be wrong with the base's bare placeholders in other words, and most translations are that.
+  if (contract.bareNames !== undefined && bareNames(wording.rich) === contract.bareNames) return wording;
+  if (!checkSkeletons(message, message.tree, locale, false, report)) return undefined;
+  if (!checkTranslation(message, wording.rich, locale, contract, formats, report)) return undefined;
+  checkPlurals(message, message.tree, locale, report);
+  return wording;
+}
+
+/** Gives each contract a wording in `locale`, and returns how many are in its language. Its parents come first. */
+function addLocale(
+  bundle: AssembledBundle,
+  contracts: readonly Contract[],
+  locale: string,
+  checking: Checking,
+): number {
+  const { config, baseLocale, locales, report } = checking;
+  const catalog = bundle.catalogs.get(locale);
+  const parents = parentsOf(locale, locales);
+  const missing: Contract[] = [];
+  let translated = 0;
+  for (const contract of contracts) {
+    const { base, wordings } = contract;
+    const message = catalog?.get(base.key);
+    const isPresent =
+      message !== undefined && (message.text !== "" || base.text === "" || config.keepBlanks === true);
+    const own = isPresent ? usableWording(message, locale, contract, checking) : undefined;
+    const wording = own ?? (wordings.get(parents[0] ?? baseLocale) as Wording);
+    wordings.set(locale, wording);
+    const isCovered = own || parents.includes(wording.locale) || base.text === "" || base.untranslatable;
+    if (isCovered) translated++;
+    else if (!isPresent) missing.push(contract);
+  }
+
+  if (catalog) {
+    for (const { base } of missing) {
+      const blank = catalog.get(base.key);
+      const text = blank
+        ? `The ${locale} translation is empty. Translate it.`
+        : `There is no ${locale} translation. Add one.`;
+      report(finding("missing-key", text, blank ? placeInText(blank, locale, "") : placeOfKey(base, locale)));
+    }
+    reportStaleKeys(
+      bundle,
+      locale,
+      missing.map(({ base }) => base.key),
+      checking,
+    );
+  } else if (missing[0]) {
+    const text = `'${bundle.name}' has no ${locale} file, so ${missing.length} of its messages fall back. Add the file.`;
+    report(finding("missing-key", text, { source: missing[0].base.source, offset: 0, locale }));
+  }
+  return translated;
+}
+
+/** Comparing every stale key with every missing one is quadratic, so a catalog that is far off gets fewer hints. */
+const maxComparisons = 1_000_000;
+
+function reportStaleKeys(
+  bundle: AssembledBundle,
+  locale: string,
+  missing: readonly string[],
+  { baseLocale, report }: Checking,
+): void {
+  const base = bundle.catalogs.get(baseLocale);
+  let comparisons = 0;
+  for (const message of bundle.catalogs.get(locale)?.values() ?? []) {
+    if (base?.has(message.key)) continue;
+    comparisons += missing.length;
+    const hint = comparisons < maxComparisons ? didYouMean(message.key, missing) : "";
+    report(
+      finding(
+        "stale-key",
+        `The base has no such key.${hint || " Remove it, or add it to the base."}`,
+        placeOfKey(message, locale),
+      ),
+    );
+  }
+}
+
+export function checkBundles(
+  { baseLocale, bundles }: AssembledBundles,
+  config: Config,
+  formats: UserFormats,
+  report: Report,
+): CheckedBundles {
+  if (bundles.length > 0) checkKeyPatterns(config, bundles, baseLocale);
+  const found = new Set(bundles.flatMap((bundle) => [...bundle.catalogs.keys()]));
+  // In this order `de` comes before `de-AT`, which falls back on it.
+  const others = [...found].filter((locale) => locale !== baseLocale).sort();
+  const pseudo = config.pseudo && !found.has(pseudoLocaleOf(baseLocale)) ? [pseudoLocaleOf(baseLocale)] : [];
+  const checking: Checking = { config, formats, baseLocale, locales: [baseLocale, ...others], report };
+
+  const translated = new Map<string, number>();
+  const joined = bundles.map((bundle) => {
+    const contracts = baseContracts(bundle, checking);
+    for (const locale of others)
+      translated.set(locale, (translated.get(locale) ?? 0) + addLocale(bundle, contracts, locale, checking));
+    for (const locale of pseudo) {
+      for (const { base, readsTags, wordings } of contracts) {
+        wordings.set(
+          locale,
+          wordingOf(pseudoMessage(base.tree ?? [], base.html === true), baseLocale, readsTags),
+        );
+      }
+    }
+    return { name: bundle.name, syntax: bundle.syntax, referred: bundle.referred, messages: contracts };
+  });
+  const total = joined.reduce((sum, { messages }) => sum + messages.length, 0);
+  return {
+    locales: [baseLocale, ...others, ...pseudo],
+    bundles: joined,
+    coverage: checking.locales.map((locale) => ({
+      locale,
+      translated: translated.get(locale) ?? total,
+      total,
+    })),
+  };
+}

@@ -1,0 +1,131 @@
+/** What can be wrong in one message by itself. */
+import { memoize } from "../../src/memoize.js";
+import { pathName } from "../../src/syntax/reference.js";
+import type { PluralPart } from "../../src/tree/message.js";
+import type { AssembledMessage } from "../assemble/assembled.js";
+import { finding, type Report } from "../findings/finding.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import { placeInText, placeOfPart } from "./place.js";
+import { type TreeUse, treeUses } from "./signature.js";
+
+interface Categories {
+  readonly all: readonly string[];
+  /** Everyday counts by category. French `many`, which starts at a million, has none. */
+  readonly counts: ReadonlyMap<string, number[]>;
+}
+
+function categoriesOf(locale: string, type: Intl.PluralRuleType): Categories {
+  const rules = new Intl.PluralRules([locale, "en"], { type });
+  const counts = new Map<string, number[]>();
+  for (let count = 0; count < 120; count++)
+    counts.set(rules.select(count), [...(counts.get(rules.select(count)) ?? []), count]);
+  return { all: rules.resolvedOptions().pluralCategories, counts };
+}
+
+const cardinals = memoize((locale: string) => categoriesOf(locale, "cardinal"));
+const ordinals = memoize((locale: string) => categoriesOf(locale, "ordinal"));
+const languageName = memoize(
+  (locale: string) =>
+    new Intl.DisplayNames("en", { type: "language" }).of(locale.split("-")[0] ?? "") ?? locale,
+);
+const exactKeys: Record<string, string> = { zero: "=0", one: "=1", two: "=2" };
+
+function checkPlural(
+  message: AssembledMessage,
+  locale: string,
+  part: PluralPart<unknown>,
+  report: Report,
+): void {
+  const { all, counts } = (part.ordinal ? ordinals : cardinals)(locale);
+  const name = pathName(part.path);
+  for (const [category, examples] of counts) {
+    const uncovered = examples.filter((count) => !part.branches.has(`=${count + part.offset}`));
+    if (part.branches.has(category) || uncovered.length === 0) continue;
+    const text = `${languageName(locale)} has the form '${category}', for ${uncovered.slice(0, 3).join(", ")}. Add it to the plural of '${name}'.`;
+    report(finding("missing-plural-category", text, placeOfPart(message, locale, part)));
+  }
+  for (const key of part.branches.keys()) {
+    if (key.startsWith("=") || all.includes(key)) continue;
+    const fix =
+      exactKeys[key] && !part.branches.has(exactKeys[key])
+        ? `Write '${exactKeys[key]}' for that number, or remove it.`
+        : "Remove it.";
+    report(
+      finding(
+        "unreachable-plural-category",
+        `${languageName(locale)} never picks '${key}'. ${fix}`,
+        placeOfPart(message, locale, part),
+      ),
+    );
+  }
+}
+
+export function checkPlurals(
+  message: AssembledMessage,
+  tree: MessageTree,
+  locale: string,
+  report: Report,
+): void {
+  for (const { part } of treeUses(tree))
+    if (part.type === "plural") checkPlural(message, locale, part, report);
+}
+
+/** A skeleton can parse and still name a unit or a precision that `Intl` refuses. Returns whether all can print. */
+export function checkSkeletons(
+  message: AssembledMessage,
+  tree: MessageTree,
+  locale: string,
+  isBase: boolean,
+  report: Report,
+): boolean {
+  return treeUses(tree).every(({ part }) => {
+    if (part.type !== "value" || part.format.type !== "intl-number") return true;
+    try {
+      new Intl.NumberFormat("en", { currency: "USD", ...part.format.options });
+      return true;
+    } catch (error) {
+      const text = `Fix the skeleton of '${pathName(part.path)}'. ${(error as Error).message}`;
+      report(
+        finding(isBase ? "invalid-message" : "invalid-translation", text, placeOfPart(message, locale, part)),
+      );
+      return false;
+    }
+  });
+}
+
+const branchOpening = /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/;
+
+/** In a syntax such as `numbered`, a named select that only a translation has would print as it is written. */
+export function checkUnreadBranches(
+  message: AssembledMessage,
+  base: AssembledMessage,
+  locale: string,
+  report: Report,
+): void {
+  if (!branchOpening.test(message.text) || branchOpening.test(base.text)) return;
+  const found = message.tree
+    ?.map((part) => typeof part === "string" && branchOpening.exec(part)?.[0])
+    .find(Boolean);
+  if (!found) return;
+  const text = `'${found}' is read as text in this syntax. Rewrite it, or set --syntax to composite or icu.`;
+  report(finding("other-syntax", text, placeInText(message, locale, found)));
+}
+
+function takesLocalCurrency({ part }: TreeUse): boolean {
+  if (part.type !== "value") return false;
+  const { format } = part;
+  if (format.type === "pattern") return /^c\d*$/i.test(format.pattern);
+  return format.type === "intl-number" && format.options.style === "currency" && !format.options.currency;
+}
+
+export function checkCurrency(
+  message: AssembledMessage,
+  uses: readonly TreeUse[],
+  locale: string,
+  report: Report,
+): void {
+  const use = uses.find(takesLocalCurrency);
+  if (!use) return;
+  const text = `'${pathName(use.path)}' prints in each locale's own currency, with no conversion. Set 'currency' in the config.`;
+  report(finding("currency-not-set", text, placeOfPart(message, locale, use.part)));
+}

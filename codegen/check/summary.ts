@@ -1,0 +1,26 @@
+import type { Finding } from "../findings/finding.js";
+import type { CheckedBundles, Coverage } from "./checked.js";
+
+/** What a run found in the resource files. */
+export interface Summary {
+  /** The base comes first. */
+  readonly locales: readonly string[];
+  readonly bundles: readonly { readonly name: string; readonly syntax: string; readonly messages: number }[];
+  readonly coverage: readonly Coverage[];
+  readonly findings: readonly Finding[];
+}
+
+const byPlace = (a: Finding, b: Finding): number =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+
+export function summarise(
+  { locales, bundles, coverage }: CheckedBundles,
+  findings: readonly Finding[],
+): Summary {
+  return {
+    locales,
+    bundles: bundles.map(({ name, syntax, messages }) => ({ name, syntax, messages: messages.length })),
+    coverage,
+    findings: [...findings].sort(byPlace),
+  };
+}

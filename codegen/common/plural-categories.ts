@@ -1,0 +1,17 @@
+/** CLDR's plural categories. */
+import { memoize } from "../../src/memoize.js";
+
+export const categories: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
+
+export function isCategory(name: string): boolean {
+  return categories.includes(name);
+}
+
+/** The whole numbers below 200, which is far enough for every rule of everyday counts. */
+export const everydayCounts: readonly number[] = Array.from({ length: 200 }, (_, count) => count);
+
+/** CLDR's category for each everyday count. */
+export const categoriesOfCounts = memoize((locale: string): readonly string[] => {
+  const rules = new Intl.PluralRules([locale, "en"]);
+  return everydayCounts.map((count) => rules.select(count));
+});

@@ -1,0 +1,21 @@
+/** What `discover` is told, and what it gives. */
+
+/** What a file's name says of its file format. The readers' table decides. */
+export interface FileFormats {
+  /** Lower case, with dots. */
+  readonly extensions: readonly string[];
+  readonly isReadable: (path: string) => boolean;
+  /** Whether the whole file is one message. */
+  readonly isTemplate: (path: string) => boolean;
+}
+
+/** A file that holds messages, placed by its path alone. */
+export interface ResourceFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly bundle: string;
+  /** Canonical. Absent when the path names none. */
+  readonly locale: string | undefined;
+  /** The key of the message, when the whole file is one. */
+  readonly key: string | undefined;
+}

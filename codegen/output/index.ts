@@ -1,0 +1,58 @@
+/** Brings the output folder up to date. It touches only files that carry the generator's mark. */
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import type { EmittedFiles } from "../emit/emitted.js";
+import { WriteError } from "../findings/errors.js";
+import type { Report } from "../findings/finding.js";
+import { finding } from "../findings/finding.js";
+import type { OutputChanges } from "./ownership.js";
+import { changesIn, orWriteError, temporaryName } from "./ownership.js";
+
+function removeEmptyFolders(out: string, name: string): void {
+  try {
+    for (let folder = posix.dirname(name); folder !== "."; folder = posix.dirname(folder))
+      rmdirSync(join(out, folder));
+  } catch {
+    // A folder that holds something else stays.
+  }
+}
+
+/** Every new file is written beside its place before any is moved in, so a failed write changes nothing. */
+export function writeOutput(out: string, files: EmittedFiles): OutputChanges {
+  const changes = changesIn(out, files);
+  const { changed, obsolete, foreign, abandoned } = changes;
+  if (foreign.length > 0) {
+    throw new WriteError(
+      `Nothing was written: ${foreign.map((name) => join(out, name)).join(", ")} was not made by Bracework. Move it, or choose another output folder.`,
+    );
+  }
+  const remove = (name: string): void => rmSync(join(out, name), { force: true });
+  const staged: string[] = [];
+  orWriteError(out, () => {
+    for (const name of abandoned) remove(name);
+    try {
+      for (const name of changed) {
+        mkdirSync(dirname(join(out, name)), { recursive: true });
+        staged.push(temporaryName(name));
+        writeFileSync(join(out, temporaryName(name)), files.get(name) ?? "");
+      }
+      for (const name of obsolete) remove(name);
+      for (const name of changed) renameSync(join(out, temporaryName(name)), join(out, name));
+    } finally {
+      for (const name of staged) remove(name);
+      for (const name of [...staged, ...obsolete]) removeEmptyFolders(out, name);
+    }
+  });
+  return changes;
+}
+
+/** A folder with no output at all is not stale: a project may generate it at each build. */
+export function reportStaleOutput(out: string, files: EmittedFiles, report: Report): void {
+  const { changed, obsolete, hasOutput } = changesIn(out, files);
+  const stale = (name: string, state: string): void => {
+    const advice = `This generated file is ${state}. Run 'bracework generate', and give it the same options as 'check'.`;
+    report(finding("stale-output", advice, { source: { path: join(out, name), text: "" }, offset: 0 }));
+  };
+  for (const name of hasOutput ? changed : []) stale(name, "out of date");
+  for (const name of obsolete) stale(name, "no longer needed");
+}

@@ -1,0 +1,192 @@
+/** The one caller of the stages: discover → read → assemble → check → emit → write. */
+
+import { findLocale } from "../src/locale/match.js";
+import type { AssembledBundles } from "./assemble/assembled.js";
+import type { CheckedBundles } from "./check/checked.js";
+import type { Summary } from "./check/summary.js";
+import { summarise } from "./check/summary.js";
+import type { Config } from "./config/config.js";
+import type { UserFormats } from "./config/formats-module.js";
+import { readFormatsModule } from "./config/formats-module.js";
+import { settleConfig } from "./config/load.js";
+import type { TypeScriptSetup } from "./config/typescript.js";
+import { typeScriptSetup } from "./config/typescript.js";
+import { discover, inputRoot } from "./discover/index.js";
+import type { ResourceFile } from "./discover/resource-file.js";
+import { listFiles } from "./discover/walk.js";
+import type { EmittedFiles } from "./emit/emitted.js";
+import type { OnlyLocale } from "./emit/index.js";
+import { checkModuleTarget } from "./emit/module-target.js";
+import { GenerateError, UsageError } from "./findings/errors.js";
+import type { Finding, Report } from "./findings/finding.js";
+import { isFatal } from "./findings/finding.js";
+import { reportStaleOutput, writeOutput } from "./output/index.js";
+import { runCache } from "./output/run-cache.js";
+import { fileFormats } from "./readers/file-formats.js";
+
+export { moduleNameOf } from "./emit/emitted.js";
+export { inputRoot };
+
+/** Told what a run is about to do. */
+export type OnProgress = (step: string) => void;
+
+/** The second parameter of `generate`. */
+export interface GenerateOptions {
+  readonly onProgress?: OnProgress | undefined;
+}
+
+/** What `generate` found and did. The paths are inside the output folder. */
+export interface GenerateResult extends Summary {
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+}
+
+/** The second parameter of `check`. */
+export interface CheckOptions extends GenerateOptions {
+  /** The `tsconfig.json` of the code to search for keys that nothing uses. */
+  readonly unused?: string | undefined;
+}
+
+/** One pass through the stages. */
+export interface Run extends GenerateOptions {
+  /** Its paths are absolute. */
+  readonly config: Config;
+  readonly findings: readonly Finding[];
+  readonly report: Report;
+}
+
+export function startRun(config: Config, { onProgress }: GenerateOptions = {}): Run {
+  const findings: Finding[] = [];
+  return { config: settleConfig(config), onProgress, findings, report: (found) => void findings.push(found) };
+}
+
+/** Whether the name is that of a file format that is read. */
+export const isResourceFile: (path: string) => boolean = fileFormats.isReadable;
+
+/** Every file below the folder that could be a resource file, relative to it. */
+export const candidateFiles = (folder: string): string[] =>
+  listFiles(folder, undefined).filter(isResourceFile);
+
+export const resourceFilesOf = ({ config, report }: Run): ResourceFile[] =>
+  discover(config, fileFormats, report);
+
+export interface Analysis {
+  readonly formats: UserFormats;
+  readonly assembled: AssembledBundles;
+  readonly checked: CheckedBundles;
+}
+
+/** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
+export async function analyse(
+  run: Run,
+  files: readonly ResourceFile[] = resourceFilesOf(run),
+): Promise<Analysis> {
+  const { config, report, onProgress } = run;
+  const formats: UserFormats = config.formats ? await readFormatsModule(config.formats) : new Map();
+  onProgress?.(`Reading ${files.length} files`);
+  const [{ readFiles }, { assemble }, { checkBundles }] = await Promise.all([
+    import("./readers/index.js"),
+    import("./assemble/index.js"),
+    import("./check/index.js"),
+  ]);
+  const raw = await readFiles(files, config, report);
+  const assembled = raw
+    ? assemble(raw, config, [...formats.keys()], report)
+    : { baseLocale: config.baseLocale ?? "en", bundles: [] };
+  onProgress?.("Comparing translations");
+  return { formats, assembled, checked: checkBundles(assembled, config, formats, report) };
+}
+
+/** ts-morph takes half a second to load, so it waits until there is something to emit. */
+async function emitFiles(
+  { config }: Run,
+  { checked, formats }: Analysis,
+  out: string,
+  { extension }: TypeScriptSetup,
+  only?: OnlyLocale,
+): Promise<EmittedFiles> {
+  const { emit } = await import("./emit/index.js");
+  return emit(checked, { config, out, formats, extension }, only);
+}
+
+/** A finished `generate`, which can still give its modules in other shapes. */
+export interface Generation {
+  readonly result: GenerateResult;
+  /** The same modules with one locale and no other. They are not written. */
+  inOneLocale(locale: string): Promise<EmittedFiles>;
+}
+
+export async function runGeneration(given: Config, options?: GenerateOptions): Promise<Generation> {
+  const run = startRun(given, options);
+  const { config, findings, report, onProgress } = run;
+  const { out } = config;
+  if (out === undefined)
+    throw new UsageError("Name the folder for the generated modules with --out, or 'out' in the config.");
+  const files = resourceFilesOf(run);
+  const setup = typeScriptSetup(out, config.emit);
+  let analysis: Analysis | undefined;
+
+  const inOneLocale = async (locale: string): Promise<EmittedFiles> => {
+    analysis ??= await analyse(run, files);
+    const { locales } = analysis.checked;
+    const catalog = findLocale(locales, locale);
+    if (!catalog)
+      throw new UsageError(
+        `There is no catalog for the locale '${locale}'. Use one of ${locales.join(", ")}.`,
+      );
+    return emitFiles(run, analysis, out, setup, { catalog, locale });
+  };
+
+  // A module of formats may import others, whose changes would go unseen.
+  const cache = config.formats ? undefined : runCache(out, files, [config, setup, findings]);
+  const cached = cache?.read();
+  if (cached) return { result: { ...cached, written: [], removed: [] }, inOneLocale };
+
+  analysis = await analyse(run, files);
+  checkModuleTarget(analysis.checked, setup, report);
+  const summary = summarise(analysis.checked, findings);
+  if (findings.some(isFatal)) throw new GenerateError(summary.findings);
+  onProgress?.("Compiling messages");
+  const emitted = await emitFiles(run, analysis, out, setup);
+  onProgress?.(`Writing ${emitted.size} files`);
+  const { changed, obsolete } = writeOutput(out, emitted);
+  cache?.write(summary, [...emitted.keys()]);
+  return { result: { ...summary, written: changed, removed: obsolete }, inOneLocale };
+}
+
+/**
+ * Reads the resource files and brings the output folder up to date.
+ * @example await generate({ input: "locales", out: "src/i18n" })
+ * @throws {GenerateError} For a fatal finding.
+ * @throws {UsageError} For a wrong option.
+ * @throws {WriteError} If the output cannot be written, or would replace a file of yours.
+ */
+export async function generate(given: Config, { onProgress }: GenerateOptions = {}): Promise<GenerateResult> {
+  return (await runGeneration(given, { onProgress })).result;
+}
+
+/**
+ * Finds what is wrong in the resource files, and whether the generated output is stale. It writes nothing.
+ * @throws {UsageError} For a wrong option.
+ */
+export async function check(given: Config, { unused, onProgress }: CheckOptions = {}): Promise<Summary> {
+  const run = startRun(given, { onProgress });
+  const { config, findings, report } = run;
+  const { out } = config;
+  if (unused !== undefined && out === undefined)
+    throw new UsageError("--unused needs the generated modules. Name their folder with --out.");
+  const analysis = await analyse(run);
+
+  if (out !== undefined && !findings.some(isFatal)) {
+    const setup = typeScriptSetup(out, config.emit);
+    checkModuleTarget(analysis.checked, setup, report);
+    onProgress?.("Comparing the generated output");
+    reportStaleOutput(out, await emitFiles(run, analysis, out, setup), report);
+    if (unused !== undefined) {
+      onProgress?.("Searching the code for keys");
+      const { reportUnused } = await import("./usage/index.js");
+      reportUnused(analysis.checked, out, unused, report);
+    }
+  }
+  return summarise(analysis.checked, findings);
+}

@@ -1,0 +1,58 @@
+/** The messages of go-i18n 2 and Hugo: objects of plural forms and metadata, whose text is `other`. */
+
+import { isCategory } from "../../common/plural-categories.js";
+import type { RawMessage, Relation } from "../raw.js";
+import { type OpenFile, textMessage } from "../reader.js";
+import type { Data, Member, Scalar } from "./tree.js";
+
+const metadata = /^(id|description|hash|leftdelim|rightdelim)$/;
+
+type Fields = ReadonlyMap<string, Member & { readonly value: Scalar }>;
+
+/** By their names in lower case, if `data` has the shape of a message. */
+function fieldsOf(data: Data): Fields | undefined {
+  if (data.type !== "object") return undefined;
+  const fields = data.members.flatMap(({ key, value }) => {
+    const name = key.text.toLowerCase();
+    const isField = value.type === "scalar" && (isCategory(name) || metadata.test(name));
+    return isField ? [[name, { key, value }] as const] : [];
+  });
+  const isEntry = fields.length === data.members.length && fields.some(([name]) => name === "other");
+  return isEntry ? new Map(fields) : undefined;
+}
+
+function entriesIn(data: Data): Fields[] {
+  const fields = fieldsOf(data);
+  if (fields) return [fields];
+  return data.type === "scalar" ? [] : data.members.flatMap(({ value }) => entriesIn(value));
+}
+
+/** Elsewhere `reason: { description, other }` is two messages, so the file must show whose it is. */
+export function isGoCatalog({ source }: OpenFile, members: readonly Member[]): boolean {
+  const entries = members.flatMap(({ value }) => entriesIn(value));
+  if (entries.length === 0) return false;
+  return (
+    /\{\{-?\s*\.\w/.test(source.text) ||
+    entries.some((fields) => fields.has("hash") || (fields.has("description") && fields.has("one"))) ||
+    members.filter(({ value }) => fieldsOf(value)).length * 2 > members.length
+  );
+}
+
+/** A raw message for each form, if `member` is a message. `prefix` is the key of the object around it, with its dot. */
+export function goForms(file: OpenFile, member: Member, prefix: string): RawMessage[] | undefined {
+  const fields = fieldsOf(member.value);
+  if (!fields) return undefined;
+  const formOf = prefix + (fields.get("id")?.value.text || member.key.text);
+  const delimiter = fields.get("leftdelim") ?? fields.get("rightdelim");
+  if (delimiter) {
+    const advice = "A message's own delimiters are not read. Write {{.Name}}.";
+    file.warn("unsupported-construct", advice, delimiter.key.offset, formOf);
+  }
+  const relation: Relation = { kind: "form", of: formOf, isCertain: true };
+  const note = fields.get("description")?.value.text;
+  return [...fields].flatMap(([name, { key, value }]) =>
+    isCategory(name)
+      ? textMessage(file.source, { ...key, text: `${formOf}.${name}` }, value, note, relation)
+      : [],
+  );
+}

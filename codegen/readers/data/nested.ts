@@ -1,0 +1,90 @@
+/** The messages that nest in the objects of a JSON or YAML file. */
+
+import { limits } from "../../common/limits.js";
+import { knownLocale, languageOf, mayBeWord } from "../../common/locale-names.js";
+import { isCategory } from "../../common/plural-categories.js";
+import type { RawCatalog, RawMessage, Relation } from "../raw.js";
+import type { OpenFile } from "../reader.js";
+import { headAt, ReadError, textMessage } from "../reader.js";
+import { goForms, isGoCatalog } from "./go-entries.js";
+import type { Data, Member } from "./tree.js";
+import { membersOf, scalarAt } from "./tree.js";
+
+/** The scalars of a tree, keyed by their paths joined with dots. */
+function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
+  const { source } = file;
+  const messages: RawMessage[] = [];
+  function visit(data: Data, parent: string | undefined): void {
+    if ((parent?.length ?? 0) > limits.parentKeyCharacters) {
+      throw new ReadError(
+        `Keep the key of this object to ${limits.parentKeyCharacters} characters.`,
+        data.offset,
+      );
+    }
+    const members = membersOf(data);
+    const holdsForms = members.every(({ key, value }) => value.type === "scalar" && isCategory(key.text));
+    const relation: Relation | undefined =
+      holdsForms && parent !== undefined ? { kind: "form", of: parent, isCertain: false } : undefined;
+    for (const { key: name, value } of members) {
+      const key = parent === undefined ? name.text : `${parent}.${name.text}`;
+      const message = scalarAt(value, "defaultMessage");
+      const isEntry =
+        message &&
+        membersOf(value).every((field) => /^(id|defaultMessage|description)$/.test(field.key.text));
+      const forms = isGo && goForms(file, { key: name, value }, parent === undefined ? "" : parent + ".");
+      if (forms) messages.push(...forms);
+      else if (isEntry)
+        messages.push(
+          textMessage(source, { ...name, text: key }, message, scalarAt(value, "description")?.text),
+        );
+      else if (value.type !== "scalar") visit(value, key);
+      else if (key !== "$schema" && (value.text || data.type === "object")) {
+        const entryKey = { text: key, offset: name.offset, span: name.span };
+        const { text, offset, target } = value;
+        messages.push(
+          target === undefined
+            ? textMessage(source, entryKey, value, undefined, relation)
+            : {
+                ...headAt(source, entryKey),
+                relation,
+                kind: "reference",
+                style: "symbol",
+                target,
+                written: text,
+                text,
+                offset,
+              },
+        );
+      }
+    }
+  }
+  visit(root, undefined);
+  return messages;
+}
+
+/** The locales that wrap the messages, as in `en: …`, if every key at the root is one. */
+export function rootLocales({ locale, source }: OpenFile, members: readonly Member[]): string[] | undefined {
+  const locales = members.flatMap(({ key, value }) =>
+    value.type === "object" || (value.type === "scalar" && value.text === "")
+      ? (knownLocale(key.text) ?? [])
+      : [],
+  );
+  if (locales.length === 0 || locales.length < members.length) return undefined;
+  if (locale === undefined) {
+    // A lone `id` or `no` is a key, but for YAML, where Rails always puts a locale there.
+    const isLikely =
+      locales.length > 1 || languageOf(locales[0] ?? "") === "en" || /\.ya?ml$/i.test(source.path);
+    return isLikely && members.some(({ key }) => !mayBeWord(key.text)) ? locales : undefined;
+  }
+  // The name of the file is surer than a key that was copied from another one.
+  const spokenAs = (tag: string): string => languageOf(tag).replace(/^n[bn]$/, "no");
+  if (locales.length === 1 && [spokenAs(locale), "en"].includes(spokenAs(locales[0] ?? ""))) return [locale];
+  return locales.includes(locale) ? locales : undefined;
+}
+
+export function nestedCatalogs(file: OpenFile, root: Data): RawCatalog[] {
+  const members = membersOf(root);
+  const locales = rootLocales(file, members);
+  if (!locales) return [{ locale: file.locale, messages: flatten(file, root, isGoCatalog(file, members)) }];
+  return members.map(({ value }, index) => ({ locale: locales[index], messages: flatten(file, value) }));
+}

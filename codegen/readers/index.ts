@@ -1,0 +1,77 @@
+/** From resource files to raw messages. Each file is read by itself, with the reader of its file format. */
+import { readFileSync, statSync } from "node:fs";
+import { limits } from "../common/limits.js";
+import type { Config } from "../config/config.js";
+import type { ResourceFile } from "../discover/resource-file.js";
+import { finding, type Report } from "../findings/finding.js";
+import type { SourceText } from "../findings/place.js";
+import { decode, encodingAdvice, isWestern } from "./decode.js";
+import { fileFormatOf } from "./file-formats.js";
+import type { RawContents, RawFile } from "./raw.js";
+import { type OpenFile, ReadError, skipFile } from "./reader.js";
+
+function readBytes(path: string): Buffer {
+  try {
+    if (statSync(path).size <= limits.fileBytes) return readFileSync(path);
+  } catch (error) {
+    throw new ReadError(`Cannot open this file: ${(error as Error).message}`);
+  }
+  throw new ReadError(`This file is larger than ${limits.fileBytes / 2 ** 20} MiB. Split it into bundles.`);
+}
+
+/** Polish or Turkish can look like Windows-1252 and still be garbled by it. */
+function checkGuess({ catalogs }: RawContents): void {
+  for (const { locale, messages } of catalogs) {
+    const doubtful =
+      locale && !isWestern(locale) && messages.find(({ text }) => /[\u0080-\u017f]/.test(text));
+    if (doubtful) throw new ReadError(encodingAdvice, doubtful.offset);
+  }
+}
+
+/** Gives `undefined`, after a finding, for a file that cannot be read. */
+async function readFile(
+  file: ResourceFile,
+  encoding: string | undefined,
+  report: Report,
+): Promise<RawFile | undefined> {
+  const { path, locale } = file;
+  let source: SourceText = { path, text: "" };
+  try {
+    const fileFormat = fileFormatOf(path);
+    if (!fileFormat) throw new ReadError("Bracework does not read this file format.");
+    const { text, fault, isGuess } = await decode(readBytes(path), encoding);
+    source = { path, text };
+    if (fault) throw new ReadError(fault.message, fault.offset);
+    const open: OpenFile = {
+      source,
+      locale,
+      key: file.key,
+      warn: (code, message, offset, key) => report(finding(code, message, { source, offset, key, locale })),
+    };
+    const isEmpty = !fileFormat.isTemplate && text.trim() === "";
+    const contents = isEmpty
+      ? skipFile(open, "It is empty. Fill it or remove it.")
+      : (await fileFormat.load()).read(open);
+    if (isGuess && !fileFormat.isLatin1) checkGuess(contents);
+    return { ...contents, file, fileFormat: fileFormat.extensions.join(), source };
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    const offset = Math.min(error.offset, source.text.length);
+    report(finding("unreadable-file", error.message, { source, offset, locale }));
+    return undefined;
+  }
+}
+
+/** Gives `undefined` if any file cannot be read, since whatever the others showed would mislead. */
+export async function readFiles(
+  files: readonly ResourceFile[],
+  { encoding }: Config,
+  report: Report,
+): Promise<RawFile[] | undefined> {
+  const read: RawFile[] = [];
+  for (const file of files) {
+    const raw = await readFile(file, encoding, report);
+    if (raw) read.push(raw);
+  }
+  return read.length === files.length ? read : undefined;
+}

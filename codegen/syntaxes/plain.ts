@@ -1,0 +1,4 @@
+import type { Syntax } from "./syntax.js";
+
+/** Text with no placeholders. */
+export const plain: Syntax = { name: "plain text", parse: (text) => (text ? [text] : []) };

@@ -1,0 +1,39 @@
+import type { FindingCode } from "../findings/finding.js";
+import type { MessageTree } from "./tree.js";
+
+/** One way to write placeholders in a message. */
+export interface Syntax {
+  /** For people: `icu`, `${name}`. */
+  readonly name: string;
+  /** Throws a `FormatError` whose `index` is in `text`. */
+  readonly parse: (text: string, scope: ParseScope) => MessageTree;
+}
+
+/** Another message, as a message names it. */
+export interface Reference {
+  readonly key: string;
+  /** The message's own bundle, when absent. */
+  readonly bundle?: string | undefined;
+  /** Whether a count is passed, which prefers plural forms to a plain message of the same key. */
+  readonly hasCount?: boolean;
+  /** Whether a context is passed, which the message then selects on. */
+  readonly hasContext?: boolean;
+  /** Where the reference is in the piece that is being parsed. */
+  readonly index?: number;
+}
+
+/** What a message may ask while it is parsed. */
+export interface ParseScope {
+  readonly locale: string;
+  readonly isBase: boolean;
+  /** The names of the user's own formats. */
+  readonly formats: readonly string[];
+  /** Parses one piece of the message, which starts at `offset` in the file. */
+  parse(text: string, offset: number, syntax?: Syntax): MessageTree;
+  /** `index` is in the piece that is being parsed. */
+  warn(code: FindingCode, message: string, index?: number): void;
+  /** Another message, in this locale or the nearest that has it. */
+  refer(reference: Reference): { tree: MessageTree; locale: string } | undefined;
+  /** Whether the accessor takes this argument, which only the base decides. */
+  takes(name: string): boolean;
+}

@@ -1,0 +1,61 @@
+/** Builds and rewrites message trees. */
+
+import { FormatError } from "../../../src/error.js";
+import type { Placeholder, ValuePart } from "../../../src/tree/message.js";
+import { allParts, mapChildren } from "../../../src/tree/walk.js";
+import type { MessageTree, TreePart } from "../tree.js";
+
+export function fail(message: string, index = 0): never {
+  throw new FormatError("syntax", message, "", index);
+}
+
+export function placeholder(path: readonly string[], start = 0, end = start): Placeholder {
+  return { path, width: 0, start, end };
+}
+
+/** A value that prints as `String` prints it. */
+export function bareValue(place: Placeholder): ValuePart {
+  return { type: "value", ...place, format: { type: "bare", numbers: "string" } };
+}
+
+/** The same message with neighbouring texts joined and empty ones dropped. */
+export function joined(parts: MessageTree): MessageTree {
+  const result: TreePart[] = [];
+  for (const part of parts) {
+    const last = result.at(-1);
+    if (typeof part === "string" && typeof last === "string") result[result.length - 1] = last + part;
+    else if (part !== "") result.push(part);
+  }
+  return result;
+}
+
+/** The message that results when each match of the global `pattern` becomes parts, and the rest is text. */
+export function replaceMatches(
+  text: string,
+  pattern: RegExp,
+  toParts: (match: RegExpExecArray) => MessageTree,
+): MessageTree {
+  const parts: TreePart[] = [];
+  let end = 0;
+  for (const match of text.matchAll(pattern)) {
+    parts.push(text.slice(end, match.index));
+    for (const part of toParts(match)) parts.push(part);
+    end = match.index + match[0].length;
+  }
+  parts.push(text.slice(end));
+  return joined(parts);
+}
+
+/** Replaces every part at every depth, the innermost first. */
+export function rewrite(message: MessageTree, replace: (part: TreePart) => MessageTree): MessageTree {
+  return joined(message.flatMap((part) => replace(mapChildren(part, (child) => rewrite(child, replace)))));
+}
+
+/** The first name in the path of every argument. */
+export function argumentsOf(message: MessageTree): Set<string> {
+  const names = new Set<string>();
+  for (const part of allParts(message)) {
+    if (typeof part === "object" && "path" in part && part.path[0] !== undefined) names.add(part.path[0]);
+  }
+  return names;
+}

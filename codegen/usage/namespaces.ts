@@ -1,0 +1,73 @@
+/** From the compiler's types and symbols to the bundles that they stand for. */
+import { resolve } from "node:path";
+import { ts } from "ts-morph";
+import { memoize } from "../../src/memoize.js";
+import type { Place } from "../findings/place.js";
+
+export interface Usage {
+  /** By exported name. */
+  readonly used: Set<string>;
+  /** The first place where the bundle is indexed dynamically, or handed to code that may do so. */
+  undecidable?: Place;
+}
+
+export interface Namespaces {
+  /** The bundles whose accessors are the members of this type: a generated module, or a barrel over one. */
+  of(type: ts.Type | undefined): Usage[];
+  /** Those, and the ones inside a promise or a small object of this type. */
+  carriedBy(type: ts.Type | undefined): Usage[];
+  accessorOf(symbol: ts.Symbol | undefined): { usage: Usage; name: string } | undefined;
+  /** The bundles with a module whose path starts so. */
+  startingWith(path: string): Usage[];
+}
+
+export const withoutExtension = (path: string): string => resolve(path).replace(/(\.d)?\.[jt]s$/, "");
+
+/** `byModule` has each generated module's path, without its extension. */
+export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<string, Usage>): Namespaces {
+  const usageAt = (node: ts.Node | undefined): Usage | undefined =>
+    node && byModule.get(withoutExtension(node.getSourceFile().fileName));
+
+  const accessorOf: Namespaces["accessorOf"] = (symbol) => {
+    const usage = usageAt(symbol?.declarations?.[0]);
+    if (symbol && usage) return { usage, name: symbol.getName() };
+    return symbol && symbol.flags & ts.SymbolFlags.Alias
+      ? accessorOf(checker.getImmediateAliasedSymbol(symbol))
+      : undefined;
+  };
+
+  const ofModule = memoize((module: ts.Symbol): Usage[] => [
+    ...new Set(checker.getExportsOfModule(module).flatMap((member) => accessorOf(member)?.usage ?? [])),
+  ]);
+
+  const of: Namespaces["of"] = (given) => {
+    const type = given && (checker.getBaseConstraintOfType(given) ?? given);
+    if (type?.isUnion()) return type.types.flatMap(of);
+    const symbol = type?.getSymbol();
+    return symbol?.declarations?.some(ts.isSourceFile) ? ofModule(symbol) : [];
+  };
+
+  const carriedBy = (given: ts.Type | undefined, depth = 0): Usage[] => {
+    const type = given && (checker.getAwaitedType(given) ?? given);
+    if (!type || depth > 2) return [];
+    if (type.isUnion()) return type.types.flatMap((member) => carriedBy(member, depth));
+    const symbol = type.getSymbol();
+    const isOwnObject = symbol?.declarations?.some(
+      (node) => !ts.isSourceFile(node) && !node.getSourceFile().isDeclarationFile,
+    );
+    const members = isOwnObject ? type.getProperties() : [];
+    return [
+      ...of(type),
+      ...members.flatMap((member) => carriedBy(checker.getTypeOfSymbol(member), depth + 1)),
+    ];
+  };
+  const remembered = memoize((type: ts.Type) => carriedBy(type), 100_000);
+
+  return {
+    of,
+    carriedBy: (type) => (type ? remembered(type) : []),
+    accessorOf,
+    startingWith: (path) =>
+      [...byModule].flatMap(([module, usage]) => (module.startsWith(path) ? usage : [])),
+  };
+}
