@@ -1,6 +1,6 @@
 /** The one caller of the stages: discover → read → assemble → check → emit → write. */
 
-import { findLocale } from "../src/locale/match.js";
+import { preferring } from "../src/locale/preferring.js";
 import type { AssembledBundles } from "./assemble/assembled.js";
 import type { CheckedBundles } from "./check/checked.js";
 import type { Summary } from "./check/summary.js";
@@ -12,12 +12,13 @@ import { settleConfig } from "./config/load.js";
 import type { TypeScriptSetup } from "./config/typescript.js";
 import { typeScriptSetup } from "./config/typescript.js";
 import { discover, inputRoot } from "./discover/index.js";
+import { patternWithBase } from "./discover/missing-base.js";
 import type { ResourceFile } from "./discover/resource-file.js";
 import { listFiles } from "./discover/walk.js";
 import type { EmittedFiles } from "./emit/emitted.js";
 import type { OnlyLocale } from "./emit/index.js";
 import { checkModuleTarget } from "./emit/module-target.js";
-import { GenerateError, UsageError } from "./findings/errors.js";
+import { GenerateError, MissingBaseError, UsageError } from "./findings/errors.js";
 import type { Finding, Report } from "./findings/finding.js";
 import { isFatal } from "./findings/finding.js";
 import { reportStaleOutput, writeOutput } from "./output/index.js";
@@ -90,9 +91,17 @@ export async function analyse(
     import("./check/index.js"),
   ]);
   const raw = await readFiles(files, config, report);
-  const assembled = raw
-    ? assemble(raw, config, [...formats.keys()], report)
-    : { baseLocale: config.baseLocale ?? "en", bundles: [] };
+  let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
+  try {
+    if (raw) assembled = assemble(raw, config, [...formats.keys()], report);
+  } catch (error) {
+    const found =
+      error instanceof MissingBaseError && patternWithBase(inputRoot(config.input), files, error.baseLocale);
+    if (!found) throw error;
+    throw new UsageError(
+      `${(error as Error).message}. If the base is ${found.base}, pass the pattern '${found.pattern}'.`,
+    );
+  }
   onProgress?.("Comparing translations");
   return { formats, assembled, checked: checkBundles(assembled, config, formats, report) };
 }
@@ -129,7 +138,7 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   const inOneLocale = async (locale: string): Promise<EmittedFiles> => {
     analysis ??= await analyse(run, files);
     const { locales } = analysis.checked;
-    const catalog = findLocale(locales, locale);
+    const catalog = preferring(analysis.checked.served)(locales, locale);
     if (!catalog)
       throw new UsageError(
         `There is no catalog for the locale '${locale}'. Use one of ${locales.join(", ")}.`,

@@ -1,8 +1,8 @@
 /** Runs the generator again when its inputs change. `--watch` and the Vite plugin share it. */
 import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { sep } from "node:path";
-import { watch } from "chokidar";
 import type { Config } from "./config/config.js";
+import { localImportsOf } from "./config/local-imports.js";
 import { inputRoot, isResourceFile } from "./pipeline.js";
 
 /** An editor saves in several steps. They count as one change once the files have been still this long. */
@@ -17,9 +17,10 @@ export interface Watched {
   readonly file: string | undefined;
 }
 
-/** The folder of the resource files, then the single files. */
+/** The folder of the resource files, then the config and the formats with the modules that they import. */
 export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
-  return [inputRoot(config.input), ...[file ?? [], config.formats ?? []].flat()];
+  const modules = [file ?? [], config.formats ?? []].flat();
+  return [inputRoot(config.input), ...modules, ...modules.flatMap((path) => localImportsOf(path))];
 }
 
 /**
@@ -27,8 +28,9 @@ export function watchedPaths({ config, file }: Watched): [root: string, ...files
  * that it used if it could load one. Resolves once the files are being watched.
  */
 export async function watchInputs(first: Watched, run: () => Promise<Watched | undefined>): Promise<Watcher> {
+  const { watch } = await import("chokidar");
   let current = first;
-  const paths = (): string[] => watchedPaths(current);
+  let paths: string[] = watchedPaths(current);
   const isIgnored = (path: string): boolean => {
     const root = inputRoot(current.config.input);
     return (
@@ -36,14 +38,15 @@ export async function watchInputs(first: Watched, run: () => Promise<Watched | u
       /(^|[\\/])(node_modules|\.[^\\/]+)([\\/]|$)/.test(path.slice(root.length + 1))
     );
   };
-  const watcher = watch(paths(), { ignoreInitial: true, ignored: isIgnored });
+  const watcher = watch(paths, { ignoreInitial: true, ignored: isIgnored });
 
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
   const runAgain = async (): Promise<void> => {
-    const watched = paths();
+    const watched = paths;
     current = (await run()) ?? current;
-    watcher.add(paths().filter((path) => !watched.includes(path)));
+    paths = watchedPaths(current);
+    watcher.add(paths.filter((path) => !watched.includes(path)));
   };
   const schedule = (): void => {
     clearTimeout(timer);
@@ -52,7 +55,7 @@ export async function watchInputs(first: Watched, run: () => Promise<Watched | u
     }, settleMilliseconds);
   };
   watcher.on("all", (event, path) => {
-    if (event === "unlinkDir" || paths().includes(path) || isResourceFile(path)) schedule();
+    if (event === "unlinkDir" || paths.includes(path) || isResourceFile(path)) schedule();
   });
   // The system watches a folder and not its name, so one that is swapped for another shows only by polling.
   const [root] = watchedPaths(first);

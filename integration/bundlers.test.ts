@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
@@ -6,7 +7,7 @@ import { expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import { bracework } from "../codegen/plugin/vite.js";
 import { contentsOf } from "../test/support/generate.js";
-import { project } from "../test/support/project.js";
+import { emptyFolder, project } from "../test/support/project.js";
 
 const files = {
   "locales/en/galley.json": {
@@ -121,4 +122,69 @@ test("a dev server that was restarted still lets the process end, and a test run
   });
   app.link("vite");
   expect([app.node(["dev.js"]).status, app.node(["test.js"], { VITEST: "true" }).status]).toEqual([0, 1]);
+});
+
+test("a plugin that has served a dev server still fails a build, as Astro needs", async () => {
+  const app = project(files);
+  const plugins = [bracework({ input: "locales", out: "i18n" })];
+  const server = await vite.createServer({
+    root: app.folder,
+    plugins,
+    logLevel: "silent",
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  app.write({ "locales/en/deck.json": { title: "{a" } });
+  await expect(viteBuild(app, plugins)).rejects.toThrow("Add '}'");
+});
+
+test("with server.watch null, nothing is watched", () => {
+  const app = project({
+    ...files,
+    "dev.js": `import { createServer } from "vite"; import { bracework } from "bracework/vite";
+      await createServer({ plugins: [bracework({ input: "locales", out: "i18n" })], server: { middlewareMode: true, ws: false, watch: null } });
+      console.log(process.getActiveResourcesInfo().filter((name) => /FSEvent|StatWatcher/.test(name)).length); process.exit();`,
+  });
+  app.link("vite");
+  expect(app.node(["dev.js"]).stdout).toMatch(/^0$/m);
+});
+
+test.each([true, false])(
+  "the plugin's locale holds under a linked root with preserveSymlinks %s, and for ?raw",
+  async (preserveSymlinks) => {
+    const app = project({
+      ...files,
+      "main.js": `${files["main.js"]} import source from "./i18n/galley.ts?raw"; console.log(source.includes("export function"));`,
+    });
+    const linked = join(emptyFolder(), "linked");
+    symlinkSync(app.folder, linked, "junction");
+    await vite.build({
+      root: linked,
+      logLevel: "silent",
+      resolve: { preserveSymlinks },
+      plugins: [bracework({ input: "locales", out: "i18n", locale: "de" })],
+      build: {
+        outDir: "built",
+        rolldownOptions: { input: join(linked, "main.js"), output: { entryFileNames: "main.js" } },
+      },
+    });
+    expect(app.node(["built/main.js"]).output).toBe("Kombüse Kombüse Hallo Ada\ntrue\n");
+  },
+);
+
+test("a watching Vite build runs once for each edit", async () => {
+  const app = project(files);
+  const watcher = await viteBuild(app, [bracework({ input: "locales", out: "i18n" })], {});
+  onTestFinished(() => watcher.close());
+  let builds = 0;
+  watcher.on("event", ({ code }) => code === "END" && builds++);
+  const settled = async (count) => {
+    await expect.poll(() => builds, { timeout: 30_000 }).toBeGreaterThanOrEqual(count);
+    await new Promise((later) => setTimeout(later, 1500));
+    return builds;
+  };
+  expect(await settled(1)).toBe(1);
+  app.write({ "locales/de/galley.json": { title: "Bordküche" } });
+  expect(await settled(2)).toBe(2);
+  expect(readFileSync(app.path("built/main.js"), "utf8")).toContain("Bordküche");
 });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { strictestOptions } from "../scripts/strictest.js";
@@ -62,6 +62,31 @@ describe.each(compilers)("TypeScript %s", (_version, compiler) => {
     const app = project(contentsOf(join(root, "test/released/0.1")));
     expect(app.cli("generate", "--emit", emit).status).toBe(0);
     expect(app.tsc(["--noEmit"], compiler)).toBe("");
+  });
+
+  test.each(["ts", "js"])("declares whatever a consumer exports, with --emit %s", (emit) => {
+    const app = project({
+      "tsconfig.json": {
+        compilerOptions: { ...strictestOptions, declaration: true, outDir: "built" },
+        files: ["exported.ts"],
+      },
+      "locales/en.json": { title: "Shop", terms: "<b>{name}</b><br>" },
+      "exported.ts": readFileSync(join(root, "integration/exported.ts.txt"), "utf8"),
+    });
+    // Through a link, the compiler could name any file by its relative path.
+    rmSync(app.path("node_modules/bracework"));
+    for (const name of ["dist", "package.json"])
+      cpSync(join(root, name), app.path(`node_modules/bracework/${name}`), { recursive: true });
+    app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--rich");
+    expect(app.tsc([], compiler)).toBe("");
+    expect(readFileSync(app.path("built/exported.d.ts"), "utf8")).not.toMatch(/node_modules|\bany\b(?!\[)/);
+  });
+
+  test("says what to pass in place of an object", () => {
+    const app = project({
+      "app.ts": 'import { format } from "bracework"; format("Hi {name}", { name: { first: "a" } });',
+    });
+    expect(app.tsc(["--noEmit"], compiler)).toContain("pass a string, a number or a Date, or name one field");
   });
 
   test("builds a CommonJS project that runs", () => {

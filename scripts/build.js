@@ -1,7 +1,7 @@
 /**
  * Builds `dist`. `tsc` compiles, and its modules are then joined into a few files, as Node takes about a
- * millisecond to load each. `dist/cjs` only passes `require` on to them, and repeats the declarations for a
- * TypeScript that cannot `require` an ES module.
+ * millisecond to load each. `dist/cjs` is the same as CommonJS, for Jest and for a Node or a TypeScript that cannot
+ * `require` an ES module.
  */
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -25,19 +25,26 @@ writeFileSync(join(compiled, "package.json"), '{ "type": "module", "sideEffects"
 const names = [...entries.map((entry) => entry.default), manifest.bin.bracework].map((path) =>
   posix.relative("dist", path).replace(/\.js$/, ""),
 );
-for (const half of ["src", "codegen"]) {
-  await build({
-    input: Object.fromEntries(
-      names.filter((name) => name.startsWith(half)).map((name) => [name, join(compiled, `${name}.js`)]),
-    ),
-    cwd: compiled,
-    external: (id) => !id.startsWith(".") && !isAbsolute(id),
-    output: {
-      dir: join(process.cwd(), "dist"),
-      chunkFileNames: `${half}/parts/[name].js`,
-      minifyInternalExports: false,
-    },
-  });
+for (const [format, folder] of [
+  ["esm", "dist"],
+  ["cjs", "dist/cjs"],
+]) {
+  for (const half of ["src", "codegen"]) {
+    const own = names.filter((name) => name.startsWith(half) && (format === "esm" || !name.endsWith("/bin")));
+    await build({
+      input: Object.fromEntries(own.map((name) => [name, join(compiled, `${name}.js`)])),
+      cwd: compiled,
+      platform: half === "codegen" ? "node" : "neutral",
+      external: (id) => !id.startsWith(".") && !isAbsolute(id),
+      output: {
+        format,
+        exports: "named",
+        dir: join(process.cwd(), folder),
+        chunkFileNames: `${half}/parts/[name].js`,
+        minifyInternalExports: false,
+      },
+    });
+  }
 }
 chmodSync(manifest.bin.bracework, 0o755);
 
@@ -54,10 +61,6 @@ for (const name of declarations) {
 }
 
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-for (const entry of entries) {
-  const required = `require("${posix.relative(posix.dirname(entry.require), entry.default)}")`;
-  // Tools that read the file without running it must be able to see a default export.
-  const withDefault = `Object.assign(exports, ${required});\nexports.__esModule = true;\nexports.default = ${required}.default;\n`;
-  const hasDefault = /^export \{.* as default\b/m.test(readFileSync(entry.default, "utf8"));
-  writeFileSync(entry.require, hasDefault ? withDefault : `module.exports = ${required};\n`);
-}
+
+// A `unique symbol` that was declared twice would make one build's `Raw` another type than the other's.
+writeFileSync("dist/src/values/raw.d.ts", 'export * from "../../cjs/src/values/raw.js";\n');

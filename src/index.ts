@@ -1,8 +1,12 @@
-export { FormatError, type FormatErrorCode } from "./error.js";
+// `tsc` names a type only by a module that is in the program.
+
+export type { FormatErrorCode } from "./error.js";
 export { format, template } from "./format.js";
 export { formatRich } from "./format-rich.js";
 export { createFormatter } from "./formatter.js";
 export { type Inspection, inspect, type PlaceholderInfo } from "./inspect.js";
+export type {} from "./internal.js";
+export { FormatError } from "./public-error.js";
 export type { Settings } from "./settings.js";
 export type { PlaceholderKind } from "./tree/uses.js";
 export type { ArgsFor, CheckedFor, Formatter } from "./types/formatter.js";
@@ -12,4 +16,4 @@ export { unformat, unformatAll } from "./unformat/index.js";
 export type { Options, Symbols } from "./values/context.js";
 export { decimal } from "./values/number/decimal.js";
 export { type Raw, raw } from "./values/raw.js";
-export type { Count, FormatCall, NamedFormatter, Numeric, Value } from "./values/types.js";
+export type { Count, FormatCall, NamedFormatter, Numeric, Printable, Value } from "./values/types.js";

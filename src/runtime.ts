@@ -5,8 +5,10 @@
 
 export { bundleLoader } from "./locale/load.js";
 export { bestLocale, nearestLocale } from "./locale/match.js";
+export { preferring } from "./locale/preferring.js";
 export { type LocaleSource, type LocaleState, localeState } from "./locale/state.js";
 export { escapeHtml } from "./text/escape-html.js";
+export type { NoArgs, NoTags, OptionsIn } from "./types/accessor.js";
 export type { TagHandler } from "./types/rich.js";
 export { printText, printValue, valuePrinter } from "./values/bare.js";
 export { dateOr, numberOr, orAsItIs } from "./values/by-kind.js";
@@ -23,11 +25,13 @@ export {
   lowerPrinter,
   maskPrinter,
   namedPrinter,
+  nullablePrinter,
   slugPrinter,
   substrPrinter,
   upperPrinter,
   urlPrinter,
 } from "./values/named.js";
+export { agreeingForms, agreeingPlural } from "./values/number/agreement.js";
 export { plainNumber } from "./values/number/plain.js";
 export { numberPrinter } from "./values/number/print.js";
 export { pad, padded } from "./values/pad.js";
@@ -35,5 +39,5 @@ export { isCount, lessOffset, numberOf, pluralRule } from "./values/plural.js";
 export { escaping, type Raw } from "./values/raw.js";
 export { readPath } from "./values/read.js";
 export { contextResolver } from "./values/resolve.js";
-export { applyTag, joinRich, padRich, printRich, richList } from "./values/rich.js";
+export { applyTag, applyVoidTag, joinRich, padRich, printRich, printRun, richList } from "./values/rich.js";
 export { rejectKey, selectKey } from "./values/select.js";

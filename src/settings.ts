@@ -11,7 +11,7 @@ import type { Format } from "./tree/message.js";
 import { dateOr, numberOr } from "./values/by-kind.js";
 import { type Options, type Symbols, symbolNames } from "./values/context.js";
 import { datePrinter } from "./values/date/print.js";
-import { namedPrinter } from "./values/named.js";
+import { nullablePrinter, printAbsent } from "./values/named.js";
 import { numberPrinter } from "./values/number/print.js";
 import type { Printer } from "./values/printer.js";
 import { escaping } from "./values/raw.js";
@@ -108,6 +108,19 @@ function escapeOf({ escape: how }: Settings): Escape | undefined {
   };
 }
 
+/** Only a format's type says whether it takes `null` and `undefined`, so one that fails on them is taken not to. */
+function ownPrinter(formatter: NamedFormatter, argument: string | undefined): Printer {
+  const print = nullablePrinter(() => formatter, argument);
+  return (value, context, name) => {
+    try {
+      return print(value, context, name);
+    } catch (error) {
+      if (value !== undefined && value !== null) throw error;
+      return printAbsent(value, name);
+    }
+  };
+}
+
 export function engineFor(settings: Settings): Engine {
   checkSettings(settings);
   const { formats, defaults, delimiters, missing, ignoreCase } = settings;
@@ -118,7 +131,7 @@ export function engineFor(settings: Settings): Engine {
 
   const printer = (format: Format): Printer => {
     if (format.type === "named" && !format.isBuiltIn)
-      return namedPrinter(() => formats?.[format.name] as NamedFormatter, format.argument);
+      return ownPrinter(formats?.[format.name] as NamedFormatter, format.argument);
     let print = printerFor(format);
     if (format.type === "bare" && defaults?.number) print = numberOr(numberPrinter(defaults.number), print);
     if (format.type === "bare" && defaults?.date) print = dateOr(datePrinter(defaults.date), print);

@@ -5,6 +5,7 @@ import {
   decimal,
   format,
   type Numeric,
+  type Printable,
   template,
   type Value,
 } from "bracework";
@@ -13,7 +14,7 @@ import { expectAssignable, expectError, expectNotAssignable, expectType } from "
 declare function argsOf<Text extends string>(text: Text): Args<Text>;
 const now = new Date();
 
-expectType<{ name: Value }>(argsOf("Hi {name}"));
+expectType<{ name: Printable }>(argsOf("Hi {name}"));
 expectType<{ total: Numeric; when: Date; either: Numeric | Date }>(
   argsOf("{total,10:C2} {when:t} {either:G}"),
 );
@@ -25,12 +26,12 @@ expectType<{ tide: "high" | "low" | (string & {}) }>(
 expectType<{ tide: "high" | "low"; on: boolean }>(
   argsOf("{tide} {tide, select, high {} low {}} {on, select, true {} false {}}"),
 );
-expectType<{ order: { id: Value; lines: readonly { sku: string }[] } }>(
+expectType<{ order: { id: Printable; lines: readonly { sku: string }[] } }>(
   argsOf("{order.id} {order.lines[0].sku:upper}"),
 );
 expectType<{ xs: readonly Numeric[] }>(argsOf("{xs:p:item|items} {xs:list:{:N2}|, }"));
-expectType<readonly [Value, unknown, Date]>(argsOf("{2:t} {0}"));
-expectType<{ "0": Value; name: Value }>(argsOf("{0} {name}"));
+expectType<readonly [Printable, unknown, Date]>(argsOf("{2:t} {0}"));
+expectType<{ "0": Printable; name: Printable }>(argsOf("{0} {name}"));
 
 expectType<string>(format("No arguments"));
 format("No arguments", undefined, { locale: "de" });
@@ -82,3 +83,7 @@ expectNotAssignable<() => string>(template("Hi {name}"));
 template("{0}")([1], { locale: "de" });
 expectError(template("Hi {name}")({ name: "Ada", age: 36 }));
 expectError(template("{"));
+
+// A program that reads the arguments of a template still gets a `Value`.
+expectAssignable<Value>(argsOf("{a}").a);
+expectError(format("{d:DD/MM/YYYY}", { d: now }));

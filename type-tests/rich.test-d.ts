@@ -31,3 +31,8 @@ expectError(formatRich("<b>{a:N0}</b>", { a: bold() }, tags));
 expectError(formatRich("{a}", { a: null }, {}));
 expectError(formatRich("<b>x", {}, tags));
 expectError(formatRich("<b>{n, plural, other {</b>}}", { n: 1 }, tags));
+
+expectType<(string | Break)[]>(formatRich("a<br>b", {}, { br: () => lineBreak }));
+formatRich("<b>a<br>b</b>", {}, { b: () => bold() });
+expectError(formatRich("a<br/>b", {}, {}));
+expectError(formatRich("<br>a</br>", {}, {}));

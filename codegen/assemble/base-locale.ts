@@ -1,5 +1,5 @@
 import { languageOf, wellFormedLocale } from "../common/locale-names.js";
-import { UsageError } from "../findings/errors.js";
+import { MissingBaseError, UsageError } from "../findings/errors.js";
 import type { RawFile } from "../readers/raw.js";
 import { keysAsTexts } from "./layers.js";
 
@@ -53,5 +53,5 @@ export function settleBaseLocale(files: readonly RawFile[], option: string | und
   if (files.some(keysAsTexts) && !locales.some((locale) => languageOf(locale) === languageOf(wanted)))
     return wanted;
   const problem = given ? `No resource file is in ${given}` : "Cannot tell which locale is the base";
-  throw new UsageError(`${problem}. Pass --base-locale with one of: ${locales.join(", ")}`);
+  throw new MissingBaseError(wanted, `${problem}. Pass --base-locale with one of: ${locales.join(", ")}`);
 }

@@ -9,15 +9,15 @@ import { finding } from "../findings/finding.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import { composite } from "../syntaxes/composite.js";
 import { i18next } from "../syntaxes/i18next/index.js";
+import { detectedIcu, icu } from "../syntaxes/icu.js";
 import { syntaxFor } from "../syntaxes/index.js";
 import { java } from "../syntaxes/java/index.js";
 import { plain } from "../syntaxes/plain.js";
 import { javaPrintf, printf } from "../syntaxes/printf.js";
 import type { Syntax } from "../syntaxes/syntax.js";
-import { sampleOf } from "./content/index.js";
+import { placeOfText, sampleOf } from "./content/index.js";
 import { detect, reads, signIn } from "./detect.js";
 import type { LayeredBundle, RawByKey } from "./layers.js";
-import { placeOfText } from "./look-alikes.js";
 
 export interface BundleSyntax {
   readonly main: Syntax;
@@ -40,6 +40,8 @@ function hasPluralSuffixes(base: RawByKey): boolean {
   return [...base.keys()].some((key) => key.endsWith("_one") && base.has(key.slice(0, -3) + "other"));
 }
 
+const asGuess = (syntax: Syntax): Syntax => (syntax === icu ? detectedIcu : syntax);
+
 /** What the bundle itself shows. `undefined` leaves it to its siblings. */
 function detectedSyntax(
   bundle: LayeredBundle,
@@ -60,7 +62,7 @@ function detectedSyntax(
     report(finding("ambiguous-syntax", advice, placeOfText(message, shown.found)));
     break;
   }
-  return syntax;
+  return asGuess(syntax);
 }
 
 /** Where the file marks the messages that have placeholders, an unmarked one is text unless it clearly has some too. */
@@ -70,7 +72,7 @@ function markedSyntax(main: Syntax): BundleSyntax {
     of(message) {
       if (message.syntax) return syntaxFor(message.syntax);
       const sign = signIn(sampleOf(message))?.sign;
-      return sign && reads(main, sign) ? main : plain;
+      return sign && reads(main, sign) ? asGuess(main) : plain;
     },
   };
 }
@@ -123,7 +125,7 @@ export function settleSyntaxes(
       ({ main }) => main.name,
     );
     siblings.forEach((bundle, index) => {
-      syntaxes.set(bundle, own[index] ?? shared ?? uniformSyntax(usualOf(bundle) ?? composite));
+      syntaxes.set(bundle, own[index] ?? shared ?? uniformSyntax(asGuess(usualOf(bundle) ?? composite)));
     });
   }
   return syntaxes;

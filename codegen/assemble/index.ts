@@ -13,14 +13,16 @@ import { groupBundle } from "./groups.js";
 import { layBundles } from "./layers.js";
 import { checkLooks } from "./look-alikes.js";
 import { parseBundles } from "./parse.js";
+import { withoutStrays } from "./strays.js";
 
 /** Faults in the messages are reported, and only a `UsageError` is thrown. `formats` names the user's own. */
 export function assemble(
-  files: readonly RawFile[],
+  read: readonly RawFile[],
   config: Config,
   formats: readonly string[],
   report: Report,
 ): AssembledBundles {
+  const files = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(files, config.baseLocale);
   const layered = layBundles(files, baseLocale, report);
   if (layered.length === 0) {
@@ -32,13 +34,11 @@ export function assemble(
 
   const isLiteral = anyKeyTest(config.literal);
   const grouped = new Map<string, GroupedBundle>();
-  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, isLiteral, report)) {
+  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, isLiteral, report))
     grouped.set(bundle.name, groupBundle(bundle, syntax, baseLocale));
-    for (const message of bundle.base.values()) {
-      if (!isLiteral(bundle.name, message.key)) checkLooks(message, syntax.of(message), baseLocale, report);
-    }
-  }
 
   const bundles = parseBundles({ bundles: grouped, baseLocale, formats, isLiteral, report });
+  for (const bundle of bundles)
+    checkLooks(grouped.get(bundle.name) as GroupedBundle, bundle, baseLocale, isLiteral, report);
   return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 }

@@ -9,11 +9,13 @@ import type { KeyTest } from "../config/keys.js";
 import { type FindingCode, finding, type Report } from "../findings/finding.js";
 import type { Located } from "../findings/place.js";
 import { offsetIn } from "../findings/place.js";
+import { damageMark } from "../readers/raw-content.js";
 import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
 import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { AssembledBundle, AssembledCatalog, AssembledMessage } from "./assembled.js";
+import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
 import { parentsOf } from "./fallback.js";
 import type { GroupedBundle, GroupedMessage } from "./groups.js";
@@ -144,6 +146,8 @@ class MessageScope implements ParseScope {
     if (message.text === "") return [];
     run.open.push(message);
     try {
+      const damage = message.text.indexOf(damageMark);
+      if (damage >= 0) fail("Remove the NUL or the broken byte here, and check the text around it", damage);
       const tree = withDeclaredFormats(treeOf(message, this), message, this);
       if (!this.isBase) return withDeclaredFormats(tree, this.inBase, this);
       if (message.hidesText) {
@@ -209,7 +213,7 @@ function assembled(
   isBase: boolean,
 ): AssembledMessage {
   const { key, source, keyOffset, offset: textOffset, text, note, untranslatable = false } = message;
-  const html = message.kind === "text" && message.convention?.name === "html";
+  const html = isHtml(message);
   const declared = isBase ? declaredArguments(message) : undefined;
   return { key, source, keyOffset, textOffset, text, note, tree, html, declared, untranslatable };
 }

@@ -6,6 +6,8 @@ import type { Argument } from "./signature.js";
 export interface CheckedBundles {
   /** The base comes first. */
   readonly locales: readonly [string, ...string[]];
+  /** By locale, the start of the full tags that it serves though its name does not say so. */
+  readonly served: Readonly<Record<string, string>>;
   readonly bundles: readonly CheckedBundle[];
   readonly coverage: readonly Coverage[];
 }
@@ -18,8 +20,10 @@ export interface CheckedBundle extends Omit<AssembledBundle, "catalogs"> {
 export interface CheckedMessage {
   readonly base: AssembledMessage;
   readonly signature: Argument;
-  /** The base's, if the config asks for rich text. */
+  /** The base's tags that need a handler, if the config asks for rich text. */
   readonly tags: readonly string[];
+  /** Those that can do without: void ones with no slash, such as `<br>`. */
+  readonly voidTags: readonly string[];
   /** By locale, fallbacks included. */
   readonly wordings: ReadonlyMap<string, Wording>;
 }

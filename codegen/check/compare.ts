@@ -20,6 +20,7 @@ import {
   type TreeUse,
   treeUses,
 } from "./signature.js";
+import { tagsOf } from "./tags.js";
 
 /** A message while its translations are being held to it. */
 export interface Contract extends CheckedMessage {
@@ -33,16 +34,6 @@ export interface Contract extends CheckedMessage {
 }
 
 const quoted = (names: Iterable<string>): string => [...names].map((name) => `'${name}'`).join(", ");
-
-export function tagsOf(tree: MessageTree): string[] {
-  return [
-    ...new Set(
-      [...allParts(tree)].flatMap((part) =>
-        typeof part === "object" && part.type === "tag" ? part.name : [],
-      ),
-    ),
-  ];
-}
 
 /** The sorted names of a message that has only text and bare placeholders, or else `undefined`. */
 export function bareNames(tree: MessageTree): string | undefined {
@@ -134,10 +125,11 @@ export function checkTranslation(
     faulted.add(name);
   }
 
-  const tags = tagsOf(tree);
-  const unknownTags = tags.filter((tag) => !contract.tags.includes(tag));
+  const tags = Object.values(tagsOf(tree)).flat();
+  const knownTags = [...contract.tags, ...contract.voidTags];
+  const unknownTags = tags.filter((tag) => !knownTags.includes(tag));
   for (const tag of unknownTags) {
-    const text = `The base has no tag '${tag}'. It has ${quoted(contract.tags) || "none"}.${didYouMean(tag, contract.tags) || " Remove it."}`;
+    const text = `The base has no tag '${tag}'. It has ${quoted(knownTags) || "none"}.${didYouMean(tag, knownTags) || " Remove it."}`;
     report(finding("unknown-tag", text, placeInText(message, locale, `<${tag}`)));
   }
   if (faulted.size > 0 || unknownTags.length > 0) return false;

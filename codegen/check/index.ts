@@ -9,12 +9,14 @@ import { finding, type Report } from "../findings/finding.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedBundles, Wording } from "./checked.js";
-import { bareNames, type Contract, checkTranslation, shownArguments, tagsOf } from "./compare.js";
+import { bareNames, type Contract, checkTranslation, shownArguments } from "./compare.js";
 import { checkKeyPatterns } from "./key-patterns.js";
-import { checkCurrency, checkPlurals, checkSkeletons, checkUnreadBranches } from "./lint.js";
+import { checkCurrency, checkPlurals, checkSkeletons } from "./lint.js";
 import { placeInText, placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
+import { checkScripts, servedTags } from "./served.js";
 import { impossibleArgument, signatureOf, treeUses } from "./signature.js";
+import { checkUnreadTags, tagsOf, translatedTags } from "./tags.js";
 
 interface Checking {
   readonly config: Config;
@@ -59,12 +61,13 @@ function baseContracts(
     if (locales.length > 1 && !config.currency) checkCurrency(base, uses, baseLocale, report);
     const readsTags = config.rich === true && !base.html && !isLiteral(bundle.name, key);
     const wording = wordingOf(tree, baseLocale, readsTags);
+    if (readsTags) checkUnreadTags(base, wording.rich, baseLocale, report);
     return {
       base,
       readsTags,
       signature,
       shown: shownArguments(uses),
-      tags: tagsOf(wording.rich),
+      ...tagsOf(wording.rich),
       bareNames: bareNames(wording.rich),
       wordings: new Map([[baseLocale, wording]]),
     };
@@ -79,8 +82,10 @@ function usableWording(
   { formats, report }: Checking,
 ): Wording | undefined {
   if (!message.tree) return undefined;
-  const wording = wordingOf(message.tree, locale, contract.readsTags);
-  checkUnreadBranches(message, contract.base, locale, report);
+  const rich = contract.readsTags
+    ? translatedTags(message, message.tree, locale, contract, report)
+    : message.tree;
+  const wording = { locale, tree: message.tree, rich };
   // Nothing can be wrong with the base's bare placeholders in other words, and most translations are that.
   if (contract.bareNames !== undefined && bareNames(wording.rich) === contract.bareNames) return wording;
   if (!checkSkeletons(message, message.tree, locale, false, report)) return undefined;
@@ -161,22 +166,27 @@ function reportStaleKeys(
 }
 
 export function checkBundles(
-  { baseLocale, bundles }: AssembledBundles,
+  assembled: AssembledBundles,
   config: Config,
   formats: UserFormats,
   report: Report,
 ): CheckedBundles {
+  const { baseLocale, bundles } = assembled;
   if (bundles.length > 0) checkKeyPatterns(config, bundles, baseLocale);
   const found = new Set(bundles.flatMap((bundle) => [...bundle.catalogs.keys()]));
-  // In this order `de` comes before `de-AT`, which falls back on it.
   const others = [...found].filter((locale) => locale !== baseLocale).sort();
   const pseudo = config.pseudo && !found.has(pseudoLocaleOf(baseLocale)) ? [pseudoLocaleOf(baseLocale)] : [];
   const checking: Checking = { config, formats, baseLocale, locales: [baseLocale, ...others], report };
 
+  checkScripts(others, assembled, report);
+  // In this order `de` comes before `de-AT`, which falls back on it.
+  const depthOf = (locale: string): number => parentsOf(locale, others).length;
+  const parentsFirst = others.toSorted((a, b) => depthOf(a) - depthOf(b));
+
   const translated = new Map<string, number>();
   const joined = bundles.map((bundle) => {
     const contracts = baseContracts(bundle, checking);
-    for (const locale of others)
+    for (const locale of parentsFirst)
       translated.set(locale, (translated.get(locale) ?? 0) + addLocale(bundle, contracts, locale, checking));
     for (const locale of pseudo) {
       for (const { base, readsTags, wordings } of contracts) {
@@ -191,6 +201,7 @@ export function checkBundles(
   const total = joined.reduce((sum, { messages }) => sum + messages.length, 0);
   return {
     locales: [baseLocale, ...others, ...pseudo],
+    served: servedTags(checking.locales, assembled),
     bundles: joined,
     coverage: checking.locales.map((locale) => ({
       locale,

@@ -5,7 +5,7 @@ import type { PluralPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { finding, type Report } from "../findings/finding.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import { placeInText, placeOfPart } from "./place.js";
+import { placeOfPart } from "./place.js";
 import { type TreeUse, treeUses } from "./signature.js";
 
 interface Categories {
@@ -91,24 +91,6 @@ export function checkSkeletons(
       return false;
     }
   });
-}
-
-const branchOpening = /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/;
-
-/** In a syntax such as `numbered`, a named select that only a translation has would print as it is written. */
-export function checkUnreadBranches(
-  message: AssembledMessage,
-  base: AssembledMessage,
-  locale: string,
-  report: Report,
-): void {
-  if (!branchOpening.test(message.text) || branchOpening.test(base.text)) return;
-  const found = message.tree
-    ?.map((part) => typeof part === "string" && branchOpening.exec(part)?.[0])
-    .find(Boolean);
-  if (!found) return;
-  const text = `'${found}' is read as text in this syntax. Rewrite it, or set --syntax to composite or icu.`;
-  report(finding("other-syntax", text, placeInText(message, locale, found)));
 }
 
 function takesLocalCurrency({ part }: TreeUse): boolean {

@@ -89,7 +89,12 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) =>
     /\.(arb|xli?ff?|pot?|xml|\w*strings\w*)$/i.test(path),
   );
-  const canBeNamed = !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax));
+  // A named syntax is followed to the letter, so `icu` is left unnamed where that would lose an apostrophe.
+  const readsAlike = async (): Promise<boolean> =>
+    syntax !== "icu" ||
+    (await check({ syntax, ...given, input, out: undefined })).findings.length === findings.length;
+  const canBeNamed =
+    !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax)) && (await readsAlike());
   const out = existsSync(join(folder, "src")) ? "src/i18n" : "i18n";
   const config = {
     out: resolve(input) === resolve(out) ? `${out}/generated` : out,

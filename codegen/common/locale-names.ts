@@ -56,6 +56,27 @@ export function knownLocale(name: string): string | undefined {
   return knownLocaleOrEmpty(name) || undefined;
 }
 
+/** The locale that the config gives a name, in any case. */
+export type AliasOf = (name: string) => string | undefined;
+
+export function aliasesIn(aliases: Readonly<Record<string, string>> = {}): AliasOf {
+  const byName = new Map(
+    Object.entries(aliases).map(([name, locale]) => [name.toLowerCase(), wellFormedLocale(locale)]),
+  );
+  return (name) => byName.get(name.toLowerCase());
+}
+
+/** The locale that a name beside other locales can only mean: `zhtw`, Crowdin's `kab-KAB`, or `en-UD` with its made-up region. */
+export function evidentLocale(name: string): string | undefined {
+  const [, repeated] = /^([a-z]{2,3})[-_]\1$/i.exec(name) ?? [];
+  if (repeated) return knownLocale(repeated);
+  const [, spoken] = /^([a-z]{2,3})[-_][A-Z]{2}$/.exec(name) ?? [];
+  if (spoken) return knownLocale(spoken) && wellFormedLocale(name);
+  const [, language, region] = /^([a-z]{2})([a-z]{2})$/.exec(name) ?? [];
+  const isSpokenThere = region && new Intl.Locale(`und-${region}`).maximize().language === language;
+  return isSpokenThere ? knownLocale(`${language}-${region}`) : undefined;
+}
+
 export function languageOf(locale: string): string {
   return locale.split("-", 1)[0] ?? locale;
 }
@@ -69,6 +90,9 @@ export function isRare(locale: string): boolean {
 export function mayBeWord(name: string): boolean {
   return /^[a-z]{3}$/i.test(name);
 }
+
+/** Codes of languages that files and columns are far more often named for as words. */
+export const notLanguage = /^(all|api|app|dev|lib|map|nav|new|old|raw|src|str|tmp|ui|web)$/i;
 
 /** The language that a country's code is often written for, as in `jp.json`. */
 export function languageOfCountry(code: string): string | undefined {

@@ -22,6 +22,8 @@ export interface Config {
   readonly out?: string | undefined;
   /** The locale that defines the keys and their arguments. */
   readonly baseLocale?: string | undefined;
+  /** Locales by the names that files, folders or columns have for them, such as `{ tw: "zh-TW" }`. */
+  readonly localeAliases?: Readonly<Record<string, string>> | undefined;
   /** A syntax's name, a sample placeholder such as `${name}`, or a pair of delimiters. Detected if absent. */
   readonly syntax?:
     | SyntaxName

@@ -9,6 +9,8 @@ export interface UserFormat {
   readonly path: readonly string[];
   readonly takes: readonly Sort[];
   readonly hasParameter: boolean;
+  /** Whether its type admits `null` or `undefined`, so that it is called with them. */
+  readonly takesAbsent: boolean;
 }
 
 export type UserFormats = ReadonlyMap<string, UserFormat>;
@@ -60,12 +62,14 @@ export async function readFormatsModule(path: string): Promise<UserFormats> {
       const name = member.getName();
       const type = member.getTypeAtLocation(file);
       const [signature] = type.getCallSignatures();
-      const first = signature?.getParameters()[0]?.getTypeAtLocation(file);
+      const [parameter] = signature?.getParameters() ?? [];
+      const first = parameter?.getTypeAtLocation(file);
       if (signature)
         formats.set(name, {
           path: [...from, name],
           takes: first ? sortsOf(first) : anyScalar,
           hasParameter: first !== undefined,
+          takesAbsent: first !== undefined && (first.isNullable() || first.isUnknown()),
         });
       else if (from.length === 0 && (name === "default" || name === "formats")) collect(type, [name]);
     }

@@ -1,8 +1,11 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, extname, join, resolve } from "node:path";
+import type { ModuleCache } from "jiti";
 import { UsageError } from "../findings/errors.js";
 import { positionOf } from "../findings/place.js";
 import type { Config } from "./config.js";
+import { localImportsOf } from "./local-imports.js";
 import { validateConfig } from "./validate.js";
 
 const configNames = ["json", "js", "ts", "mjs", "mts", "cjs"].map(
@@ -29,17 +32,30 @@ async function readJson(path: string): Promise<unknown> {
   throw new UsageError(`${path}:${line}:${column}: Fix the JSON here (${printParseErrorCode(first.error)}).`);
 }
 
+/** The scripts that a config has imported in this process. */
+const loadedScripts = new Set<string>();
+
 async function readModule(path: string): Promise<unknown> {
   const { createJiti } = await import("jiti");
-  // Evaluating the text, with no module cache, lets a watcher see a changed config.
   const jiti = createJiti(path, { moduleCache: false, fsCache: false });
-  try {
-    const source = readFileSync(path, "utf8");
-    const exported = (await jiti.evalModule(source, {
-      filename: path,
+  // A watcher must see a changed config, and Node keeps for good a script that it has loaded itself. So the
+  // config is evaluated from its text, and from the second time on, so are the scripts that it imports.
+  const cache: ModuleCache = {};
+  const evaluate = async (filename: string): Promise<{ default?: unknown }> =>
+    jiti.evalModule(readFileSync(filename, "utf8"), {
+      filename,
+      cache,
       async: true,
       forceTranspile: true,
-    })) as { default?: unknown };
+    }) as object;
+  try {
+    for (const file of localImportsOf(path)) {
+      delete createRequire(path).cache[file];
+      // One that fails here fails again below, if the config really imports it.
+      if (loadedScripts.has(file)) await evaluate(file).catch(() => delete cache[file]);
+      else if (/\.[cm]?js$/.test(file)) loadedScripts.add(file);
+    }
+    const exported = await evaluate(path);
     return exported.default ?? exported;
   } catch (error) {
     throw new UsageError(`${path} could not be loaded: ${error instanceof Error ? error.message : error}`);

@@ -45,6 +45,12 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   input: text("A folder, a file, or a pattern with {locale} and {bundle}."),
   out: text("The folder for the generated modules."),
   baseLocale: text("The locale that defines the keys and their arguments."),
+  localeAliases: {
+    title: 'an object such as { "tw": "zh-TW" }',
+    description: "Locales by the names that files, folders or columns have for them.",
+    type: "object",
+    additionalProperties: word,
+  },
   syntax: {
     title: `one of ${syntaxNames.join(", ")}, or a sample placeholder such as %name%`,
     description: "The syntax of the messages. It is detected if absent.",

@@ -1,9 +1,10 @@
 /** What the user's `tsconfig.json` asks of generated code. */
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
+import { createFilesMatcher, parseTsconfig, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
 import { findUpward } from "../common/upward.js";
 import { type Finding, finding } from "../findings/finding.js";
+import type { SourceText } from "../findings/place.js";
 import type { Config } from "./config.js";
 
 export interface TypeScriptSetup {
@@ -36,35 +37,63 @@ function nearestTsconfig(out: string): TsConfigResult | undefined {
       candidates.find((candidate) => createFilesMatcher(candidate)(join(out, "locale.ts"))) ?? candidates[0]
     );
   } catch {
-    // A config that cannot be read is for tsc to report. `.js` imports suit the most setups.
+    // A config that cannot be read is for tsc to report.
     return undefined;
   }
 }
 
-function checkPackageType(
-  out: string,
-  needsModules: (type: string | undefined) => boolean,
-): Finding | undefined {
+interface Manifest extends SourceText {
+  readonly type: string | undefined;
+}
+
+function nearestManifest(out: string): Manifest | undefined {
   const path = findUpward(out, "package.json");
   if (!path) return undefined;
   const text = readFileSync(path, "utf8");
-  const declared = /"type"\s*:\s*"(module|commonjs)"/.exec(text);
+  return { path, text, type: typeField.exec(text)?.[1] };
+}
+
+const typeField = /"type"\s*:\s*"(module|commonjs)"/;
+
+function wrongPackageType(manifest: Manifest): Finding {
   const message =
     "The generated files are ES modules, and this package is CommonJS. Run 'npm pkg set type=module', unless a bundler reads them.";
-  return needsModules(declared?.[1])
-    ? finding("module-target", message, { source: { path, text }, offset: declared?.index ?? 0 })
-    : undefined;
+  return finding("module-target", message, {
+    source: manifest,
+    offset: Math.max(0, manifest.text.search(typeField)),
+  });
+}
+
+/** Only an ES module that Node or a browser loads as `tsc` wrote it needs `.js`, which Jest and Turbopack cannot follow to a `.ts`. */
+function extensionFor(
+  out: string,
+  options: TsConfigJson.CompilerOptions | undefined,
+  manifest: Manifest | undefined,
+): TypeScriptSetup["extension"] {
+  if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions) return ".ts";
+  if (!options && ["deno.json", "deno.jsonc"].some((name) => findUpward(out, name))) return ".ts";
+  const module = options?.module?.toLowerCase() ?? "";
+  if (
+    /^(bundler|node|node10)$/i.test(options?.moduleResolution ?? "") ||
+    /^(commonjs|preserve)$/.test(module)
+  )
+    return "";
+  if (!manifest || (manifest.type === "module" && (module.startsWith("node") || !options))) return ".js";
+  const isCommonJs = manifest.type !== "module" && !module.startsWith("es");
+  return isCommonJs || /"(jest|next|react-native)"\s*:/.test(manifest.text) ? "" : ".js";
 }
 
 export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSetup {
+  const manifest = nearestManifest(out);
   if (emit === "js")
-    return { extension: ".js", wrongPackageType: checkPackageType(out, (type) => type === "commonjs") };
+    return {
+      extension: ".js",
+      wrongPackageType: manifest?.type === "commonjs" ? wrongPackageType(manifest) : undefined,
+    };
   const tsconfig = nearestTsconfig(out);
-  if (!tsconfig) return { extension: ".js", wrongPackageType: undefined };
+  if (!tsconfig) return { extension: extensionFor(out, undefined, manifest), wrongPackageType: undefined };
   const options = tsconfig.config.compilerOptions ?? {};
   const module = options.module?.toLowerCase() ?? "";
-  const resolution = options.moduleResolution?.toLowerCase() ?? "";
-  const takesTs = options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions;
   const keepsImports = options.verbatimModuleSyntax === true && module.startsWith("node");
 
   const text = readFileSync(tsconfig.path, "utf8");
@@ -73,8 +102,9 @@ export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSe
   const message = `Set "module" to "es2022" or later. With "${module}", TypeScript refuses quoted export names.`;
   const place = { source: { path: tsconfig.path, text }, offset: Math.max(0, text.indexOf('"module"')) };
   return {
-    extension: takesTs ? ".ts" : /^(bundler|node|node10)$/.test(resolution) ? "" : ".js",
+    extension: extensionFor(out, options, manifest),
     oldModuleTarget: isOld ? finding("module-target", message, place) : undefined,
-    wrongPackageType: checkPackageType(out, (type) => keepsImports && type !== "module"),
+    wrongPackageType:
+      manifest && keepsImports && manifest.type !== "module" ? wrongPackageType(manifest) : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { FormatError } from "../../src/error.js";
 import { checkDefaults } from "../../src/syntax/defaults.js";
 import { zoneOffset } from "../../src/values/date/zone.js";
+import { wellFormedLocale } from "../common/locale-names.js";
 import { UsageError } from "../findings/errors.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { Config } from "./config.js";
@@ -40,6 +41,9 @@ function faultIn(value: unknown, schema: Schema, name: string): string | undefin
 export function validateConfig(value: unknown, origin?: string): Partial<Config> {
   let fault = faultIn(value, configSchema, "");
   const config = value as Partial<Config>;
+  const [alias, locale] =
+    (fault ? [] : Object.entries(config.localeAliases ?? {})).find(([, tag]) => !wellFormedLocale(tag)) ?? [];
+  if (locale) fault = `Make 'localeAliases.${alias}' a locale such as zh-TW, not "${locale}".`;
   try {
     if (!fault) checkDefaults(config.defaults ?? {});
     if (!fault && config.timeZone) zoneOffset(0, config.timeZone);

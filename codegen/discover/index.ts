@@ -1,11 +1,13 @@
 /** Finds the resource files, and the bundle and locale of each, from their names alone. */
 import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
-import { wellFormedLocale } from "../common/locale-names.js";
+import { groupBy } from "../common/group-by.js";
+import { aliasesIn, wellFormedLocale } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
 import { UsageError } from "../findings/errors.js";
 import { finding, type Report } from "../findings/finding.js";
 import { defaultBundle, nameBundles } from "./bundles.js";
+import type { Naming } from "./layout.js";
 import { type Placement, placeByName } from "./layout.js";
 import { placerFor, splitPattern } from "./pattern.js";
 import { isAndroidValues, placeByPlatform } from "./platforms.js";
@@ -20,22 +22,16 @@ export function inputRoot(input: string): string {
   return splitPattern(input)?.root ?? input;
 }
 
-function placeAll(
-  paths: readonly string[],
-  { baseLocale = "" }: Config,
-  fileFormats: FileFormats,
-): Placement[] {
-  const others = paths.filter((path) => !placeByPlatform(path));
-  return [
-    ...paths.flatMap((path) => placeByPlatform(path) ?? []),
-    ...placeByName(others, wellFormedLocale(baseLocale), fileFormats),
-  ];
+function placeAll(paths: readonly string[], naming: Naming): Placement[] {
+  const byPlatform = paths.map((path) => placeByPlatform(path, naming.aliasOf));
+  const others = paths.filter((_, index) => !byPlatform[index]);
+  return [...byPlatform.flatMap((placement) => placement ?? []), ...placeByName(others, naming)];
 }
 
-function placeInput(root: string, config: Config, fileFormats: FileFormats, skip: Skip): Placement[] {
-  const { input, out } = config;
-  const place = (paths: readonly string[]): Placement[] => placeAll(paths, config, fileFormats);
-  if (root === input) return place(selectResources(root, listFiles(root, out), fileFormats, skip));
+function placeInput(root: string, { input, out }: Config, naming: Naming, skip: Skip): Placement[] {
+  const { fileFormats } = naming;
+  const place = (paths: readonly string[]): Placement[] => placeAll(paths, naming);
+  if (root === input) return place(selectResources(root, listFiles(root, out), naming, skip));
 
   const pattern = splitPattern(input)?.pattern;
   if (pattern === undefined) {
@@ -46,7 +42,7 @@ function placeInput(root: string, config: Config, fileFormats: FileFormats, skip
     return placement && fileFormats.isReadable(path) ? [{ ...placement, path }] : [];
   }
 
-  const placeByPattern = placerFor(pattern);
+  const placeByPattern = placerFor(pattern, naming.aliasOf, skip);
   const paths = listFiles(root, out).filter(fileFormats.isReadable);
   const placements = paths.flatMap((path) => placeByPattern(path) ?? []);
   const matches = placements.map(({ path }) => path);
@@ -64,6 +60,19 @@ function claimOf(path: string, { bundle, locale, key }: ResourceFile): string {
   return JSON.stringify([bundle, locale, part]);
 }
 
+/** A sentence on what the folder holds in place of resource files, by extension and the commonest first. */
+function describeOthers(root: string, { input, out }: Config): string {
+  const isOneFile = statSync(input, { throwIfNoEntry: false })?.isFile();
+  const kinds = [
+    ...groupBy(isOneFile ? [basename(input)] : listFiles(root, out), (path) => posix.extname(path)).values(),
+  ];
+  const named = kinds
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 3)
+    .map(([first = "", ...more]) => (more.length > 0 ? `${first} and ${more.length} more like it` : first));
+  return named.length > 0 ? ` It found ${named.join(", ")}, which it does not read.` : "";
+}
+
 /** The resource files that `config.input` names, sorted by path. */
 export function discover(config: Config, fileFormats: FileFormats, report: Report): ResourceFile[] {
   const { input } = config;
@@ -77,24 +86,36 @@ export function discover(config: Config, fileFormats: FileFormats, report: Repor
     report(finding("skipped-file", `This file is not read. ${reason}`, { source, offset: 0 }));
   };
 
-  const placements = placeInput(root, config, fileFormats, skip).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const baseLocale = wellFormedLocale(config.baseLocale ?? "");
+  const naming: Naming = { baseLocale, aliasOf: aliasesIn(config.localeAliases), fileFormats };
+  const placements = placeInput(root, config, naming, skip).sort((a, b) => (a.path < b.path ? -1 : 1));
   if (placements.length === 0) {
     throw new UsageError(
-      `No resource files in ${input}. Pass a folder, a file or a pattern such as ` +
+      `No resource files in ${input}.${describeOthers(root, config)} Pass a folder, a file or a pattern such as ` +
         `'locales/{locale}/{bundle}.json' that finds one of: ${extensions.join(" ")}`,
     );
   }
 
   const bundles = nameBundles(
     placements.filter(({ path }) => !isTemplate(path)),
-    wellFormedLocale(config.baseLocale ?? ""),
+    baseLocale,
   );
   const claims = new Map<string, string>();
   return placements.flatMap((placement) => {
     const { path, locale, rest } = placement;
+    const stray = placement.stray && {
+      name: placement.stray.name,
+      siblings: placement.stray.siblings.map((one) => join(root, one)),
+    };
     const name = rest === "" || rest.endsWith("/") ? rest + "message" : rest;
     const key = isTemplate(path) ? name + posix.extname(path).toLowerCase() : undefined;
-    const file = { path: join(root, path), bundle: bundles.get(placement) ?? defaultBundle, locale, key };
+    const file = {
+      path: join(root, path),
+      bundle: bundles.get(placement) ?? defaultBundle,
+      locale,
+      key,
+      stray,
+    };
     const claim = claimOf(path, file);
     const first = claims.get(claim);
     if (first === undefined) claims.set(claim, path);

@@ -4,16 +4,19 @@
  */
 import { posix } from "node:path";
 import { groupBy } from "../common/group-by.js";
+import type { AliasOf } from "../common/locale-names.js";
 import {
+  evidentLocale,
   isRare,
   knownLocale,
   languageOf,
   languageOfCountry,
   localeNamed,
   mayBeWord,
+  notLanguage,
   wellFormedLocale,
 } from "../common/locale-names.js";
-import type { FileFormats } from "./resource-file.js";
+import type { FileFormats, Stray } from "./resource-file.js";
 
 export interface Placement {
   /** Relative, with `/`. */
@@ -21,9 +24,17 @@ export interface Placement {
   readonly locale: string | undefined;
   /** The path without its locale and extension. It ends in `/` or is empty if the name is only a locale. */
   readonly rest: string;
+  readonly stray?: Stray | undefined;
 }
 
-interface Cut extends Omit<Placement, "locale"> {
+/** What is known of names before any file is read. */
+export interface Naming {
+  readonly baseLocale: string | undefined;
+  readonly aliasOf: AliasOf;
+  readonly fileFormats: FileFormats;
+}
+
+interface Cut extends Pick<Placement, "path" | "rest"> {
   readonly spelling: string;
   /** Equal for the readings that find their locale in the same place. */
   readonly slot: string;
@@ -33,12 +44,12 @@ interface Cut extends Omit<Placement, "locale"> {
 
 interface Reading extends Cut {
   readonly locale: string;
+  readonly isAlias?: boolean;
 }
 
 const baseName = /^(base|default|source|root|template)$/i;
 /** Among this many locales, a name that is shaped like one is one. */
 const manyLocales = 8;
-const notLanguage = /^(all|api|app|dev|lib|map|nav|new|old|raw|src|tmp|ui|web)$/i;
 const endsOrdinaryNames = /^(in|to|id|no|is|as|an|am|or|so|my|be|ts|os|hr|ml)$/i;
 
 /** Whether this is taken for the base, before any file has said which locale that is. */
@@ -83,9 +94,11 @@ function cutsOf(path: string, isTemplate = false): Cut[] {
   return cuts;
 }
 
-function readingsOf(cuts: readonly Cut[]): Reading[] {
+function readingsOf(cuts: readonly Cut[], aliasOf: AliasOf): Reading[] {
   const spelledOut = new Set(cuts.flatMap(({ spelling, slot }) => (/^english$/i.test(spelling) ? slot : [])));
-  return cuts.flatMap((cut) => {
+  return cuts.flatMap((cut): Reading | [] => {
+    const alias = aliasOf(cut.spelling);
+    if (alias) return { ...cut, locale: alias, isDoubtful: false, isAlias: true };
     const locale =
       knownLocale(cut.spelling) ?? (spelledOut.has(cut.slot) ? localeNamed(cut.spelling) : undefined);
     return locale ? { ...cut, locale, isDoubtful: cut.isDoubtful || isRare(locale) } : [];
@@ -98,6 +111,7 @@ function placeBySiblings(
   slots: ReadonlyMap<string, readonly Reading[]>,
   baseLocale: string | undefined,
 ): Placement {
+  let stray: Stray | undefined;
   for (const { spelling, slot, rest } of cutsOf(path)) {
     const siblings = slots.get(slot)?.filter((sibling) => sibling.rest === rest) ?? [];
     if (siblings.length === 0) continue;
@@ -108,10 +122,28 @@ function placeBySiblings(
     const isVariant = subtags.length > 0 && knownLocale(language) && !endsOrdinaryNames.test(language);
     const isLikely = siblings.length >= (isVariant && !mayBeWord(language) ? 2 : manyLocales);
     const locale =
-      languageOfCountry(spelling) ?? (isLikely && !notLanguage.test(language) && wellFormedLocale(spelling));
+      languageOfCountry(spelling) ??
+      (siblings.length > 1 ? evidentLocale(spelling) : undefined) ??
+      (isLikely && !notLanguage.test(language) && wellFormedLocale(spelling));
     if (locale) return { path, locale, rest };
+    if (!baseName.test(spelling))
+      stray ??= { name: spelling, siblings: siblings.map((sibling) => sibling.path) };
   }
-  return { path, locale: undefined, rest: withoutExtension(path) };
+  return { path, locale: undefined, rest: withoutExtension(path), stray };
+}
+
+/** A longer name around the reading's locale, in a place where several files have theirs. */
+function rivalCut(
+  path: string,
+  reading: Reading,
+  slots: ReadonlyMap<string, readonly Reading[]>,
+): (Stray & Pick<Cut, "rest">) | undefined {
+  for (const { spelling: name, slot, rest } of cutsOf(path)) {
+    const siblings = slots.get(slot)?.flatMap((sibling) => (sibling.rest === rest ? sibling.path : [])) ?? [];
+    if (siblings.length > 1 && name.length > reading.spelling.length && name.includes(reading.spelling))
+      return { name, siblings, rest };
+  }
+  return undefined;
 }
 
 /** Drops the three-letter names that nothing beside them shows to be languages. */
@@ -122,14 +154,15 @@ function withoutWords(slot: readonly Reading[], hasPlainTwin: (reading: Reading)
   const isCurrentCode = ({ spelling, locale }: Reading): boolean => spelling.toLowerCase() === locale;
   return slot.filter(
     (reading) =>
-      !mayBeWord(reading.spelling) || (isCurrentCode(reading) && (hasLanguage || hasPlainTwin(reading))),
+      reading.isAlias ||
+      !mayBeWord(reading.spelling) ||
+      (isCurrentCode(reading) && (hasLanguage || hasPlainTwin(reading))),
   );
 }
 
 export function placeByName(
   paths: readonly string[],
-  baseLocale: string | undefined,
-  { isTemplate }: FileFormats,
+  { baseLocale, aliasOf, fileFormats: { isTemplate } }: Naming,
 ): Placement[] {
   const plainPaths = new Set(paths.map(withoutExtension));
   const hasPlainTwin = ({ rest }: Reading): boolean => plainPaths.has(rest);
@@ -137,7 +170,7 @@ export function placeByName(
   const best = new Map<string, { reading: Reading; score: number }>();
 
   const cuts = paths.flatMap((path) => cutsOf(path, isTemplate(path)));
-  for (const candidates of groupBy(readingsOf(cuts), ({ slot }) => slot).values()) {
+  for (const candidates of groupBy(readingsOf(cuts, aliasOf), ({ slot }) => slot).values()) {
     const slot = candidates.some((reading) => reading.locale === baseLocale && mayBeWord(reading.spelling))
       ? candidates
       : withoutWords(candidates, hasPlainTwin);
@@ -147,7 +180,8 @@ export function placeByName(
     for (const reading of slot) {
       if (!isSure && !hasPlainTwin(reading)) continue;
       // The longer spelling settles a tie: `pt_BR` is not Breton.
-      const score = (hasBase ? 1e6 : 0) + localeCount * 100 + reading.spelling.length;
+      const score =
+        (reading.isAlias ? 1e7 : 0) + (hasBase ? 1e6 : 0) + localeCount * 100 + reading.spelling.length;
       if (score > (best.get(reading.path)?.score ?? 0)) best.set(reading.path, { reading, score });
     }
   }
@@ -158,8 +192,17 @@ export function placeByName(
   return paths.map((path) => {
     const reading = best.get(path)?.reading;
     if (!reading) return placeBySiblings(path, slots, baseLocale);
+    // Alone in its place, the `en` of `en-UD` or `en-PSEUDO` gives way to the place that holds the others' locales.
+    const rival =
+      slots.get(reading.slot)?.length === 1 && !reading.isAlias ? rivalCut(path, reading, slots) : undefined;
+    if (rival) {
+      const locale = evidentLocale(rival.name);
+      return locale ? { path, locale, rest: rival.rest } : { ...reading, stray: rival };
+    }
     // The locale may be written twice, as in `de/app.de.json`.
-    const twice = readingsOf(cutsOf(reading.rest + ".x")).find(({ locale }) => locale === reading.locale);
+    const twice = readingsOf(cutsOf(reading.rest + ".x"), aliasOf).find(
+      ({ locale }) => locale === reading.locale,
+    );
     return twice && reading.slot.endsWith("/") ? { ...reading, rest: twice.rest } : reading;
   });
 }

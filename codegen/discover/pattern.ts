@@ -1,7 +1,10 @@
 /** Inputs such as `locales/{locale}/{bundle}.json`, which say where the locale and the bundle are. */
 import { memoize } from "../../src/memoize.js";
-import { knownLocale, mayBeWord, wellFormedLocale } from "../common/locale-names.js";
+import type { AliasOf } from "../common/locale-names.js";
+import { evidentLocale, knownLocale, mayBeWord, wellFormedLocale } from "../common/locale-names.js";
 import type { Placement } from "./layout.js";
+import { aliasAdvice } from "./resource-file.js";
+import type { Skip } from "./select.js";
 
 const wildcard = /\{locale\}|\{bundle\}|\*/;
 
@@ -33,7 +36,11 @@ function unknownLocale(name: string): string | undefined {
 }
 
 /** Returns a function that places a path, or gives `undefined` for one that does not fit. */
-export function placerFor(pattern: string): (path: string) => Placement | undefined {
+export function placerFor(
+  pattern: string,
+  aliasOf: AliasOf,
+  skip: Skip,
+): (path: string) => Placement | undefined {
   const withLocale = memoize((leastBundleLength: number) => compile(pattern, leastBundleLength));
   // `Resources.{locale}.resx` also takes `Resources.resx`, the base.
   const withoutLocale = compile(pattern.replace(/[._-]\{locale\}/g, ""), 1);
@@ -46,12 +53,16 @@ export function placerFor(pattern: string): (path: string) => Placement | undefi
       readings.push({ name, rest });
       match = rest ? withLocale(rest.length + 1).exec(path) : null;
     }
-    for (const toLocale of [knownLocale, unknownLocale]) {
+    for (const toLocale of [aliasOf, knownLocale, evidentLocale, unknownLocale]) {
       const reading = readings.find(({ name }) => toLocale(name));
       if (reading) return { path, locale: toLocale(reading.name), rest: reading.rest };
     }
     const plain = withoutLocale.exec(path);
     const { locale = "base", bundle = "" } = plain?.groups ?? {};
-    return plain && /^(base|default)$/i.test(locale) ? { path, locale: undefined, rest: bundle } : undefined;
+    if (plain && /^(base|default)$/i.test(locale)) return { path, locale: undefined, rest: bundle };
+    // A pattern is also the way to leave a file out, so only a name that looks like a locale is reported.
+    const odd = readings.find(({ name }) => /^([a-z]{2,3}[-_]|pseudo)|[-_][A-Z]{2}$/.test(name));
+    if (odd) skip(path, aliasAdvice(odd.name));
+    return undefined;
   };
 }

@@ -1,5 +1,6 @@
 /** The folders whose names Android and Apple prescribe, which need no guess. */
 
+import type { AliasOf } from "../common/locale-names.js";
 import { localeNamed, wellFormedLocale } from "../common/locale-names.js";
 import { type Placement, withoutExtension } from "./layout.js";
 
@@ -17,16 +18,16 @@ export function hasOtherQualifier(path: string): boolean {
   return qualifiers !== undefined && !androidLocale.test(qualifiers);
 }
 
-export function placeByPlatform(path: string): Placement | undefined {
+export function placeByPlatform(path: string, aliasOf: AliasOf): Placement | undefined {
   const android = androidPath.exec(path);
   if (android) {
     // Android merges all the files of a folder, whatever their names.
     const [, parent = "", qualifiers = ""] = android;
-    return { path, locale: wellFormedLocale(qualifiers), rest: parent + "strings" };
+    return { path, locale: aliasOf(qualifiers) ?? wellFormedLocale(qualifiers), rest: parent + "strings" };
   }
   const [, parent = "", folder, name = ""] = applePath.exec(path) ?? [];
   if (folder === undefined) return undefined;
-  const locale = wellFormedLocale(folder) ?? localeNamed(folder);
+  const locale = aliasOf(folder) ?? wellFormedLocale(folder) ?? localeNamed(folder);
   return locale || /^base$/i.test(folder)
     ? { path, locale, rest: parent + withoutExtension(name) }
     : undefined;

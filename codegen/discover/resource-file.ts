@@ -18,4 +18,16 @@ export interface ResourceFile {
   readonly locale: string | undefined;
   /** The key of the message, when the whole file is one. */
   readonly key: string | undefined;
+  /** Present if its name, which is no known locale, stands where the files beside it have their locales. */
+  readonly stray?: Stray | undefined;
 }
+
+/** A name such as `pseudo-LOCALE` or `percentages` among locales. Only the file's keys can tell what it is. */
+export interface Stray {
+  readonly name: string;
+  /** The paths of the files that have a locale in its place. */
+  readonly siblings: readonly string[];
+}
+
+export const aliasAdvice = (name: string): string =>
+  `'${name}' is no known locale. Say which it is in the config, as in "localeAliases": { "${name}": "en-XA" }.`;

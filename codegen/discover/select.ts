@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { hasMark } from "../common/generated-mark.js";
+import type { Naming } from "./layout.js";
 import { placeByName } from "./layout.js";
 import { hasOtherQualifier, isAndroidValues } from "./platforms.js";
-import type { FileFormats } from "./resource-file.js";
 
 export type Skip = (path: string, reason: string) => void;
 
@@ -30,12 +30,14 @@ function hasAndroidStrings(path: string): boolean {
 export function selectResources(
   root: string,
   paths: readonly string[],
-  fileFormats: FileFormats,
+  naming: Naming,
   skip: Skip,
 ): string[] {
-  const { isReadable, isTemplate } = fileFormats;
+  const { isReadable, isTemplate } = naming.fileFormats;
   const namedForLocale = (some: readonly string[]): string[] =>
-    placeByName(some, undefined, fileFormats).flatMap(({ path, locale }) => (locale ? [path] : []));
+    placeByName(some, { ...naming, baseLocale: undefined }).flatMap(({ path, locale }) =>
+      locale ? [path] : [],
+    );
   const unreadable = [
     ...paths.filter((path) => otherResource.test(path)),
     ...namedForLocale(paths.filter((path) => otherData.test(path))).filter(

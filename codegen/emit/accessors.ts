@@ -11,6 +11,7 @@ import {
   type OutputFile,
   specifier,
   writeImports,
+  writeOptionsType,
 } from "./file.js";
 import type { AccessorName } from "./names.js";
 import type { Needs } from "./operand.js";
@@ -22,6 +23,8 @@ export const stateModule = "locale/state";
 export interface AccessorModule {
   /** Its path in the output folder, with no extension. */
   readonly name: string;
+  /** What `load` knows it by. */
+  readonly loadedAs: string;
   readonly accessors: readonly (CheckedMessage & AccessorName)[];
   readonly isRich: boolean;
   readonly typing: Typing;
@@ -136,6 +139,7 @@ export function accessorFile(module: AccessorModule, emitting: Emitting): Output
   writeImports(head, module.name, scope, emitting);
   if (scope.usesContext && module.hasState)
     head.writeLine(`import { getContext } from ${specifier(module.name, stateModule, emitting)};`);
+  writeOptionsType(head, scope, module.typing.locales);
   head.blankLine();
   if (ownContext) head.writeLine(`const getContext = /* @__PURE__ */ ${ownContext};`);
   for (const [initializer, name] of scope.constants) head.writeLine(`const ${name} = ${initializer};`);

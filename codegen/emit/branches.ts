@@ -1,6 +1,7 @@
 /** Plurals, selects and lists as code. */
 import { pathName } from "../../src/syntax/reference.js";
 import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../src/tree/message.js";
+import { shownCounts } from "../../src/tree/shown-count.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import { argumentAt } from "../check/signature.js";
 import { count, plain } from "../config/sorts.js";
@@ -17,30 +18,40 @@ function chain(cases: readonly (readonly [test: string, code: string])[], otherw
 export function compilePlural(part: PluralPart<ExtraPart>, operand: Operand, at: Compiling): string {
   const { scope } = at;
   const isLenient = mayMisfit(part, operand, at);
-  const shown = part.offset ? scope.call("lessOffset", operand.code, `${part.offset}`) : operand.code;
+  const shown = (): string =>
+    part.offset ? scope.call("lessOffset", operand.code, `${part.offset}`) : operand.code;
   const ifCount = (code: string, otherwise: () => string): string =>
     isLenient ? `(${scope.call("isCount", operand.code)} ? ${code} : ${otherwise()})` : code;
   const printCount = (): string =>
     ifCount(
       at.isHtml
-        ? `${htmlPrinter(scope.helper("printCount"), at)}(${shown}, ${contextIn(at)}, "")`
-        : scope.call("printCount", shown, contextIn(at)),
+        ? `${htmlPrinter(scope.helper("printCount"), at)}(${shown()}, ${contextIn(at)}, "")`
+        : scope.call("printCount", shown(), contextIn(at)),
       () => print(barePrinter("string", operand.sorts, at), operand, at),
     );
   const compile = (branch: MessageTree | undefined): string =>
     at.compile(branch ?? [], { ...at, count: printCount });
 
-  const rule = scope.constant(
-    `plural_${at.locale}`,
-    "pluralRule",
-    stringLiteral(at.locale),
-    ...(part.ordinal ? ['"ordinal"'] : []),
-  );
+  const locale = stringLiteral(at.locale);
+  const ordinal = part.ordinal ? ['"ordinal"'] : [];
+  // Only a plural whose branches round or pad the count pays for looking at those digits.
+  const digits = shownCounts(part);
+  const rule = digits
+    ? scope.constant(
+        "agreeing",
+        "agreeingPlural",
+        locale,
+        JSON.stringify([...part.branches.keys()]),
+        JSON.stringify(digits),
+        `${part.offset}`,
+        ...ordinal,
+      )
+    : scope.constant(`plural_${at.locale}`, "pluralRule", locale, ...ordinal);
   const category = ifCount(
-    `${rule}(${shown}, ${operand.name})`,
+    `${rule}(${digits ? operand.code : shown()}, ${operand.name})`,
     () => `${operand.code} === null ? "" : "other"`,
   );
-  const isExact = (key: string): boolean => key.startsWith("=");
+  const isExact = (key: string): boolean => !digits && key.startsWith("=");
   const keys = [...part.branches.keys()]
     .filter((key) => key !== "other")
     .sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
@@ -81,6 +92,13 @@ export function compileSelect(
   )})`;
 }
 
+function formsPicker(part: FormsPart<ExtraPart>, { scope, locale }: Compiling): string {
+  const digits = shownCounts(part);
+  return digits
+    ? scope.constant("agreeing", "agreeingForms", stringLiteral(locale), JSON.stringify(digits))
+    : scope.constant(`forms_${locale}`, "formPicker", stringLiteral(locale), `${part.forms.length}`);
+}
+
 export function compileForms(part: FormsPart<ExtraPart> | RulePart, operand: Operand, at: Compiling): string {
   const { scope } = at;
   const isLenient = mayMisfit(part, operand, at);
@@ -90,10 +108,7 @@ export function compileForms(part: FormsPart<ExtraPart> | RulePart, operand: Ope
   const forms = part.forms.map((form) => at.compile(form, part.type === "forms" ? { ...at, current } : at));
   const last = forms.pop() ?? '""';
 
-  const picker =
-    part.type === "forms"
-      ? scope.constant(`forms_${at.locale}`, "formPicker", stringLiteral(at.locale), `${part.forms.length}`)
-      : scope.rule(part.expression, at.isTyped);
+  const picker = part.type === "forms" ? formsPicker(part, at) : scope.rule(part.expression, at.isTyped);
   const picked = `${picker}(${scope.call("numberOf", counted, operand.name)})`;
   const position = isLenient ? `${scope.call("isCount", operand.code)} ? ${picked} : -1` : picked;
   const isTestedAgain = forms.length > 1;

@@ -13,6 +13,7 @@ import {
   relativeToFile,
   specifier,
   writeImports,
+  writeOptionsType,
 } from "./file.js";
 import type { Signature } from "./types.js";
 
@@ -56,6 +57,7 @@ export function declarationFiles(module: AccessorModule, emitting: Emitting): Ou
   });
   const head = newWriter();
   writeImports(head, module.name, scope, emitting);
+  writeOptionsType(head, scope, module.typing.locales);
 
   const name = `${module.name}.d.ts`;
   const mapUrl = posix.basename(`${name}.map`).replace(/[\s\p{Cc}]/gu, encodeURIComponent);

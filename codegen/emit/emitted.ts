@@ -4,11 +4,18 @@
 export type EmittedFiles = ReadonlyMap<string, string>;
 
 /**
- * The path of a bundle's module. `locale` is taken, a folder of dots would lead elsewhere, `.d` would make a
+ * A bundle's name as an import can have it. `locale` is taken, a folder of dots would lead elsewhere, `.d` would make a
  * declaration file, and an import cannot name a file with `#`, `?` or `%` in its name.
  */
-export function moduleNameOf(bundle: string): string {
+export function importableName(bundle: string): string {
   return bundle
     .replace(/[#?%\\"<>|*:\p{Cc}\u2028\u2029]|(?<=^|\/)\.+(?=\/|$)/gu, "_")
     .replace(/^locale(?=\/|$)|\.d$/i, "$&_");
+}
+
+/** The path of a bundle's module. Windows holds no file named for a device, and none that ends in a dot or a space. */
+export function moduleNameOf(bundle: string): string {
+  return importableName(bundle)
+    .replace(/(?<=^|\/)(con|prn|aux|nul|(com|lpt)[\d¹²³]|con(in|out)\$)(?= *(\.|\/|$))/gi, "$&_")
+    .replace(/[. ](?=\/|$)/g, "$&_");
 }

@@ -3,7 +3,8 @@ import type { TreeUse } from "../check/signature.js";
 import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import { compileForms, compileList, compilePlural, compileSelect } from "./branches.js";
 import { stringLiteral } from "./escape.js";
-import { type Compiling, compileValue, type Operand, operandOf } from "./operand.js";
+import { type Compiling, compileValue, contextIn, type Operand, operandOf } from "./operand.js";
+import { formatPrinter } from "./printer.js";
 
 /** Longer chains of `+` overflow the stack of some parsers. */
 const longestChain = 50;
@@ -30,7 +31,16 @@ function compilePart(part: Exclude<TreePart, string | { type: "quoted" }>, at: C
   if (part.type === "count") return at.count?.() ?? '"#"';
   if (part.type === "tag") {
     at.needs.tags = true;
+    if (part.orText)
+      return at.scope.call("applyVoidTag", "tags", stringLiteral(part.name), stringLiteral(part.orText));
     return at.scope.call("applyTag", "tags", stringLiteral(part.name), compileMessage(part.children, at));
+  }
+  if (part.type === "formatted") {
+    const printer = formatPrinter(part.format, ["string"], at);
+    const text = compileMessage(part.children, at);
+    return at.isRich
+      ? at.scope.call("printRun", printer, text, contextIn(at), `${part.format.name === "capitalize"}`)
+      : `${printer}(${text}, ${contextIn(at)}, "")`;
   }
   const operand = operandOf(part, at);
   const code = compilePlaceholder(part, operand, at);

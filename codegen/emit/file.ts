@@ -20,7 +20,13 @@ export interface Emitting {
 /** A file's path in the output folder, with `/`, and its text. */
 export type OutputFile = readonly [name: string, text: string];
 
-export const headerFor = (name: string): string => `// ${markFor(name)}\n/* eslint-disable */\n`;
+export function headerFor(name: string): string {
+  // Deno reads the declarations beside a script only if the script names them.
+  const types = name.endsWith(".js")
+    ? `// @ts-self-types=${stringLiteral(`./${posix.basename(name, ".js")}.d.ts`)}\n`
+    : "";
+  return `// ${markFor(name)}\n/* eslint-disable */\n${types}`;
+}
 
 export const newWriter = (): CodeBlockWriter => new CodeBlockWriter({ indentNumberOfSpaces: 2 });
 
@@ -52,6 +58,16 @@ export function writeImports(
   if (scope.types.size > 0) writer.writeLine(`import type ${names(scope.types)}`);
   if (scope.helpers.size > 0) writer.writeLine(`import ${names(scope.helpers)}`);
   if (scope.usesFormats) writer.writeLine(`import * as formats from ${formatsSpecifier(name, emitting)};`);
+}
+
+/** The type of every accessor's options, which suggests the locales. */
+export function writeOptionsType(
+  writer: CodeBlockWriter,
+  scope: ModuleScope,
+  locales: readonly string[],
+): void {
+  if (scope.types.has("OptionsIn"))
+    writer.blankLine().writeLine(`type Options = OptionsIn<${locales.map(stringLiteral).join(" | ")}>;`);
 }
 
 /** The options that the config fixes for every message, as code. */

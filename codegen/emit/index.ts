@@ -6,7 +6,7 @@ import { UsageError } from "../findings/errors.js";
 import { type AccessorModule, accessorFile } from "./accessors.js";
 import { declarationFiles, localeDeclarationFile } from "./declarations.js";
 import type { EmittedFiles } from "./emitted.js";
-import { moduleNameOf } from "./emitted.js";
+import { importableName, moduleNameOf } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { localeFiles } from "./locale.js";
 import { accessorNames } from "./names.js";
@@ -49,9 +49,10 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
     }));
     return [false, ...(emitting.config.rich ? [true] : [])].map((isRich) => ({
       name: moduleNameOf(bundle.name) + (isRich ? ".rich" : ""),
+      loadedAs: importableName(bundle.name) + (isRich ? ".rich" : ""),
       accessors,
       isRich,
-      typing: typingOf(accessors, isRich),
+      typing: typingOf(accessors, isRich, checked.locales),
       locales,
       hasState: true,
     }));
@@ -69,7 +70,12 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
     }
   };
   const needsDeclarations = emitting.config.emit === "js";
-  add(...localeFiles(modules, locales, only?.locale ?? locales[0], emitting));
+  add(
+    ...localeFiles(
+      { modules, locales, firstLocale: only?.locale ?? locales[0], served: only ? {} : checked.served },
+      emitting,
+    ),
+  );
   for (const whole of modules) {
     add(accessorFile(whole, emitting), ...(needsDeclarations ? declarationFiles(whole, emitting) : []));
     for (const locale of locales) {

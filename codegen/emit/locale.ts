@@ -12,6 +12,7 @@ import {
   VariableDeclarationKind,
   type VariableStatementStructure,
 } from "ts-morph";
+import type { CheckedBundles } from "../check/checked.js";
 import { type AccessorModule, stateModule } from "./accessors.js";
 import { propertyName, stringLiteral } from "./escape.js";
 import { defaultsFor, type Emitting, headerFor, type OutputFile, specifier } from "./file.js";
@@ -21,6 +22,16 @@ type Statements = Exclude<
   string | undefined | ((writer: CodeBlockWriter) => void)
 >;
 type Locales = readonly [string, ...string[]];
+
+export interface LocaleModules {
+  readonly modules: readonly AccessorModule[];
+  readonly locales: Locales;
+  /** The tag that holds until another is set. */
+  readonly firstLocale: string;
+  readonly served: CheckedBundles["served"];
+}
+
+const hasPreferences = ({ served }: LocaleModules): boolean => Object.keys(served).length > 0;
 
 const loadModule = "locale/load";
 const pure = "/* @__PURE__ */";
@@ -35,13 +46,15 @@ function constant(name: string, type: string, initializer: string, doc?: string)
   };
 }
 
-function stateStatements(locales: Locales, firstLocale: string, emitting: Emitting): Statements {
+function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
+  const { locales, firstLocale, served } = given;
+  const finder = hasPreferences(given) ? ", finder" : "";
   const list = `[${locales.map(stringLiteral).join(", ")}]`;
   const [base] = locales;
   const hasChoice = locales.length > 1;
   return [
     `import type { LocaleSource, LocaleState } from "bracework/runtime";`,
-    `import { bestLocale, localeState${hasChoice ? ", nearestLocale" : ""} } from "bracework/runtime";\n`,
+    `import { bestLocale, localeState${hasChoice ? ", nearestLocale" : ""}${finder && ", preferring"} } from "bracework/runtime";\n`,
     constant("locales", `readonly ${list}`, list, "Every locale that has a catalog. The base comes first."),
     constant(
       "baseLocale",
@@ -50,10 +63,13 @@ function stateStatements(locales: Locales, firstLocale: string, emitting: Emitti
       "The locale that defines the keys and their arguments.",
     ),
     { kind: StructureKind.TypeAlias, isExported: true, name: "Locale", type: "(typeof locales)[number]" },
+    ...(finder
+      ? [constant("finder", "ReturnType<typeof preferring>", `${pure} preferring(${JSON.stringify(served)})`)]
+      : []),
     constant(
       "state",
       "LocaleState",
-      `${pure} localeState(${defaultsFor(firstLocale, emitting)}${hasChoice ? `, ${pure} nearestLocale(locales)` : ""})`,
+      `${pure} localeState(${defaultsFor(firstLocale, emitting)}${hasChoice ? `, ${pure} nearestLocale(locales${finder})` : ""})`,
     ),
     constant("getContext", 'LocaleState["context"]', "state.context", "For the accessors."),
     {
@@ -84,31 +100,29 @@ function stateStatements(locales: Locales, firstLocale: string, emitting: Emitti
       name: "matchLocale",
       parameters: [{ name: "wanted", type: "string | readonly string[] | null | undefined" }],
       returnType: "Locale",
-      statements: "return bestLocale(locales, wanted);",
+      statements: `return bestLocale(locales, wanted${finder});`,
     },
   ];
 }
 
-function loadStatements(
-  modules: readonly AccessorModule[],
-  locales: Locales,
-  emitting: Emitting,
-): Statements {
+function loadStatements(given: LocaleModules, emitting: Emitting): Statements {
+  const { modules, locales, served } = given;
+  const finder = hasPreferences(given) ? `, preferring(${JSON.stringify(served)})` : "";
   const from = (name: string): string => specifier(loadModule, name, emitting);
-  const rows = modules.map(({ name, isRich }) => {
+  const rows = modules.map(({ name, loadedAs, isRich }) => {
     const importers = locales.map((locale) => `    () => import(${from(`${name}/${locale}`)}),\n`);
-    return `  [${stringLiteral(name)}, ${isRich ? 2 : 1}, [\n${importers.join("")}  ]],\n`;
+    return `  [${stringLiteral(loadedAs)}, ${isRich ? 2 : 1}, [\n${importers.join("")}  ]],\n`;
   });
   return [
-    `import { bundleLoader } from "bracework/runtime";`,
+    `import { bundleLoader${finder && ", preferring"} } from "bracework/runtime";`,
     `import type { Locale } from ${from(stateModule)};`,
     {
       kind: StructureKind.Interface,
       docs: ["The accessors of each bundle."],
       isExported: true,
       name: "Bundles",
-      properties: modules.map(({ name }) => ({
-        name: propertyName(name),
+      properties: modules.map(({ name, loadedAs }) => ({
+        name: propertyName(loadedAs),
         type: `typeof import(${from(name)})`,
       })),
     },
@@ -126,7 +140,7 @@ function loadStatements(
       ],
       returnType: "Promise<Bundles[Bundle]>",
       statements: [
-        `loader ??= bundleLoader([${locales.map(stringLiteral).join(", ")}], [\n${rows.join("")}]);`,
+        `loader ??= bundleLoader([${locales.map(stringLiteral).join(", ")}], [\n${rows.join("")}]${finder});`,
         "return loader(bundle, locale) as Promise<Bundles[Bundle]>;",
       ],
     },
@@ -143,12 +157,7 @@ function publicStatements(emitting: Emitting): Statements {
   ];
 }
 
-export function localeFiles(
-  modules: readonly AccessorModule[],
-  locales: Locales,
-  firstLocale: string,
-  emitting: Emitting,
-): OutputFile[] {
+export function localeFiles(given: LocaleModules, emitting: Emitting): OutputFile[] {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   project.manipulationSettings.set({ indentationText: IndentationText.TwoSpaces });
   const compilerOptions = {
@@ -158,8 +167,8 @@ export function localeFiles(
   };
   const sources: [name: string, statements: Statements][] = [
     ["locale", publicStatements(emitting)],
-    [stateModule, stateStatements(locales, firstLocale, emitting)],
-    [loadModule, loadStatements(modules, locales, emitting)],
+    [stateModule, stateStatements(given, emitting)],
+    [loadModule, loadStatements(given, emitting)],
   ];
   return sources.flatMap(([name, statements]): OutputFile[] => {
     const source = project.createSourceFile(`${name}.ts`, { statements }).getFullText();

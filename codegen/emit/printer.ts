@@ -51,7 +51,7 @@ export function directPrinter(
   return part.format.numbers === "string" ? scope.helper("printText") : scope.valuePrinter();
 }
 
-function formatPrinter(format: Format, sorts: readonly Sort[], setting: PrinterSetting): string {
+export function formatPrinter(format: Format, sorts: readonly Sort[], setting: PrinterSetting): string {
   const { scope, formats } = setting;
   switch (format.type) {
     case "bare":
@@ -71,7 +71,7 @@ function formatPrinter(format: Format, sorts: readonly Sort[], setting: PrinterS
       scope.usesFormats = true;
       return scope.constant(
         name,
-        "namedPrinter",
+        formats.get(name)?.takesAbsent ? "nullablePrinter" : "namedPrinter",
         `() => formats${formats.get(name)?.path.map(memberAccess).join("")}`,
         ...parameters,
       );

@@ -97,7 +97,7 @@ const hasBare = (argument: Argument): boolean =>
   [...argument.members.values()].some((member) => (member.isBare && !member.written) || hasBare(member));
 
 function signatureFor(
-  { signature, tags, base }: CheckedMessage,
+  { signature, tags, voidTags, base }: CheckedMessage,
   isRich: boolean,
   scope: ModuleScope,
 ): Signature {
@@ -109,6 +109,7 @@ function signatureFor(
   const elements = isRich ? tags.map((_, index) => `Element${index + 1}`) : [];
   const takesElements = isRich && hasBare(signature);
   const ownElement = takesElements && elements.length === 0 ? ["Element1"] : [];
+  const voidElements = isRich ? voidTags.map((_, index) => `Void${index + 1}`) : [];
   const bare = [
     ...(base.html && hasBare(signature) ? [imported("Raw")] : []),
     ...(takesElements ? [ownElement[0] ?? `(NoInfer<${elements.join(" | ")}> & {})`] : []),
@@ -117,22 +118,32 @@ function signatureFor(
   const isOptional =
     elements.length === 0 && [...signature.members.values()].every((member) => member.isOptional);
   const args = isEmpty
-    ? `Record<string, never>${isOptional ? "" : " | undefined"}`
+    ? `${imported("NoArgs")}${isOptional ? "" : " | undefined"}`
     : typeOf(signature, bare, scope, true);
-  const handlers = tags.map(
-    (tag, index) => `${propertyName(tag)}: ${isRich && imported("TagHandler")}<${elements[index]}>`,
-  );
-  const generics = [...elements, ...ownElement.map((name) => `${name} extends object = never`)];
-  const all = [...elements, ...ownElement];
+  const handlers = [
+    ...elements.map(
+      (element, index) => `${propertyName(tags[index] ?? "")}: ${imported("TagHandler")}<${element}>`,
+    ),
+    ...voidElements.map(
+      (element, index) => `${propertyName(voidTags[index] ?? "")}?: ${imported("TagHandler")}<${element}>`,
+    ),
+  ];
+  const tagsType = (): string =>
+    `${elements.length > 0 ? "" : "?"}: ${handlers.length > 0 ? `{ ${handlers.join("; ")} }` : imported("NoTags")}`;
+  const generics = [
+    ...elements,
+    ...ownElement.map((name) => `${name} extends object = never`),
+    ...voidElements.map((name) => `${name} = never`),
+  ];
+  const all = [...elements, ...ownElement, ...voidElements.map((name) => `NoInfer<${name}>`)];
+  imported("OptionsIn");
   return {
     doc: docComment(base),
     generics: generics.length > 0 ? `<${generics.join(", ")}>` : "",
     parameters: [
       ["args", `${isOptional ? "?" : ""}: ${args}`],
-      ...(isRich
-        ? [["tags", tags.length > 0 ? `: { ${handlers.join("; ")} }` : "?: Record<string, never>"] as const]
-        : []),
-      ["options", `?: ${imported("Options")}`],
+      ...(isRich ? [["tags", tagsType()] as const] : []),
+      ["options", "?: Options"],
     ],
     result: !isRich ? "string" : all.length > 0 ? `(${["string", ...all].join(" | ")})[]` : "string[]",
   };
@@ -150,9 +161,15 @@ function docComment({ text, note }: AssembledMessage): string {
 export interface Typing {
   readonly signatures: readonly Signature[];
   readonly scope: ModuleScope;
+  /** The locales that the options suggest. */
+  readonly locales: readonly string[];
 }
 
-export function typingOf(accessors: readonly CheckedMessage[], isRich: boolean): Typing {
+export function typingOf(
+  accessors: readonly CheckedMessage[],
+  isRich: boolean,
+  locales: readonly string[],
+): Typing {
   const scope = new ModuleScope();
-  return { scope, signatures: accessors.map((accessor) => signatureFor(accessor, isRich, scope)) };
+  return { scope, locales, signatures: accessors.map((accessor) => signatureFor(accessor, isRich, scope)) };
 }

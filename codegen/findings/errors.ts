@@ -1,4 +1,6 @@
 /** The faults that end a run. */
+
+import { recognisedAcrossBuilds } from "../../src/recognised.js";
 import type { Finding } from "./finding.js";
 import { isFatal } from "./finding.js";
 
@@ -21,7 +23,21 @@ export class GenerateError extends Error {
   }
 }
 
-/** The output could not be written. Every file is still whole. */
+/** The output could not be written. The last output is still whole. */
 export class WriteError extends Error {
   override name = "WriteError";
 }
+
+/** No resource file is in the locale that was taken for the base. */
+export class MissingBaseError extends UsageError {
+  constructor(
+    readonly baseLocale: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+recognisedAcrossBuilds(UsageError, "UsageError");
+recognisedAcrossBuilds(GenerateError, "GenerateError", ["findings"]);
+recognisedAcrossBuilds(WriteError, "WriteError");

@@ -27,6 +27,7 @@ export const severities = {
   "other-syntax": "warning",
   "unsupported-construct": "warning",
   "skipped-file": "warning",
+  "doubtful-locale": "warning",
   "currency-not-set": "warning",
   "module-target": "warning",
   "unused-key": "warning",

@@ -1,5 +1,5 @@
 /** Brings the output folder up to date. It touches only files that carry the generator's mark. */
-import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { EmittedFiles } from "../emit/emitted.js";
 import { WriteError } from "../findings/errors.js";
@@ -7,6 +7,7 @@ import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
 import type { OutputChanges } from "./ownership.js";
 import { changesIn, orWriteError, temporaryName } from "./ownership.js";
+import { swapFiles } from "./swap.js";
 
 function removeEmptyFolders(out: string, name: string): void {
   try {
@@ -26,7 +27,7 @@ export function writeOutput(out: string, files: EmittedFiles): OutputChanges {
       `Nothing was written: ${foreign.map((name) => join(out, name)).join(", ")} was not made by Bracework. Move it, or choose another output folder.`,
     );
   }
-  const remove = (name: string): void => rmSync(join(out, name), { force: true });
+  const remove = (name: string): void => rmSync(join(out, name), { force: true, maxRetries: 3 });
   const staged: string[] = [];
   orWriteError(out, () => {
     for (const name of abandoned) remove(name);
@@ -36,8 +37,10 @@ export function writeOutput(out: string, files: EmittedFiles): OutputChanges {
         staged.push(temporaryName(name));
         writeFileSync(join(out, temporaryName(name)), files.get(name) ?? "");
       }
-      for (const name of obsolete) remove(name);
-      for (const name of changed) renameSync(join(out, temporaryName(name)), join(out, name));
+      swapFiles([
+        ...obsolete.map((name) => ({ path: join(out, name), replacement: undefined })),
+        ...changed.map((name) => ({ path: join(out, name), replacement: join(out, temporaryName(name)) })),
+      ]);
     } finally {
       for (const name of staged) remove(name);
       for (const name of [...staged, ...obsolete]) removeEmptyFolders(out, name);

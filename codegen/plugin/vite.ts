@@ -1,16 +1,16 @@
 import { realpathSync } from "node:fs";
-import { join } from "node:path";
-import pc from "picocolors";
-import type { ErrorPayload, Plugin, ResolvedConfig, ViteDevServer } from "vite";
+import { join, relative, resolve } from "node:path";
+import type { Logger, Plugin, ResolvedConfig } from "vite";
+import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
 import type { EmittedFiles } from "../emit/emitted.js";
-import { codeFrame, counted, describeAll, subjectOf, visible } from "../findings/describe.js";
-import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { runGeneration } from "../pipeline.js";
-import { type Watched, type Watcher, watchedPaths, watchInputs } from "../watch.js";
+import { type Watched, type Watcher, watchedPaths } from "../watch.js";
+import { serve } from "./dev-server.js";
+import { logFindings, pluginName } from "./faults.js";
 
 /** The generator's config, laid over the config file in Vite's root. */
 export interface PluginOptions extends Partial<Config> {
@@ -20,34 +20,12 @@ export interface PluginOptions extends Partial<Config> {
   readonly locale?: string | undefined;
 }
 
-const name = "bracework";
-
-const describe = (findings: readonly Finding[]): string =>
-  describeAll(
-    findings,
-    { colors: pc.createColors(false), levelOf: () => "error" },
-    () => 10,
-    "Run 'bracework check' for the rest.",
-  ).join("\n");
-
-function overlayFor(findings: readonly Finding[]): ErrorPayload["err"] | undefined {
-  const [first, ...others] = findings.filter(({ severity }) => severity !== "warning");
-  if (!first) return undefined;
-  const { file, line, column } = first;
-  const message = visible([subjectOf(first), first.message].filter(Boolean).join(": "));
-  return {
-    plugin: name,
-    message,
-    id: file,
-    loc: { file, line, column },
-    frame: codeFrame(first).join("\n"),
-    stack: describe(others),
-  };
-}
-
-/** Emitted files by the paths that Vite knows them by. */
+/** Emitted files by the paths that Vite may know them by: with `preserveSymlinks` it follows no link. */
 function byModuleId(files: EmittedFiles, out: string): Map<string, string> {
-  return new Map([...files].map(([file, text]) => [withSlashes(join(realpathSync(out), file)), text]));
+  const folders = [out, realpathSync(out)];
+  return new Map(
+    [...files].flatMap(([file, text]) => folders.map((folder) => [withSlashes(join(folder, file)), text])),
+  );
 }
 
 /**
@@ -55,74 +33,57 @@ function byModuleId(files: EmittedFiles, out: string): Map<string, string> {
  * @example plugins: [bracework({ input: "locales", out: "src/i18n" })]
  */
 export function bracework({ configFile, locale, ...overrides }: PluginOptions = {}): Plugin {
-  let vite: ResolvedConfig;
-  let server: ViteDevServer | undefined;
-  // At a restart, the new server is set up before the old one closes.
-  const watchers = new Map<ResolvedConfig, Watcher>();
-  let overlay: ErrorPayload["err"] | undefined;
+  // One instance may serve several configs, in turn or at once: Astro starts a dev server before it builds, and at a
+  // restart the new server is set up before the old one closes.
+  const watchers = new Map<ResolvedConfig, Watcher | undefined>();
   let singleLocale = new Map<string, string>();
 
-  const load = (): Promise<Watched> => loadConfig({ folder: vite.root, configFile, overrides });
+  const loadIn = (folder: string): Promise<Watched> => loadConfig({ folder, configFile, overrides });
 
-  async function run(config: Config): Promise<void> {
+  async function run(config: Config, logger: Logger): Promise<readonly Finding[]> {
     const { result, inOneLocale } = await runGeneration(config);
-    const { findings } = result;
-    const faults = findings.filter(({ severity }) => severity !== "warning");
-    overlay = overlayFor(faults);
-    if (faults.length > 0) vite.logger.warn(`[${name}] These translations fall back:\n${describe(faults)}`);
-    if (findings.length > faults.length) {
-      vite.logger.warnOnce(
-        `[${name}] ${counted(findings.length - faults.length, "warning")}. Run 'bracework check' to see them.`,
-      );
-    }
+    logFindings(result.findings, logger);
     if (locale !== undefined) singleLocale = byModuleId(await inOneLocale(locale), config.out ?? "");
-  }
-
-  /** A dev server outlives a half-saved file: the fault goes to the overlay, and the last output stays. */
-  async function runInServer(): Promise<Watched | undefined> {
-    const wasShown = overlay !== undefined;
-    let loaded: Watched | undefined;
-    try {
-      loaded = await load();
-      await run(loaded.config);
-    } catch (error) {
-      const { message } = error as Error;
-      overlay =
-        error instanceof GenerateError ? overlayFor(error.findings) : { plugin: name, message, stack: "" };
-      vite.logger.error(`[${name}] ${message.split("\n").map(visible).join("\n")}`);
-    }
-    if (overlay) server?.ws.send({ type: "error", err: overlay });
-    // A fix that restores the old text changes no module, so nothing else would clear the overlay.
-    else if (wasShown) server?.ws.send({ type: "full-reload" });
-    return loaded;
+    return result.findings;
   }
 
   return {
-    name,
+    name: pluginName,
     enforce: "pre",
-    // Without this, Vite finds the import only once the first page asks for it, and reloads that page.
-    config: () => ({ optimizeDeps: { include: ["bracework/runtime"] } }),
-    configResolved(resolved) {
-      vite = resolved;
+    async config({ root = "", build }) {
+      // Without this, Vite finds the import only once the first page asks for it, and reloads that page.
+      const optimizeDeps = { include: ["bracework/runtime"] };
+      const out = build?.watch && (await loadIn(resolve(root))).config.out;
+      if (!out) return { optimizeDeps };
+      // Each build writes the output before it reads it, which must not start another.
+      const folders = [out, join(realpathSync(resolve(root)), relative(resolve(root), out))];
+      const exclude = folders.map(
+        (folder) => new RegExp(`^${escapeRegExp(withSlashes(folder))}/.*\\.(js|ts|map|bracework)$`),
+      );
+      return { optimizeDeps, build: { watch: { exclude } } };
     },
-    async configureServer(devServer) {
-      server = devServer;
-      const loaded = await load();
-      // A test run has no overlay, and must not pass on stale output.
-      if (process.env.VITEST && vite.mode === "test") await run(loaded.config);
-      watchers.set(devServer.config, await watchInputs(loaded, runInServer));
-      await runInServer();
-      // A page that opens or reloads later must see the fault too.
-      devServer.ws.on("connection", () => overlay && devServer.ws.send({ type: "error", err: overlay }));
+    async configureServer(server) {
+      const { root, logger } = server.config;
+      watchers.set(
+        server.config,
+        await serve(server, { load: () => loadIn(root), run: (config) => run(config, logger) }),
+      );
     },
     async buildStart() {
-      if (server) return;
-      const { config, file } = await load();
+      const { command, root, logger } = this.environment.getTopLevelConfig();
+      if (command === "serve") return;
+      const loaded = await loadIn(root);
       // These come first, so that a build that fails is still run again.
-      for (const path of this.meta.watchMode ? watchedPaths({ config, file }) : []) this.addWatchFile(path);
-      await run(config);
+      for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
+      await run(loaded.config, logger);
     },
-    load: (id) => singleLocale.get(id.replace(/\?.*/, "")),
+    load(id) {
+      const [path = "", query] = id.split("?");
+      const text = singleLocale.get(path);
+      const flags = new URLSearchParams(query);
+      if (text === undefined || flags.has("url")) return undefined;
+      return flags.has("raw") ? `export default ${JSON.stringify(text)};` : text;
+    },
     async closeBundle() {
       const config = this.environment.getTopLevelConfig();
       await watchers.get(config)?.close();

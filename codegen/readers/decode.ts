@@ -2,6 +2,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { languageOf } from "../common/locale-names.js";
 import { UsageError } from "../findings/errors.js";
+import { damageMark } from "./raw-content.js";
 
 export interface Decoded {
   /** With `\n` for every line break. */
@@ -54,9 +55,23 @@ function tidy(text: string): string {
   return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 }
 
-function checked(text: string, garbled: RegExp, message: string): Decoded {
-  const offset = text.search(garbled);
-  return offset < 0 ? { text } : { text, fault: { message, offset } };
+const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
+
+/** Another encoding does not give UTF-8's long characters by accident, so a few bad bytes among many are damage. */
+const isDamagedUtf8 = (text: string): boolean => {
+  const broken = countOf(/\ufffd/g, text);
+  return broken > 0 && broken * 20 <= countOf(/[^\p{ASCII}\ufffd]/gu, text) && isFew(broken, text);
+};
+
+const isFew = (count: number, text: string): boolean => count <= 1 + text.length / 1000;
+
+/** A few `damaged` characters are marked, and more are the whole file's fault. */
+function checked(text: string, damaged: RegExp, message: string): Decoded {
+  const offset = text.search(damaged);
+  if (offset < 0) return { text };
+  return isFew(countOf(damaged, text), text)
+    ? { text: text.replace(damaged, damageMark) }
+    : { text, fault: { message, offset } };
 }
 
 export async function decode(bytes: Buffer, option: string | undefined): Promise<Decoded> {
@@ -65,8 +80,10 @@ export async function decode(bytes: Buffer, option: string | undefined): Promise
   // Valid UTF-8 is no accident, so it outranks a declaration that an editor left behind.
   const isEscaped = bytes.includes(0x1b) && isAscii(bytes);
   if ((marked ?? "utf-8") === "utf-8" && isUtf8(bytes) && !isEscaped) {
-    return checked(tidy(bytes.toString()), /\0/, "This is not a text file. Remove it, or save it as UTF-8.");
+    return checked(tidy(bytes.toString()), /\0/g, "This is not a text file. Remove it, or save it as UTF-8.");
   }
+  if ((marked ?? "utf-8") === "utf-8" && isDamagedUtf8(bytes.toString()))
+    return checked(tidy(bytes.toString()), /[\ufffd\0]/g, encodingAdvice);
 
   const { default: iconv } = await import("iconv-lite");
   const decodeAs = (encoding: string): string | undefined => {
@@ -89,16 +106,16 @@ export async function decode(bytes: Buffer, option: string | undefined): Promise
   );
   const encoding = marked ?? declared ?? option;
   if (encoding === undefined) {
-    const guess = checked(decodeAs("windows-1252") ?? "", notWestern, encodingAdvice);
-    return { ...guess, isGuess: true };
+    const guess = decodeAs("windows-1252") ?? "";
+    const offset = guess.search(notWestern);
+    return { text: guess, isGuess: true, ...(offset >= 0 && { fault: { message: encodingAdvice, offset } }) };
   }
   const text = decodeAs(encoding);
   if (text !== undefined) {
-    return checked(
-      text,
-      /[\ufffd\0]/,
-      `These bytes are not ${encoding}. Save the file as UTF-8, or correct its encoding.`,
-    );
+    const advice = `These bytes are not ${encoding}. Save the file as UTF-8, or correct its encoding.`;
+    // Under the wrong encoding, what did decode is wrong too.
+    const offset = text.indexOf("\ufffd");
+    return offset < 0 ? checked(text, /\0/g, advice) : { text, fault: { message: advice, offset } };
   }
   const message = `The encoding '${encoding}' is unknown. Name one such as windows-1252 or shift_jis.`;
   if (!declared) throw new UsageError(message);

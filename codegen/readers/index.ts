@@ -1,6 +1,7 @@
 /** From resource files to raw messages. Each file is read by itself, with the reader of its file format. */
 import { readFileSync, statSync } from "node:fs";
 import { limits } from "../common/limits.js";
+import { aliasesIn } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { finding, type Report } from "../findings/finding.js";
@@ -31,7 +32,7 @@ function checkGuess({ catalogs }: RawContents): void {
 /** Gives `undefined`, after a finding, for a file that cannot be read. */
 async function readFile(
   file: ResourceFile,
-  encoding: string | undefined,
+  { encoding, localeAliases }: Config,
   report: Report,
 ): Promise<RawFile | undefined> {
   const { path, locale } = file;
@@ -46,6 +47,7 @@ async function readFile(
       source,
       locale,
       key: file.key,
+      aliasOf: aliasesIn(localeAliases),
       warn: (code, message, offset, key) => report(finding(code, message, { source, offset, key, locale })),
     };
     const isEmpty = !fileFormat.isTemplate && text.trim() === "";
@@ -65,12 +67,12 @@ async function readFile(
 /** Gives `undefined` if any file cannot be read, since whatever the others showed would mislead. */
 export async function readFiles(
   files: readonly ResourceFile[],
-  { encoding }: Config,
+  config: Config,
   report: Report,
 ): Promise<RawFile[] | undefined> {
   const read: RawFile[] = [];
   for (const file of files) {
-    const raw = await readFile(file, encoding, report);
+    const raw = await readFile(file, config, report);
     if (raw) read.push(raw);
   }
   return read.length === files.length ? read : undefined;

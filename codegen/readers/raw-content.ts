@@ -3,6 +3,9 @@ import type { Located } from "../findings/place.js";
 
 export type RawContent = RawText | RawForms | RawReference;
 
+/** Stands in a text for a NUL or a broken byte, so that only its message is lost. Unicode keeps it for such use. */
+export const damageMark = "\ufdd0";
+
 export interface RawText extends Located {
   readonly kind: "text";
   readonly convention?: Convention | undefined;

@@ -1,6 +1,7 @@
 /** What a reader is given, and what it builds its answer with. */
 
 import { limits } from "../common/limits.js";
+import type { AliasOf } from "../common/locale-names.js";
 import type { FindingCode } from "../findings/finding.js";
 import type { Located, SourceText } from "../findings/place.js";
 import type { EntrySpan, RawContents, RawHead, Relation, Span } from "./raw.js";
@@ -12,6 +13,7 @@ export interface OpenFile {
   readonly locale: string | undefined;
   /** The key of the message, when the whole file is one. */
   readonly key: string | undefined;
+  readonly aliasOf: AliasOf;
   warn(code: FindingCode, message: string, offset: number, key?: string): void;
 }
 

@@ -6,6 +6,9 @@ import { rewrite } from "./toolkit/parts.js";
 
 export const icu = withGrammar("icu", grammars.icu);
 
+/** Where ICU was only detected, `l'<b>appli</b>` and `class='lead'>` keep their apostrophes. */
+export const detectedIcu = withGrammar("icu", grammars.icu, true);
+
 const icuWithoutQuoting = withGrammar("icu", { ...grammars.icu, quoting: "none" });
 
 /** ICU as Flutter and Angular read it, where an apostrophe and `#` are always text. */

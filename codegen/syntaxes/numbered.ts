@@ -4,11 +4,15 @@ import type { Syntax } from "./syntax.js";
 import { withGrammar } from "./toolkit/grammar.js";
 
 const plainNumbered = withGrammar("numbered", { ...grammars.composite, numbered: true });
-const quotedNumbered = withGrammar("numbered", {
-  ...grammars.composite,
-  numbered: true,
-  quoting: "apostrophes",
-});
+const quotedNumbered = withGrammar(
+  "numbered",
+  {
+    ...grammars.composite,
+    numbered: true,
+    quoting: "apostrophes",
+  },
+  true,
+);
 const icuBranches = /\{\s*\d+\s*,\s*(plural|selectordinal|select)\s*,/;
 
 /** A message with an ICU plural or select was written for an ICU formatter, and takes its quoting. */

@@ -1,5 +1,6 @@
 /** Python's `str.format`, which a PO entry asks for with `python-brace-format`. */
 import { toPath } from "../../src/syntax/reference.js";
+import { trim } from "../../src/syntax/strings.js";
 import { conversionPart } from "./printf.js";
 import type { Syntax } from "./syntax.js";
 import { bareValue, fail, placeholder, replaceMatches } from "./toolkit/parts.js";
@@ -21,7 +22,7 @@ export const pythonBraces: Syntax = {
           ? [source.charAt(0)]
           : fail(`Write '${source}${source}' for a brace`, index);
       }
-      const path = toPath(name.replace(/\[([^\]]*)\]/g, ".$1") || String(next++));
+      const path = toPath(trim(name).replace(/\[([^\]]*)\]/g, ".$1") || String(next++));
       const place = placeholder(path ?? fail(`Give '${source}' a name`, index), index, index + source.length);
       const fields = cast === "!s" ? specification.exec(spec)?.groups : undefined;
       // Python pads `<05d` with zeros on the right, and writes `#o` as `0o`.

@@ -5,7 +5,7 @@ import type { Syntax } from "./syntax.js";
 import { bareValue, placeholder, replaceMatches } from "./toolkit/parts.js";
 
 const token =
-  /%%|%\{(?<name>[\p{L}\p{N}_|]+)\}|%<(?<formatted>\w+)>(?<flags>[-+ #0]{0,5})(?<width>[1-9]\d*)?(?:\.(?<precision>\d*))?(?<letter>[diouxXeEfgGcs])|%<\w+>/gu;
+  /%%|%\{\p{Cf}*(?<name>[\p{L}\p{N}_|]+)\p{Cf}*\}|%<(?<formatted>\w+)>(?<flags>[-+ #0]{0,5})(?<width>[1-9]\d*)?(?:\.(?<precision>\d*))?(?<letter>[diouxXeEfgGcs])|%<\w+>/gu;
 
 export const rails: Syntax = {
   name: "rails",

@@ -1,7 +1,7 @@
 /** What a syntax makes of a message: the template language's tree, with the parts that only resource files can say. */
-import type { Message, Part, Placeholder } from "../../src/tree/message.js";
+import type { Message, NamedFormat, Part, Placeholder } from "../../src/tree/message.js";
 
-export type ExtraPart = RulePart | CallPart | OptionalSelectPart;
+export type ExtraPart = RulePart | CallPart | OptionalSelectPart | FormattedPart;
 export type MessageTree = Message<ExtraPart>;
 export type TreePart = Part<ExtraPart>;
 
@@ -31,4 +31,11 @@ export interface CallPart extends Placeholder {
 export interface OptionalSelectPart extends Placeholder {
   readonly type: "optional-select";
   readonly branches: ReadonlyMap<string, MessageTree>;
+}
+
+/** A stretch of the message that goes through a named format, as in i18next's `$t(key, lowercase)`. */
+export interface FormattedPart {
+  readonly type: "formatted";
+  readonly format: NamedFormat;
+  readonly children: MessageTree;
 }

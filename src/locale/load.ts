@@ -2,6 +2,7 @@ import { FormatError } from "../error.js";
 import { memoize } from "../memoize.js";
 import type { Options } from "../values/context.js";
 import { contextResolver } from "../values/resolve.js";
+import type { LocaleFinder } from "./match.js";
 import { nearestLocale } from "./match.js";
 
 /** A module's name, the position of its accessors' `options`, and an importer for each locale, in order. */
@@ -30,8 +31,9 @@ function inLocale(accessors: object, optionsAt: number, locale: string): object 
 export function bundleLoader(
   locales: readonly string[],
   modules: readonly Loadable[],
+  find?: LocaleFinder,
 ): (bundle: string, locale: string) => Promise<object> {
-  const resolve = contextResolver({}, nearestLocale(locales));
+  const resolve = contextResolver({}, nearestLocale(locales, find));
   const bind = memoize((accessors: object) =>
     memoize((key: string) => inLocale(accessors, Number(key[0]), key.slice(1)), 20),
   );

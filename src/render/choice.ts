@@ -1,9 +1,11 @@
 /** Which branch a value takes. Formatting, rich text and `unformat` all ask here. */
 import { memoize } from "../memoize.js";
 import type { FormsPart, PluralPart, SelectPart } from "../tree/message.js";
+import { shownCounts } from "../tree/shown-count.js";
 import type { Context } from "../values/context.js";
 import { formPicker } from "../values/forms.js";
 import { countOf } from "../values/list.js";
+import { agreeingForms, agreeingPlural } from "../values/number/agreement.js";
 import { lessOffset, pluralRule } from "../values/plural.js";
 import { rejectKey, selectKey } from "../values/select.js";
 
@@ -17,9 +19,11 @@ const ordinalIn = /* @__PURE__ */ memoize(({ tags }: Context) => pluralRule(tags
 
 export function pickerFor(part: ChoicePart, name: string): Picker {
   if (part.type === "forms") {
-    const pickerIn = memoize(({ locale }: Context) =>
-      formPicker(locale.replace("_", "-"), part.forms.length),
-    );
+    const shown = shownCounts(part);
+    const pickerIn = memoize(({ locale }: Context) => {
+      const tag = locale.replaceAll("_", "-");
+      return shown ? agreeingForms(tag, shown) : formPicker(tag, part.forms.length);
+    });
     return (value, context) => pickerIn(context)(Number(countOf(value, name)));
   }
   const keys = [...part.branches.keys()];
@@ -31,6 +35,12 @@ export function pickerFor(part: ChoicePart, name: string): Picker {
     };
   }
   const { offset } = part;
+  const shown = shownCounts(part);
+  if (shown) {
+    const type = part.ordinal ? "ordinal" : "cardinal";
+    const agreeingIn = memoize(({ tags }: Context) => agreeingPlural(tags[0], keys, shown, offset, type));
+    return (value, context) => keys.indexOf(agreeingIn(context)(value, name));
+  }
   const ruleIn = part.ordinal ? ordinalIn : cardinalIn;
   const exact = keys.some((key) => key[0] === "=") && keys.map((key) => Number(key.slice(1)));
   return (value, context) => {

@@ -1,13 +1,14 @@
 /** What the text and rich renderers share: reading an argument, and following it into a branch. */
 import { FormatError } from "../error.js";
 import { pathName } from "../syntax/reference.js";
-import type { ListPart, Message, Placeholder, ValuePart } from "../tree/message.js";
+import type { Format, ListPart, Message, Placeholder, ValuePart } from "../tree/message.js";
 import { childrenOf } from "../tree/walk.js";
 import type { Context } from "../values/context.js";
 import { countOf, itemsOf } from "../values/list.js";
 import { padded } from "../values/pad.js";
 import { lessOffset } from "../values/plural.js";
 import type { Printer } from "../values/printer.js";
+import { reject } from "../values/printer.js";
 import { type ChoicePart, pickerFor } from "./choice.js";
 import type { Engine } from "./engine.js";
 
@@ -40,18 +41,23 @@ export function printerOf({ format, width }: ValuePart, { printer, escape: escap
 
 /** Reads the placeholder's argument for `render`, and gives any error the placeholder's place. */
 export function withArgument<Out>(
-  { path, start, end }: Placeholder,
+  { path, start, end, format }: Placeholder & { readonly format?: Format },
   { template, engine: { read, missing } }: Source,
   render: RenderValue<Out>,
   fromText: (text: string) => Out,
 ): Render<Out> {
+  const isOwnFormat = format?.type === "named" && !format.isBuiltIn && path.length > 0;
   return (args, context, count, current) => {
     try {
       let value = path.length > 0 ? args : current;
       for (let step = 0; step < path.length; step++) value = read(value, path[step] as string);
-      return value === undefined && missing
-        ? fromText(missing(pathName(path), template.slice(start, end)))
-        : render(value, args, context, count, current);
+      if (value === undefined) {
+        if (missing) return fromText(missing(pathName(path), template.slice(start, end)));
+        // A format of the user's may take `undefined`, which is not the same as leaving the argument out.
+        if (isOwnFormat && !((path.at(-1) as string) in Object(path.slice(0, -1).reduce(read, args))))
+          reject(value, pathName(path), "a value");
+      }
+      return render(value, args, context, count, current);
     } catch (error) {
       if (error instanceof FormatError && !error.template) Object.assign(error, { template, index: start });
       throw error;

@@ -3,7 +3,7 @@ import { failure } from "../syntax/problems.js";
 import { pairTags } from "../syntax/tags.js";
 import type { ListPart, Message, Part, ValuePart } from "../tree/message.js";
 import type { Context } from "../values/context.js";
-import { applyTag, joinRich, padRich, printRich, richList } from "../values/rich.js";
+import { applyTag, applyVoidTag, joinRich, padRich, printRich, richList } from "../values/rich.js";
 import type { ChoicePart } from "./choice.js";
 import type { Engine } from "./engine.js";
 import {
@@ -35,8 +35,10 @@ export function compileRichTemplate(template: string, engine: Engine): RenderRic
   const compilePart = (part: Part, source: Source): Render<string | unknown[]> => {
     if (typeof part === "string") return () => part;
     if (part.type === "tag") {
+      const { name, orText } = part;
+      if (orText) return () => applyVoidTag(handlers, name, orText);
       const children = compile(part.children, source);
-      return (...given) => applyTag(handlers, part.name, children(...given));
+      return (...given) => applyTag(handlers, name, children(...given));
     }
     if (!("path" in part) || (part.type === "value" && part.format.type !== "bare"))
       return compileText([part], source);

@@ -4,6 +4,7 @@ import type { Part } from "../tree/message.js";
 import type { Failure } from "./problems.js";
 import { type AnyBlock, type Block, type Frame, failAt, type State, type Step } from "./state.js";
 import type { Containing, Digit, Skip, Space, Trim } from "./strings.js";
+import { trim } from "./strings.js";
 import type { SelectKind, UseAt } from "./use.js";
 
 export const pluralCategories = ["zero", "one", "two", "few", "many", "other"] as const;
@@ -22,7 +23,7 @@ export function readKey(state: State, block: Block): void {
   const written = state.text.slice(state.index, found.index).trimStart();
   const fail = failAt(state, found.index - written.length);
   const isPlural = block.keyword !== "select";
-  let key = written.trimEnd();
+  let key = trim(written);
   state.index = found.index + 1;
 
   if (found[0] === "}") {
@@ -34,9 +35,9 @@ export function readKey(state: State, block: Block): void {
     return;
   }
   if (isPlural && block.branches.size === 0 && key.startsWith("offset:")) {
-    const [, offset, rest = ""] = /^offset:\s*(\d+)\s+(.+)$/s.exec(key) ?? fail("offset", key);
+    const [, offset, rest = ""] = /^(\d+)\s(.+)$/s.exec(trim(key.slice(7))) ?? fail("offset", key);
     block.offset = Number(offset);
-    key = rest;
+    key = trim(rest);
   }
   if (isPlural ? !isPluralKey(key) : /^$|[\s,'"]/.test(key)) fail(isPlural ? "pluralKey" : "selectKey", key);
   if (block.branches.has(key)) fail("repeatedKey", key);

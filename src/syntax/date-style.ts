@@ -2,10 +2,10 @@
 
 import type { IntlDateFormat } from "../tree/message.js";
 import type { Fail, Failure } from "./problems.js";
-import type { Space } from "./strings.js";
+import type { Letter } from "./strings.js";
 
 const digits = "numeric 2-digit";
-const names = "short short short long narrow";
+const names = "short short short long narrow short";
 const months = "numeric 2-digit short long narrow";
 
 /** For each letter: the `Intl` option, its value by the length of the run, and the hour cycle. */
@@ -17,7 +17,11 @@ const fields = {
   d: ["day", digits],
   E: ["weekday", names],
   B: ["dayPeriod", names],
-  j: ["hour", digits],
+  e: ["weekday", names],
+  c: ["weekday", names],
+  // Past two letters, `j` asks for a longer day period, and pads the hour at even lengths.
+  j: ["hour", "numeric 2-digit numeric 2-digit numeric 2-digit"],
+  J: ["hour", digits, "h23"],
   h: ["hour", digits, "h12"],
   H: ["hour", digits, "h23"],
   K: ["hour", digits, "h11"],
@@ -33,9 +37,10 @@ const fields = {
 export function readDateStyle(keyword: string, style: string, fail: Fail): IntlDateFormat {
   const options: Record<string, string | undefined> = {};
   if (style.startsWith("::")) {
-    for (const [run, letter = ""] of style.slice(2).matchAll(/(\S)\1*/g)) {
+    // The locale lays the fields out, so any punctuation or quoted text between them is passed over.
+    for (const [run, letter] of style.slice(2).matchAll(/'[^']*'|([A-Za-z])\1*/g)) {
       // The hour's own letter decides whether there is an AM or PM.
-      if (letter === "a") continue;
+      if (!letter || letter === "a") continue;
       const [option = "", widths = "", hourCycle] =
         fields[letter as keyof typeof fields] ?? fail("skeleton", letter);
       options[option] = widths.split(" ").slice(0, run.length).pop();
@@ -55,8 +60,10 @@ export type ReadDateStyle<Style extends string> = Style extends `::${infer Skele
     ? "date"
     : Failure<"dateStyle", Style>;
 
-type ReadFields<Text extends string> = Text extends `${infer Letter}${infer Rest}`
-  ? Letter extends keyof typeof fields | "a" | Space
-    ? ReadFields<Rest>
-    : Failure<"skeleton", Letter>
-  : "date";
+type ReadFields<Text extends string> = Text extends `'${string}'${infer Rest}`
+  ? ReadFields<Rest>
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends Exclude<Letter, keyof typeof fields | "a">
+      ? Failure<"skeleton", First>
+      : ReadFields<Rest>
+    : "date";

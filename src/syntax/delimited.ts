@@ -4,20 +4,29 @@ import type { Message, Part } from "../tree/message.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type Head, type ReadHead, readHead, type ValueHead } from "./head.js";
 import { checkTemplate } from "./parse.js";
+import type { Failure } from "./problems.js";
+import { failure } from "./problems.js";
 import type { Containing, Space, Successor, Until } from "./strings.js";
-import type { ReadTags, UnclosedTag } from "./tags.js";
+import type { NeedingClose, ReadTags, UnclosedTag } from "./tags.js";
 import type { UseAt } from "./use.js";
 
 export type Delimiters = readonly [open: string, close: string];
 
 const malformed = new Error("Not a placeholder");
 
-function readInside(inside: string, [open, close]: Delimiters, grammar: Grammar): Head | undefined {
+/** `start` is where the placeholder opens in `text`. A date field of another library's is a fault here too. */
+function readInside(
+  inside: string,
+  [open, close]: Delimiters,
+  grammar: Grammar,
+  text: string,
+  start: number,
+): Head | undefined {
   // With one delimiter for both ends, `50% off, 20% on` would otherwise hold a placeholder.
   if (open === close && /^[^,:]*\s/.test(inside)) return undefined;
   try {
-    return readHead(inside, grammar, () => {
-      throw malformed;
+    return readHead(inside, grammar, (problem, detail) => {
+      throw problem === "foreignField" ? failure(problem, detail, text, start) : malformed;
     });
   } catch (error) {
     if (error !== malformed) throw error;
@@ -35,7 +44,7 @@ export function parseDelimited(text: string, delimiters: Delimiters, grammar: Gr
     if (closeAt < 0) break;
     // The innermost opening counts, so `<<<a>>>` is `<<a>>` in angle brackets.
     const start = text.lastIndexOf(open, closeAt - open.length);
-    const head = readInside(text.slice(start + open.length, closeAt), delimiters, grammar);
+    const head = readInside(text.slice(start + open.length, closeAt), delimiters, grammar, text, start);
     if (head && !head.keyword && head.path.length > 0) {
       if (start > taken) parts.push(text.slice(taken, start));
       taken = closeAt + close.length;
@@ -74,7 +83,7 @@ type Resume<Result, Pair extends Delimiters, R extends Rules> = Result extends [
   : never;
 
 type WithTagUses<Tags, Uses> = Tags extends [infer Open extends string, infer Found]
-  ? Open extends ""
+  ? NeedingClose<Open> extends ""
     ? Uses | Found
     : UnclosedTag<Open>
   : Tags;
@@ -94,15 +103,17 @@ type Scan<
     ? Open extends `${infer First}${infer Others}`
       ? ReadInside<Inside, Others, Open, Close, R> extends ValueHead<infer Path extends string, infer Kind>
         ? Scan<Rest, Uses | UseAt<Path, Kind, true>, `${Plain}${Before}#`, Open, Close, R, Successor[Steps]>
-        : Scan<
-            `${Others}${Inside}${Close}${Rest}`,
-            Uses,
-            `${Plain}${Before}${First}`,
-            Open,
-            Close,
-            R,
-            Successor[Steps]
-          >
+        : ReadInside<Inside, Others, Open, Close, R> extends Failure<"foreignField", string>
+          ? [undefined, ReadInside<Inside, Others, Open, Close, R>, ""]
+          : Scan<
+              `${Others}${Inside}${Close}${Rest}`,
+              Uses,
+              `${Plain}${Before}${First}`,
+              Open,
+              Close,
+              R,
+              Successor[Steps]
+            >
       : never
     : [undefined, Uses, `${Plain}${Text}`];
 

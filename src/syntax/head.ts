@@ -8,6 +8,7 @@ import type { Fail, Failed, Failure } from "./problems.js";
 import { type ToPath, toPath } from "./reference.js";
 import { type ReadSpecifier, readSpecifier } from "./specifier.js";
 import type { HasFiveDigits, IsDigits, Trim, Until } from "./strings.js";
+import { trim } from "./strings.js";
 
 export type CasesKeyword = "plural" | "selectordinal" | "select";
 export type Keyword = CasesKeyword | "forms" | "list";
@@ -33,7 +34,7 @@ export interface BlockHead<Name, Path, Word, Rest> {
 /** Splits at the first comma or colon: the trimmed word, the mark, and the rest. */
 function takeWord(text: string): [word: string, mark: string, rest: string] {
   const at = text.search(/[,:]|$/);
-  return [text.slice(0, at).trim(), text.charAt(at), text.slice(at + 1)];
+  return [trim(text.slice(0, at)), text.charAt(at), text.slice(at + 1)];
 }
 
 type TakeWord<Text extends string> = Text extends `${infer Word extends string},${infer Rest}`
@@ -75,11 +76,11 @@ function afterComma(text: string, grammar: Grammar, fail: Fail): Tail {
   const [word, mark, rest] = takeWord(text);
   if (mark !== ":") {
     if (/^(plural|selectordinal|select)$/.test(word)) return { keyword: word as Keyword, rest };
-    if (word === "number") return { format: readNumberStyle(rest.trim(), fail) };
-    if (word === "date" || word === "time") return { format: readDateStyle(word, rest.trim(), fail) };
+    if (word === "number") return { format: readNumberStyle(trim(rest), fail) };
+    if (word === "date" || word === "time") return { format: readDateStyle(word, trim(rest), fail) };
   }
   const isWidth = /^-?\d+$/.test(word);
-  if (mark === "," || !isWidth) fail("keyword", mark === "," && !isWidth ? word : text.trim());
+  if (mark === "," || !isWidth) fail("keyword", mark === "," && !isWidth ? word : trim(text));
   if (Math.abs(Number(word)) > 99999) fail("width", word);
   return { width: Number(word), ...afterColon(rest, grammar, fail) };
 }

@@ -2,7 +2,7 @@
 
 import type { IntlNumberFormat } from "../tree/message.js";
 import type { Fail, Failure } from "./problems.js";
-import type { Characters, Containing, Digit, IsDigits, Skip, Space } from "./strings.js";
+import type { Containing, Digit, IsDigits, Letter, Skip, Space } from "./strings.js";
 
 type Settings = Record<string, string | number | boolean>;
 
@@ -21,7 +21,7 @@ const stems = {
   "scientific E0": { notation: "scientific" },
   "engineering EE0": { notation: "engineering" },
   "notation-simple base-unit group-auto sign-auto unit-width-short precision-currency-standard": {},
-  "precision-integer": { maximumFractionDigits: 0 },
+  "precision-integer precision-integer/w": { maximumFractionDigits: 0 },
   "precision-unlimited": { maximumFractionDigits: 20 },
   "unit-width-narrow": { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
   "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
@@ -84,7 +84,7 @@ type ReadTokens<Text extends string, Token extends string> = Text extends `${inf
 function readToken(token: string): Settings | undefined {
   const group = (pattern: RegExp): string | undefined => pattern.exec(token)?.[1];
   const [, stem] = Object.entries(stems).find(([spellings]) => spellings.split(" ").includes(token)) ?? [];
-  const currency = group(/^currency\/([A-Z]{3})$/);
+  const currency = group(/^currency\/([A-Za-z]{3})$/);
   const unit = group(/^(?:unit\/|measure-unit\/[^-]*-)(.+)$/);
   const numberingSystem = group(/^numbering-system\/(.+)$/);
   const scale = group(/^scale\/(\d+(\.\d+)?)$/);
@@ -94,11 +94,19 @@ function readToken(token: string): Settings | undefined {
   if (numberingSystem) return { numberingSystem };
   if (scale) return { scale: Number(scale) };
   if (integer) return { minimumIntegerDigits: integer.length };
-  return stem ?? readPrecision(token);
+  // `.00/@##r` has both kinds of precision, and `r` lets the more precise win.
+  const [, fraction = "", significant = "", priority] = /^(\.[^/]*)\/(@[@#*+]*)([rs]?)$/.exec(token) ?? [];
+  const both = [readPrecision(fraction), readPrecision(significant)];
+  if (!both.every(Boolean)) return stem ?? readPrecision(token);
+  return {
+    ...both[0],
+    ...both[1],
+    roundingPriority: priority === "r" ? "morePrecision" : priority ? "lessPrecision" : "auto",
+  };
 }
 
 type IsToken<Token extends string> = Token extends `currency/${infer A}${infer B}${infer C}`
-  ? A | B | C extends Characters<"ABCDEFGHIJKLMNOPQRSTUVWXYZ">
+  ? A | B | C extends Letter
     ? true
     : false
   : Token extends `${"unit/" | `measure-unit/${string}-` | "numbering-system/"}${infer Name}`
@@ -115,7 +123,11 @@ type IsToken<Token extends string> = Token extends `currency/${infer A}${infer B
           : IsDigits<`0${Zeros}`>
         : Token extends "" | Words<keyof typeof stems>
           ? true
-          : IsPrecision<Token extends `${infer Digits}/w` ? Digits : Token>;
+          : Token extends `.${infer Fraction}/@${infer Significant}`
+            ?
+                | IsPrecision<`.${Fraction}`>
+                | IsPrecision<`@${Significant extends `${infer Digits}${"r" | "s"}` ? Digits : Significant}`>
+            : IsPrecision<Token extends `${infer Digits}/w` ? Digits : Token>;
 
 /** `.00##` counts fraction digits and `@@#` significant ones. `*` or `+` lifts the maximum. */
 function readPrecision(token: string): Settings | undefined {

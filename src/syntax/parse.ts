@@ -45,7 +45,7 @@ type Resume<Result, R extends Rules> = [Result] extends [Finished]
     ? Resume<Continue<Rest, Uses, At, R, 0>, R>
     : never;
 
-type Finished = Use | TagUse<unknown> | Failed;
+type Finished = Use | TagUse<unknown, boolean> | Failed;
 
 interface Paused<Rest, Uses, At> {
   paused: [Rest, Uses, At];

@@ -22,7 +22,7 @@ import {
   type Step,
   type TypeBlock,
 } from "./state.js";
-import { type Space, type Successor, type Trim, type Until, until } from "./strings.js";
+import { type Space, type Successor, type Trim, trim, type Until, until } from "./strings.js";
 import type { UseAt } from "./use.js";
 
 const maxDepth = 32;
@@ -42,7 +42,7 @@ export function readPlaceholder(state: State): void {
   const [written = ""] = toBrace.exec(text) ?? [];
   const end = toBrace.lastIndex;
   const isClosed = text[end] === "}";
-  const unclosed = (): never => fail("unclosed", until(written, "\n").trim());
+  const unclosed = (): never => fail("unclosed", trim(until(written, "\n")));
   // Where no `}` comes next, the missing brace is the likely fault, unless branches start here.
   if (!isClosed && !opensBranches.test(written)) unclosed();
   const head = readHead(written, grammar, fail);

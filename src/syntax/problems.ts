@@ -19,6 +19,8 @@ const problems = {
     "Fix '$': write substr(start,length) or mask(##-##). Other built-in formats take no argument",
   datePattern:
     "Fix the date format '$': close each quote, follow % or a backslash with a letter, use at most 7 f",
+  foreignField:
+    "'$' has another library's date field. Write yyyy, dd, ddd, MM, HH, mm, ss, fff or tt, or quote it",
   numberStyle: "Replace '$' with integer, percent, currency or a ::skeleton. A pattern goes after ':'",
   dateStyle: "Replace '$' with short, medium, long, full or a ::skeleton. A pattern goes after ':'",
   skeleton: "Remove '$' from the skeleton: it is not supported",

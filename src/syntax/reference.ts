@@ -1,10 +1,10 @@
 /** What a placeholder reads: `total`, `0` or `order.lines[0].sku`. */
-import type { Containing, Digit, IsDigits, Skip, Space } from "./strings.js";
+import type { Containing, Digit, Invisible, IsDigits, Skip, Space } from "./strings.js";
 
 const reference = /^[^\s{}[\],:.'"]+(\.[^\s{}[\],:.'"]+|\[\d+\])*$/;
 
 /** Matches every text but a name that stands for itself. `007` is a name, but stands for `7`. */
-export type NotSimple = NotName | `0${Digit}${string}`;
+export type NotSimple = NotName | Containing<Invisible> | `0${Digit}${string}`;
 type NotName = "" | Containing<Space | "{" | "}" | "[" | "]" | "," | ":" | "." | "'" | '"'>;
 
 /** The steps of a path, or `undefined` if the text is none. As in .NET, `{00}` is `{0}`. */

@@ -78,7 +78,7 @@ type IsSpacedInteger<Text extends string, Sign extends string> = (
 
 function readPattern(text: string, fail: Fail): PatternFormat["kind"] {
   const [, letter, digits] = /^([A-Za-z])(\d*)$/.exec(text) ?? [];
-  if (!letter) return isMistypedName(text) ? fail("format", text) : readCustomPattern(text, fail);
+  if (!letter) return readCustomPattern(text, fail);
   if (numberLetters.includes(letter)) {
     if (Number(digits) > 9999) fail("precision", text);
     return !digits && dateLetters.includes(letter) ? "either" : "number";
@@ -98,9 +98,7 @@ type ReadPattern<Text extends string> = Text extends `${infer First extends Lett
       : First extends (IsDigits<Digits> extends true ? DateField : DateLetter)
         ? "date"
         : Failure<First extends DateField ? "loneField" : "format", Text>
-    : IsMistypedName<Text> extends true
-      ? Failure<"format", Text>
-      : ReadCustomPattern<Text>
+    : ReadCustomPattern<Text>
   : ReadCustomPattern<Text>;
 
 /**
@@ -113,7 +111,9 @@ function isMistypedName(text: string): boolean {
   return [...word].some((character) => !`${dateFields}TZ123456789_-`.includes(character));
 }
 
-type IsMistypedName<Text extends string> =
+type IsMistypedName<Text extends string> = Text extends `${Letter}${string}` ? IsMistypedWord<Text> : false;
+
+type IsMistypedWord<Text extends string> =
   Characters<Text> extends LowerLetter | "-"
     ? Characters<Text> extends DateField | "-"
       ? false
@@ -135,16 +135,52 @@ type IsStrayWord<Word extends string> =
       : true
     : false;
 
+/**
+ * The date fields of Moment, date-fns, Java and strftime, which .NET would print as they are or take for others.
+ * The format is given a space at each end first.
+ */
+// biome-ignore format: a list
+const foreignFields = [
+  "YY", "SSS", "EEE", "MMM D ", "MMM D,", "MMM Do", " D MMM", " Do MMM", ":mm a ", ":mm A ", ":ss a ", ":ss A ",
+  "%Y", "%A", "%a", "%B", "%b", "%e", "%I", "%p", "%S", "%H:%M", "%m/%", "/%m", "%m-%", "-%m",
+] as const;
+
+/** After a vowel, `DD` is part of a word such as `ADDED`. */
+const hasForeignField = (bare: string): boolean =>
+  foreignFields.some((field) => ` ${bare} `.includes(field)) ||
+  (bare.includes("DD") && !/[AEIOU]DD/.test(bare));
+
+type HasForeignField<Bare extends string> =
+  ` ${Bare} ` extends Containing<(typeof foreignFields)[number]>
+    ? true
+    : Bare extends Containing<`${"A" | "E" | "I" | "O" | "U"}DD`>
+      ? false
+      : Bare extends Containing<"DD">
+        ? true
+        : false;
+
 function readCustomPattern(text: string, fail: Fail): PatternFormat["kind"] {
   // A quote that is never closed, or a last backslash, leaves its mark.
   const bare = text.replace(/\\.|(['"])(?:\\.|(?!\1)[^\\])*\1|(['"]).*/gs, (_, _closed, open) => open ?? " ");
   const isNumeric = /[0#;]/.test(bare);
+  if (!isNumeric && hasForeignField(bare)) fail("foreignField", text);
+  if (isMistypedName(text)) fail("format", text);
   if (isNumeric === [...dateFields].some((field) => bare.includes(field))) return "either";
   if (isNumeric) return "number";
   return /['"\\%]$|%%|f{8}|F{8}/.test(bare) ? fail("datePattern", text) : "date";
 }
 
-type ReadCustomPattern<Text extends string, Bare = Unquoted<Text, "", "">> =
+type ReadCustomPattern<Text extends string, Bare extends string = Unquoted<Text, "", "">> = (
+  Bare extends Containing<"0" | "#" | ";">
+    ? false
+    : HasForeignField<Bare>
+) extends true
+  ? Failure<"foreignField", Text>
+  : IsMistypedName<Text> extends true
+    ? Failure<"format", Text>
+    : CustomKind<Text, Bare>;
+
+type CustomKind<Text extends string, Bare> =
   Bare extends Containing<"0" | "#" | ";">
     ? Bare extends Containing<DateField>
       ? "either"

@@ -19,20 +19,32 @@ export type Letter = LowerLetter | Uppercase<LowerLetter>;
 
 export type Containing<Piece extends string> = `${string}${Piece}${string}`;
 
-type StartsWithSpace = `${Space}${string}`;
-type EndsWithSpace = `${string}${Space}`;
+/** Direction marks and the like, which translators' editors leave around a name unseen. */
+export const invisibles =
+  "\u0085\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069";
+export type Invisible = Characters<typeof invisibles>;
 
-/** A plain space is tried first: matching against all of `Space` is slow, and rarely needed. */
+type Blank = Space | Invisible;
+type StartsWithSpace = `${Blank}${string}`;
+type EndsWithSpace = `${string}${Blank}`;
+
+const visibleStretch = /* @__PURE__ */ (() =>
+  new RegExp(`[^\\s${invisibles}](.*[^\\s${invisibles}])?`, "s"))();
+
+/** Drops the white space and the invisible marks at both ends. */
+export const trim = (text: string): string => visibleStretch.exec(text)?.[0] ?? "";
+
+/** A plain space is tried first: matching against all of `Blank` is slow, and rarely needed. */
 export type Trim<Text extends string> = Text extends ` ${infer Rest}`
   ? Trim<Rest>
   : Text extends `${infer Rest} `
     ? Trim<Rest>
     : Text extends StartsWithSpace
-      ? Text extends `${Space}${infer Rest}`
+      ? Text extends `${Blank}${infer Rest}`
         ? Trim<Rest>
         : never
       : Text extends EndsWithSpace
-        ? Text extends `${infer Rest}${Space}`
+        ? Text extends `${infer Rest}${Blank}`
           ? Trim<Rest>
           : never
         : Text;

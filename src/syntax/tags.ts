@@ -11,6 +11,10 @@ type NotTagName = "" | `-${string}` | Containing<Space | Characters<"!\"#$%&'()*
 
 const maxDepth = 32;
 
+/** HTML's void elements, which need no slash. `link` is left out, as messages mostly use it as a pair. */
+const voidNames = ["area", "br", "col", "embed", "hr", "img", "input", "source", "track", "wbr"] as const;
+type IsVoid<Name extends string> = Lowercase<Name> extends (typeof voidNames)[number] ? true : false;
+
 /** Told of a tag that has no partner or nests too deep, which then stays text. `occurrence` counts the same tag before it. */
 export type OnUnpaired = (
   problem: "unclosedTag" | "unopenedTag" | "tagDepth",
@@ -27,8 +31,11 @@ export function pairTags<Extra extends { readonly type: string }>(
   const parts: Part<Extra>[] = [];
   const open: { name: string; occurrence: number; at: number; depth: number }[] = [];
   const abandon = (from: number): void => {
-    for (const { name, occurrence } of open.splice(from).reverse())
-      onUnpaired("unclosedTag", name, occurrence);
+    for (const { name, occurrence, at } of open.splice(from).reverse()) {
+      if (voidNames.some((one) => one === name.toLowerCase()))
+        parts[at] = { type: "tag", name, children: [], orText: `<${name}>` };
+      else onUnpaired("unclosedTag", name, occurrence);
+    }
   };
   for (const part of message) {
     if (typeof part !== "string") {
@@ -75,8 +82,8 @@ export type ReadTags<
     ? Inside extends `/${infer Name}`
       ? Name extends NotTagName
         ? ReadTags<After, Open, Found>
-        : Open extends `${Name} ${infer Outer}`
-          ? ReadTags<Rest, Outer, Found>
+        : NeedingClose<Open, Name> extends `${Name} ${infer Outer}`
+          ? ReadTags<Rest, Outer, Found | TagUse<Name>>
           : Open extends Containing<` ${Name} `>
             ? UnclosedTag<Open>
             : Failure<"unopenedTag", Name>
@@ -89,9 +96,18 @@ export type ReadTags<
           ) extends infer Name extends string
         ? Name extends NotTagName
           ? ReadTags<After, Open, Found>
-          : ReadTags<Rest, Name extends Inside ? `${Name} ${Open}` : Open, Found | TagUse<Name>>
+          : Name extends Inside
+            ? ReadTags<Rest, `${Name} ${Open}`, Found | TagUse<Name, IsVoid<Name>>>
+            : ReadTags<Rest, Open, Found | TagUse<Name>>
         : never
     : [Open, Found]
   : [Open, Found];
 
-export type UnclosedTag<Open extends string> = Failure<"unclosedTag", Until<Open, " ">>;
+/** The open tags from the innermost that is not void, or that is `Closing`. */
+export type NeedingClose<Open extends string, Closing = never> = Open extends `${infer Name} ${infer Outer}`
+  ? [Name extends Closing ? false : IsVoid<Name>] extends [true]
+    ? NeedingClose<Outer, Closing>
+    : Open
+  : Open;
+
+export type UnclosedTag<Open extends string> = Failure<"unclosedTag", Until<NeedingClose<Open>, " ">>;

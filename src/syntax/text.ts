@@ -6,7 +6,7 @@ import type { Failure } from "./problems.js";
 import { type SkipQuoted, takeQuoted } from "./quoted.js";
 import { type Frame, failAt, type State, type Step } from "./state.js";
 import type { Until } from "./strings.js";
-import type { ReadTags, UnclosedTag } from "./tags.js";
+import type { NeedingClose, ReadTags, UnclosedTag } from "./tags.js";
 
 const stops = /[{}'#|]|$/g;
 
@@ -49,7 +49,10 @@ export function readText(state: State): void {
     else addText(state, stop);
   } else if (stop === "'" && grammar.quoting === "apostrophes") {
     if (next === "'") addDoubled();
-    else if (/[{}<>]/.test(next) || (next === "#" && block?.hasCount) || (next === "|" && inForm))
+    else if (
+      (/[{}<>]/.test(next) || (next === "#" && block?.hasCount) || (next === "|" && inForm)) &&
+      !grammar.isApostrophe?.(index)
+    )
       takeQuoted(state);
     else addText(state, stop);
   } else if (stop === "|" && block && inForm) nextForm(state, block);
@@ -59,7 +62,7 @@ export function readText(state: State): void {
 
 /** `{1st}` and a GUID do not count. `{}` and `{:N0}` do, where they have a value. */
 function opensWithNumber({ text, index, block }: State): boolean {
-  const opening = block?.hasCurrent ? /\s*(\d+(?![\w-])|[},:])/y : /\s*\d+(?![\w-])/y;
+  const opening = block?.hasCurrent ? /[\s\p{Cf}]*(\d+(?![\w-])|[},:])/uy : /[\s\p{Cf}]*\d+(?![\w-])/uy;
   opening.lastIndex = index;
   return opening.test(text);
 }
@@ -96,7 +99,7 @@ type AtStop<Text extends string, At extends Frame, R extends Rules> = Text exten
         ? Step<After, never, At>
         : Failure<"unopened">
       : Step<Rest, never, At>
-    : At["tags"] extends ""
+    : NeedingClose<At["tags"]> extends ""
       ? Step<Rest, never, AfterBranch<At>>
       : UnclosedTag<At["tags"]>
   : Text extends `{${infer Rest}`
@@ -107,7 +110,7 @@ type AtStop<Text extends string, At extends Frame, R extends Rules> = Text exten
       ? Step<AfterApostrophe<Rest, At>, never, At>
       : [Text, At["mode"]] extends ["", Exclude<Frame["mode"], "top">]
         ? Failure<"unclosed", At["block"]["label"]>
-        : At["tags"] extends ""
+        : NeedingClose<At["tags"]> extends ""
           ? Text extends `|${infer Rest}`
             ? NextForm<Rest, At["block"], At["keys"]>
             : Step<undefined, never, At>

@@ -20,9 +20,10 @@ export interface NamedKind<Takes> {
   takes: Takes;
 }
 
-/** A tag that needs a handler. */
-export interface TagUse<Name> {
+/** A tag that takes a handler. A void one with no slash can do without. */
+export interface TagUse<Name, Optional = false> {
   tag: Name;
+  optional: Optional;
 }
 
 /** `Path` has its steps joined by dots. */

@@ -76,6 +76,8 @@ export interface TagPart<Extra = never> {
   readonly type: "tag";
   readonly name: string;
   readonly children: Message<Extra>;
+  /** For a void tag with no slash, such as `<br>`: what prints if there is no handler. */
+  readonly orText?: string;
 }
 
 export type Format = BareFormat | PatternFormat | NamedFormat | IntlNumberFormat | IntlDateFormat;

@@ -1,7 +1,7 @@
 /** From a template's uses to the type of its arguments. */
 import type { Letter } from "../syntax/strings.js";
 import type { FullUse, NamedKind, SelectKind, SimpleKind, Use } from "../syntax/use.js";
-import type { Count, Numeric, Value } from "../values/types.js";
+import type { Count, Numeric, Printable } from "../values/types.js";
 import type { AreIndexes, ToTuple } from "./tuple.js";
 
 /** How settings change the arguments. `Also` is what a bare placeholder takes besides a `Value`. */
@@ -22,7 +22,7 @@ export type NoArguments = (object & { readonly "the template has no placeholders
 export type ArgsOf<Uses, L extends Leeway> = [Uses] extends [never]
   ? NoArguments
   : [Uses, L["optional"]] extends [Word, false]
-    ? { [Name in Uses & string]: Value | L["also"] }
+    ? { [Name in Uses & string]: Printable | L["also"] }
     : [Uses] extends [Use]
       ? AreIndexes<NameOf<Uses>> extends true
         ? Readonly<Numbered<ToTuple<Fields<Uses, L>, unknown>, L>>
@@ -47,7 +47,7 @@ type Fields<Uses extends Use, L extends Leeway> = L["optional"] extends true
  */
 type Accepted<Kinds, L extends Leeway> = Meet<
   Boxed<Exclude<Kinds, FullUse | "value" | "anything">, L> | Nested<Extract<Kinds, FullUse>, L>,
-  "value" extends Kinds ? Value | L["also"] : unknown
+  "value" extends Kinds ? Printable | L["also"] : unknown
 >;
 
 type Boxed<Kind, L extends Leeway> = Kind extends SimpleKind
@@ -59,7 +59,7 @@ type Boxed<Kind, L extends Leeway> = Kind extends SimpleKind
       : never;
 
 interface SimpleTypes {
-  value: Value;
+  value: Printable;
   number: Numeric;
   date: Date;
   either: Numeric | Date;

@@ -26,7 +26,7 @@ type StrayIn<S, Name extends keyof Settings> = Name extends keyof S
 /** `boolean` counts too: it is what `true` widens to in a variable. */
 type IgnoresCase<S> = S extends { ignoreCase: infer Flag } ? (true extends Flag ? true : false) : false;
 
-type RulesFor<S> = RulesOf<
+export type RulesFor<S> = RulesOf<
   S extends { syntax: "icu" } ? "apostrophes" : "braces",
   S extends { formats: infer Formats }
     ? {
@@ -39,15 +39,15 @@ type RulesFor<S> = RulesOf<
   false
 >;
 
-type LeewayFor<S, Element = never> = Leeway<
+export type LeewayFor<S, Element = never> = Leeway<
   Element | (S extends { escape: NonNullable<Settings["escape"]> } ? Raw : never),
   S extends { missing: Exclude<Settings["missing"], "throw" | undefined> } ? true : false
 >;
 
-type UsesFor<Text extends string, S, R extends Rules = RulesFor<S>> =
+export type UsesFor<Text extends string, S, R extends Rules = RulesFor<S>> =
   IgnoresCase<S> extends true ? InLowerCase<Parsed<Text, R>> : Parsed<Text, R>;
 
-type InLowerCase<Uses> = Uses extends FullUse
+export type InLowerCase<Uses> = Uses extends FullUse
   ? [Lowercase<Uses[0]>, Uses[1] extends FullUse ? InLowerCase<Uses[1]> : Uses[1], Uses[2]]
   : Uses extends Use & string
     ? Lowercase<Uses>
@@ -57,12 +57,12 @@ type InLowerCase<Uses> = Uses extends FullUse
  * Under `ignoreCase`, the keys take the caller's spelling, or lower case, as a generic wrapper passes them.
  * `Given` is inferred from a branch that is never taken.
  */
-type Spelled<Wanted, Given, S> =
+export type Spelled<Wanted, Given, S> =
   IgnoresCase<S> extends true
     ? ([Given] extends [never] ? Given : Respelled<Wanted, Given>) | Wanted
     : Wanted;
 
-type Respelled<Wanted, Given> = [Wanted] extends [readonly (infer Item)[]]
+export type Respelled<Wanted, Given> = [Wanted] extends [readonly (infer Item)[]]
   ? [Wanted, Given] extends [{ length: 0 } | readonly Item[], readonly (infer GivenItem)[]]
     ? number extends Wanted["length"]
       ? readonly Respelled<Item, GivenItem>[]
@@ -79,9 +79,11 @@ type Respelled<Wanted, Given> = [Wanted] extends [readonly (infer Item)[]]
       : Wanted
     : Wanted;
 
-type Spelling<Key, Spellings> = [SpelledAs<Key, Spellings>] extends [never] ? Key : SpelledAs<Key, Spellings>;
+export type Spelling<Key, Spellings> = [SpelledAs<Key, Spellings>] extends [never]
+  ? Key
+  : SpelledAs<Key, Spellings>;
 
-type SpelledAs<Key, Spellings> = Spellings extends string
+export type SpelledAs<Key, Spellings> = Spellings extends string
   ? Lowercase<Spellings> extends Key
     ? Spellings
     : never
@@ -90,14 +92,16 @@ type SpelledAs<Key, Spellings> = Spellings extends string
 /** `Args`, for a formatter's settings. */
 export type ArgsFor<Text extends string, S> =
   // The test keeps this alias while `Text` is generic. TypeScript 6.0 cannot match a wrapper's type without it.
-  [Text] extends [unknown] ? ArgsOf<UsesFor<Text, S>, LeewayFor<S>> : never;
+  never extends Text ? ArgsOf<UsesFor<Text, S>, LeewayFor<S>> : never;
 
 /** `Checked`, for a formatter's settings. */
 export type CheckedFor<Text extends string, S> = CheckedBy<Text, RulesFor<S>>;
 
-type UnformattedFor<Text extends string, S> = Text extends unknown ? ReadBackOf<UsesFor<Text, S>> : never;
+export type UnformattedFor<Text extends string, S> = Text extends unknown
+  ? ReadBackOf<UsesFor<Text, S>>
+  : never;
 
-type TemplateFor<Arguments, S> =
+export type TemplateFor<Arguments, S> =
   Record<never, never> extends Arguments
     ? <Given>(args?: Spelled<Arguments, Given, S>, options?: Options) => string
     : <Given>(args: Spelled<Arguments, Given, S>, options?: Options) => string;

@@ -24,7 +24,7 @@ type SyntaxFirst<Plain, Tagged> = [Extract<Plain, Failed>] extends [never] ? Tag
 
 /** The template itself, or else the sentence that says what is wrong with it. */
 export type CheckedBy<Text extends string, R extends Rules> = Text extends unknown
-  ? Parsed<Text, R> extends Use | Unknown | TagUse<unknown>
+  ? Parsed<Text, R> extends Use | Unknown | TagUse<unknown, boolean>
     ? Text
     : (Parsed<Text, R> & Failed)["failure"]
   : never;

@@ -9,9 +9,10 @@ import type { Unknown } from "./parsed.js";
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type TagHandler<Element = unknown> = (children: any[]) => Element;
 
-export type TagNames<Uses> = Uses extends TagUse<infer Name extends string> ? Name : never;
+export type TagNames<Uses, Optional> =
+  Uses extends TagUse<infer Name extends string, Optional> ? Name : never;
 
-export type WithoutTags<Uses> = Exclude<Uses, TagUse<unknown>>;
+export type WithoutTags<Uses> = Exclude<Uses, TagUse<unknown, boolean>>;
 
 /** A handler for each tag, and for no other. `Given` is inferred from the first branch, which is never taken. */
 export type Handlers<Names extends string, Given> = [Given] extends [never]
@@ -20,7 +21,10 @@ export type Handlers<Names extends string, Given> = [Given] extends [never]
     ? object & { readonly "the template has no tags"?: never }
     : { [Name in Names]: Name extends keyof Given ? Given[Name] & TagHandler : TagHandler };
 
-export type HandlersOf<Uses, Given> = Handlers<Unknown extends Uses ? string : TagNames<Uses>, Given>;
+export type HandlersOf<Uses, Given> = Handlers<
+  Unknown extends Uses ? string : TagNames<Uses, false> | Extract<TagNames<Uses, true>, keyof Given>,
+  Given
+>;
 
 /** What the handlers return. With no handler to tell, it is whatever the result is assigned to. */
 export type ElementOf<Given, Otherwise> = [keyof Given] extends [never]

@@ -8,9 +8,11 @@ import type { ReadBackOf } from "./read-back.js";
 
 /**
  * The arguments that a template takes: an object, or a tuple if every placeholder is a number.
- * @example Args<"{name} owes {total:C2}"> // { name: Value; total: Numeric }
+ * @example Args<"{name} owes {total:C2}"> // { name: Printable; total: Numeric }
  */
-export type Args<Text extends string> = ArgsOf<Parsed<Text, DefaultRules>, Strict>;
+export type Args<Text extends string> =
+  // It has the shape of `ArgsFor`, so that a wrapper can pass it to a formatter whose settings change no type.
+  never extends Text ? ArgsOf<Parsed<Text, DefaultRules>, Strict> : never;
 
 /**
  * The type for a parameter that takes a template. A malformed literal fails there, with the reason.

@@ -1,8 +1,16 @@
 import { dateOr } from "./by-kind.js";
 import { datePrinter } from "./date/print.js";
+import { isNumeric } from "./number/decimal.js";
 import { numberPrinter } from "./number/print.js";
 import type { Printer } from "./printer.js";
+import { reject } from "./printer.js";
 
 /** For a format that .NET gives to both numbers and dates, such as `d`. */
-export const eitherPrinter = (pattern: string): Printer =>
-  dateOr(datePrinter(pattern), numberPrinter(pattern));
+export function eitherPrinter(pattern: string): Printer {
+  const printNumber = numberPrinter(pattern);
+  return dateOr(datePrinter(pattern), (value, context, name) =>
+    isNumeric(value) || value === null
+      ? printNumber(value, context, name)
+      : reject(value, name, "a Date or a number"),
+  );
+}

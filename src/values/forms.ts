@@ -1,3 +1,4 @@
+import { intlFeature } from "../engine/feature.js";
 import { memoize } from "../memoize.js";
 
 const categoryOrder = ["zero", "one", "two", "few", "many", "other"];
@@ -13,7 +14,7 @@ const borrowedRules: [languages: RegExp, rules: string][] = [
 
 /** The form of each count below 200. Larger counts repeat the second hundred. */
 const wholeForms = /* @__PURE__ */ memoize((language: string): number[] => {
-  const rules = new Intl.PluralRules([language, "en"]);
+  const rules = new (intlFeature("PluralRules"))([language, "en"]);
   const categories = Array.from({ length: 200 }, (_, count): string => {
     const category = rules.select(count);
     // SmartFormat's Czech has a form for zero, its Latvian has one for zero alone, its Maltese none for two.

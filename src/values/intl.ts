@@ -17,8 +17,9 @@ function orRefusal<Made>(create: () => Made): Made {
 }
 
 export function intlNumberFormat(options: Intl.NumberFormatOptions, context: Context): Intl.NumberFormat {
-  const currency = currencyOf(context) ?? "XXX";
-  return orRefusal(() => new Intl.NumberFormat(context.tags, { currency, ...options }));
+  const currency =
+    options.style === "currency" ? (options.currency ?? currencyOf(context) ?? "XXX") : undefined;
+  return orRefusal(() => new Intl.NumberFormat(context.tags, { ...options, currency }));
 }
 
 export function intlDateFormat(

@@ -1,3 +1,4 @@
+import { intlFeature } from "../engine/feature.js";
 import { memoize } from "../memoize.js";
 import type { Context } from "./context.js";
 import { isCount } from "./plural.js";
@@ -17,7 +18,9 @@ export function separatorForm(index: number, length: number, formCount: number):
   return Math.min(index < length - 1 ? 1 : length === 2 ? 3 : 2, formCount - 1);
 }
 
-export const listFormat = /* @__PURE__ */ memoize((locale: string) => new Intl.ListFormat([locale, "en"]));
+export const listFormat = /* @__PURE__ */ memoize(
+  (locale: string) => new (intlFeature("ListFormat"))([locale, "en"]),
+);
 
 /** The locale for a list's words. Text in another language than the reader's keeps its own. */
 export function listLocale({ tags: [tag] }: Context, textLocale: string): string {

@@ -6,15 +6,28 @@ import type { Context } from "./context.js";
 import { type Printer, reject } from "./printer.js";
 import type { NamedFormatter } from "./types.js";
 
-/** The format is asked for at each call, as its module may import the accessors and not have run yet. */
-export const namedPrinter =
-  (formatter: () => (...parameters: never[]) => unknown, argument?: string): Printer =>
+type FormatSource = () => (...parameters: never[]) => unknown;
+
+/**
+ * For a format that takes `null` or `undefined` too. The format is asked for at each call, as its module may import
+ * the accessors and not have run yet.
+ */
+export const nullablePrinter =
+  (formatter: FormatSource, argument?: string): Printer =>
   (value, { locale }, name) => {
-    if (value === undefined || value === null) return value === null ? "" : reject(value, name, "a value");
     const text: unknown = (formatter() as NamedFormatter)(value, { argument, locale });
     if (typeof text === "string") return text;
     throw new FormatError("unknown-format", `Make the format of '{${name}}' return a string`);
   };
+
+export const printAbsent = (value: null | undefined, name: string): string =>
+  value === null ? "" : reject(value, name, "a value");
+
+export function namedPrinter(formatter: FormatSource, argument?: string): Printer {
+  const print = nullablePrinter(formatter, argument);
+  return (value, context, name) =>
+    value === undefined || value === null ? printAbsent(value, name) : print(value, context, name);
+}
 
 const textPrinter =
   (change: (text: string, context: Context) => string): Printer =>
@@ -23,10 +36,15 @@ const textPrinter =
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** For an engine with no `Intl.Segmenter`: a flag, or a character with its marks and whatever a joiner ties to it. */
+const grapheme = /\r\n|\p{RI}{2}|.(?:[\p{M}\p{EMod}\u200c\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gsu;
+
 function graphemes(text: string): string[] {
-  segmenter ??= new Intl.Segmenter("en");
   // Segmenting is slow, and printable ASCII needs none.
-  return /[^ -~]/.test(text) ? Array.from(segmenter.segment(text), ({ segment }) => segment) : text.split("");
+  if (!/[^ -~]/.test(text)) return text.split("");
+  if (!Intl.Segmenter) return text.match(grapheme) ?? [];
+  segmenter ??= new Intl.Segmenter("en");
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 export const upperPrinter = (): Printer => textPrinter((text, { tags }) => text.toLocaleUpperCase(tags));

@@ -1,3 +1,4 @@
+import { intlFeature } from "../engine/feature.js";
 import { memoize } from "../memoize.js";
 import { reject } from "./printer.js";
 import type { Count } from "./types.js";
@@ -17,7 +18,7 @@ export function pluralRule(locale: string, type: Intl.PluralRuleType = "cardinal
   let rules: Intl.PluralRules | undefined;
   const ofThousandths = memoize((thousandths: number) => select(thousandths / 1000), 9000);
   const select = (count: number): string => {
-    rules ??= new Intl.PluralRules([locale, "en"], { type });
+    rules ??= new (intlFeature("PluralRules"))([locale, "en"], { type });
     return rules.select(count);
   };
   return (value, name) => {

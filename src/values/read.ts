@@ -1,18 +1,18 @@
-/** One step of a path: an own property, a class's getter or a `Map` entry, and nothing else. */
+/** One step of a path: a property or a `Map` entry, but no method and nothing of `Object.prototype`. */
 export function readProperty(owner: unknown, key: string): unknown {
   if (owner === null || owner === undefined || typeof owner === "function") return undefined;
-  if (Object.hasOwn(owner, key)) return (owner as Record<string, unknown>)[key];
-  if (owner instanceof Map) return owner.has(key) ? owner.get(key) : owner.get(Number(key));
-  // The last prototype of the chain is `Object.prototype`, of whichever realm.
-  for (
-    let type = Object.getPrototypeOf(owner);
-    type && Object.getPrototypeOf(type);
-    type = Object.getPrototypeOf(type)
-  ) {
+  const fields = owner as Record<string, unknown>;
+  if (Object.hasOwn(owner, key)) return fields[key];
+  if (owner instanceof Map)
+    for (const entry of [key, Number(key)]) if (owner.has(entry)) return owner.get(entry);
+  for (let type = Object.getPrototypeOf(owner); type; type = Object.getPrototypeOf(type)) {
     const property = Object.getOwnPropertyDescriptor(type, key);
-    if (property) return property.get?.call(owner);
+    if (!property) continue;
+    // The last prototype of the chain is `Object.prototype`, of whichever realm.
+    return Object.getPrototypeOf(type) && typeof property.value !== "function" ? fields[key] : undefined;
   }
-  return undefined;
+  // A proxy may have it all the same.
+  return fields[key];
 }
 
 export const readPath = (owner: unknown, path: readonly string[]): unknown =>

@@ -1,3 +1,4 @@
+import { intlFeature } from "../engine/feature.js";
 import { FormatError } from "../error.js";
 import { memoize } from "../memoize.js";
 import type { Context, ContextDefaults, Options } from "./context.js";
@@ -5,10 +6,9 @@ import type { Context, ContextDefaults, Options } from "./context.js";
 const fallbackLocale = "en-US";
 
 function canonical(locale: string): string {
+  const canonicalize = intlFeature("getCanonicalLocales");
   try {
-    return Intl.getCanonicalLocales(
-      locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"),
-    )[0] as string;
+    return canonicalize(locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"))[0] as string;
   } catch {
     throw new FormatError("invalid-option", `Pass a locale such as en-US, not '${locale}'`);
   }

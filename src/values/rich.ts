@@ -26,6 +26,21 @@ export function applyTag(tags: unknown, name: string, children: unknown[]): unkn
   return [handler(children)];
 }
 
+/** For a void tag with no slash, which stays `text` if it has no handler. */
+export const applyVoidTag = (tags: unknown, name: string, text: string): unknown[] =>
+  readProperty(tags, name) === undefined ? [text] : applyTag(tags, name, []);
+
+/** Gives the text of a run to a printer, piece by piece, or with `onlyFirst` its first piece. */
+export const printRun = (
+  print: Printer,
+  run: readonly unknown[],
+  context: Context,
+  onlyFirst: boolean,
+): unknown[] =>
+  run.map((piece, index) =>
+    typeof piece === "string" && !(onlyFirst && index) ? print(piece, context, "") : piece,
+  );
+
 /** A bare placeholder passes an element through, and prints any other value. */
 export function printRich(print: Printer, value: unknown, context: Context, name: string): unknown[] {
   const isElement = Object(value) === value && !isDate(value) && !isRaw(value);

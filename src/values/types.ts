@@ -1,5 +1,14 @@
-/** What a bare placeholder takes. */
+/** A string, a number, a boolean or a date. */
 export type Value = string | number | bigint | boolean | Date;
+
+/** What a bare placeholder takes. */
+export type Printable = Value | Unprintable;
+
+/** No value has this type. For an object that is passed by mistake, `tsc` names what this lacks, and not what `Date` does. */
+export interface Unprintable extends Date {
+  readonly [field: string]: unknown;
+  readonly "pass a string, a number or a Date, or name one field as in {user.name}": never;
+}
 
 /** What a numeric format takes. A string keeps every digit; `decimal` makes one from a plain `string`. */
 export type Numeric = number | bigint | `${number}`;

@@ -36,7 +36,7 @@ test("the exports and their declarations", async () => {
   };
   const sections = entries.map(
     ([entry, exported]) =>
-      `// ${entry}\n${exported.flatMap(([name, nodes]) => nodes.map((node) => print(name, node))).join("")}`,
+      `// ${entry}\n${exported.flatMap(([name, nodes]) => (entry === "bracework/internal" ? `${name}\n` : nodes.map((node) => print(name, node)))).join("")}`,
   );
   await expect(sections.join("\n")).toMatchFileSnapshot("../data/api.txt");
 });
@@ -44,7 +44,7 @@ test("the exports and their declarations", async () => {
 test("every export that people call has a doc comment", () => {
   const isDocumented = (node) =>
     (Node.isVariableDeclaration(node) ? node.getVariableStatement() : node).getJsDocs().length > 0;
-  const called = entries.flatMap(([entry, exported]) => (entry === "bracework/runtime" ? [] : exported));
+  const called = entries.flatMap(([entry, exported]) => (/runtime|internal/.test(entry) ? [] : exported));
   expect(called.filter(([, nodes]) => !nodes.every(isDocumented)).map(([name]) => name)).toEqual([]);
 });
 

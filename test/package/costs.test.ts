@@ -13,8 +13,8 @@ import { project } from "../support/project.js";
 test("bundle sizes", () => {
   const app = project({ "locales/en.json": smallCatalog });
   app.cli("generate", "locales", "--out", "i18n");
-  expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1330);
-  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(15_700);
+  expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1400);
+  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(17_200);
 });
 
 test("one small export brings nothing else with it", () => {

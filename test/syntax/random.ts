@@ -8,7 +8,7 @@ const joined = (...parts) =>
 const some = (item, maxLength, separator = "", minLength = 0) =>
   fc.array(item, { minLength, maxLength }).map((all) => all.join(separator));
 
-const space = pick("", "", " ", "\n  ", "\u3000");
+const space = pick("", "", " ", "\n  ", "\u3000", "\u200f");
 const name = pick("a", "b", "n", "0", "01", "12", "名", "#", "a.b", "xs[0]", "a.b[01].c");
 const text = pick(
   "x",
@@ -24,6 +24,9 @@ const text = pick(
   "<b>x</b>",
   "<i/>",
   "<br />",
+  "<br>",
+  "</br>",
+  "<HR>",
   "<",
   "> ",
   "{'{'}",
@@ -31,7 +34,20 @@ const text = pick(
   "😀",
 );
 const pattern = some(
-  pick(..."0#;.,%dMyHhfFTZQNx19 _:|()'\"\\", "ffff", "upper", "cap", "substr(", "mask(", "-", "-up"),
+  pick(
+    ..."0#;.,%dMyHhfFTZQNx19 _:|()'\"\\",
+    "ffff",
+    "upper",
+    "cap",
+    "substr(",
+    "mask(",
+    "-",
+    "-up",
+    "DD",
+    "YY",
+    "A",
+    ":mm a",
+  ),
   5,
 );
 const specifier = fc.oneof(
@@ -60,6 +76,9 @@ const skeleton = some(
     ".*",
     "@@+",
     "@#0",
+    ".0#/@@r",
+    "./@s/w",
+    "currency/usd",
     "K",
     "000",
     "01",
@@ -81,7 +100,7 @@ const style = fc.oneof(
   joined("number", fc.oneof(pick("", ", integer", ",percent", ", "), joined(", ::", skeleton))),
   joined(
     pick("date", "time"),
-    fc.oneof(pick("", ", short", ", full"), joined(", ::", some(pick(..."yMdEHma Qz"), 4))),
+    fc.oneof(pick("", ", short", ", full"), joined(", ::", some(pick(..."yMdEHma Qz:'j"), 4))),
   ),
 );
 const width = pick("", "", "", ",5", ", -12 ");

@@ -6,6 +6,9 @@ export const valid: [template: string, uses: string[], settings?: object][] = [
   ["Hi {name}", ["name:value"]],
   ["{ name }{\tother\n}", ["name:value", "other:value"]],
   ["{名前}{#:D3}{a-b}{-1}{0x1}", ["名前:value", "#:number", "a-b:value", "-1:value", "0x1:value"]],
+  ["{\u200fa}{b\u200e:N0}{c,\u200e select, \u200ex {}}", ["a:value", "b:number", "c:select"]],
+  ["{a:'DD' dd}{b:HH:mm ADDED}{c:0 DD}{d:HH EEST}", ["a:date", "b:date", "c:number", "d:date"]],
+  ["a<br>b<b>c<hr></b><img>d</img>", ["<br>", "<b>", "<hr>", "<img>"], { tags: true }],
   ["{0}{00}{012}", ["0:value", "12:value"]],
   ["{order.lines[0].sku}{grid[01][2]:N0}", ["order.lines.0.sku:value", "grid.1.2:number"]],
   ["{{{x}}} {{{{y}}}} {{0,{0}}}", ["x:value", "0:value"]],
@@ -55,6 +58,9 @@ export const valid: [template: string, uses: string[], settings?: object][] = [
   ],
   ["<<<a>>> << <<b>>", ["a:value", "b:value"], { delimiters: ["<<", ">>"] }],
 ];
+
+const foreignField = (format: string): string =>
+  `'${format}' has another library's date field. Write yyyy, dd, ddd, MM, HH, mm, ss, fff or tt, or quote it`;
 
 export const malformed: [template: string, message: string, index: number, settings?: object][] = [
   ["Hi {name", "Add '}' to close '{name'", 3],
@@ -142,6 +148,19 @@ export const malformed: [template: string, message: string, index: number, setti
     0,
   ],
   [`${"{a:p:".repeat(33)}${"}".repeat(33)}`, "Nest branches at most 32 deep at '{a'", 160],
+  ...[
+    "DD/MM/YYYY",
+    "YYYY",
+    "HH:mm:ss.SSS",
+    "%Y-%m-%d",
+    "EEE, d MMM",
+    "MMM D, yyyy",
+    "h:mm a",
+    "%d/%m",
+    "DD.MM.",
+  ].map((format): [string, string, number] => [`{d:${format}}`, foreignField(format), 0]),
+  ["x ${d:DD/MM}", foreignField("DD/MM"), 2, { delimiters: ["${", "}"] }],
+  ["<link>x<br>", "Add '</link>' in the same branch to close the tag", 0, { tags: true }],
   ["{{a}}", "Add '}' to close '{'", 0, { syntax: "icu" }],
   ["a <b>c", "Add '</b>' in the same branch to close the tag", 2, { tags: true }],
   ["<b></b><i><b></i></b>", "Add '</b>' in the same branch to close the tag", 10, { tags: true }],

@@ -1,4 +1,6 @@
 /** An HTML template, whose styles and scripts are text. */
+
+import type { RawContent } from "../../readers/raw-content.js";
 import type { ParseScope } from "../../syntaxes/syntax.js";
 import { joined } from "../../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../../syntaxes/tree.js";
@@ -22,3 +24,6 @@ export function htmlTree(html: string, scope: ParseScope): MessageTree {
     }),
   );
 }
+
+export const isHtml = (content: RawContent): boolean =>
+  content.kind === "text" && content.convention?.name === "html";

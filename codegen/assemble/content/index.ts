@@ -1,5 +1,7 @@
 /** From the content of a raw message to its tree. The syntax parses each text, and this joins what it gives. */
 
+import type { Place } from "../../findings/place.js";
+import { offsetIn } from "../../findings/place.js";
 import type { RawMessage } from "../../readers/raw.js";
 import type { RawContent, RawForms, RawReference, RawText } from "../../readers/raw-content.js";
 import { markedArgument } from "../../readers/raw-content.js";
@@ -88,4 +90,10 @@ export function withDeclaredFormats(
   return message?.parameters?.kind === "arb"
     ? withArbFormats(tree, message.parameters.placeholders, scope)
     : tree;
+}
+
+/** The first place of `found` in the message, or else its start. */
+export function placeOfText(message: RawMessage, found: string): Place {
+  const { source, key, text } = message;
+  return { source, key, offset: offsetIn(source, message, Math.max(text.indexOf(found), 0)) };
 }

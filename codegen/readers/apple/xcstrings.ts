@@ -7,7 +7,7 @@ import { rawText } from "../raw-content.js";
 import { headAt, type OpenFile, ReadError } from "../reader.js";
 import { variedContent } from "./variations.js";
 
-export function read({ source }: OpenFile): RawContents {
+export function read({ source, aliasOf }: OpenFile): RawContents {
   const root = parseJson(source.text);
   const sourceLocale = wellFormedLocale(scalarAt(root, "sourceLanguage")?.text ?? "");
   if (!sourceLocale || !child(root, "strings"))
@@ -25,7 +25,8 @@ export function read({ source }: OpenFile): RawContents {
     originals.push({ ...head, ...rawText({ text: key.text, offset: key.offset + 1 }) });
 
     for (const { key: name, value } of membersOf(child(entry, "localizations"))) {
-      const locale = name.text === "Base" ? sourceLocale : wellFormedLocale(name.text);
+      const locale =
+        name.text === "Base" ? sourceLocale : (aliasOf(name.text) ?? wellFormedLocale(name.text));
       if (!locale)
         throw new ReadError(`'${name.text}' is not a locale. Write one such as de or pt-BR.`, name.offset);
       const messages = messagesByLocale.get(locale) ?? [];

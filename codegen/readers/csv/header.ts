@@ -1,5 +1,7 @@
 /** What each column of a spreadsheet holds, by its heading. */
-import { knownLocale, localeNamed } from "../../common/locale-names.js";
+
+import type { AliasOf } from "../../common/locale-names.js";
+import { isRare, knownLocale, localeNamed, mayBeWord, notLanguage } from "../../common/locale-names.js";
 
 export interface Header {
   readonly key: number;
@@ -49,17 +51,37 @@ function namedKey(headings: readonly string[]): number | undefined {
     .find((column) => column >= 0);
 }
 
+/**
+ * `str`, `src` and `new` are codes of languages too. In the place of the key, three letters are a word unless they
+ * are a common language's only code, or the other columns are headed that way.
+ */
+function isWord(heading: string, mayBeKey: boolean, headings: readonly string[]): boolean {
+  const locale = mayBeWord(heading) && knownLocale(heading);
+  if (!locale || headings.some((other) => /^eng$/i.test(other))) return false;
+  const languages = headings.filter((other) => knownLocale(other));
+  if (languages.length > 1 && languages.every(mayBeWord)) return false;
+  return notLanguage.test(heading) || (mayBeKey && (locale !== heading.toLowerCase() || isRare(locale)));
+}
+
 /** `undefined` if these cells are no header. `below` tells a column of row numbers from Indonesian or Norwegian. */
-export function toHeader(cells: readonly string[], below: readonly string[]): Header | undefined {
+export function toHeader(
+  cells: readonly string[],
+  below: readonly string[],
+  aliasOf: AliasOf,
+): Header | undefined {
   const headings = cells.map((cell) => cell.trim());
   const named = namedKey(headings);
+  const first = headings.findIndex((heading) => heading !== "");
   const locales = headings.map((heading, column) => {
     const isCounter = /^(id|no|nr)$/i.test(heading) && /^\s*\d+\s*$/.test(below[column] ?? "");
-    return column === named || isCounter ? undefined : localeIn(heading);
+    if (column === named || isCounter) return undefined;
+    return (
+      aliasOf(heading) ??
+      (isWord(heading, column === first && named === undefined, headings) ? undefined : localeIn(heading))
+    );
   });
   const firstLocale = locales.findIndex(Boolean);
   // An unnamed key is the column before the locales. With none, the first locale's text is the key.
-  const first = headings.findIndex((heading) => heading !== "");
   const key = named ?? (first === firstLocale ? Math.max(firstLocale - 1, 0) : first);
 
   const texts = new Map<number, string | undefined>();

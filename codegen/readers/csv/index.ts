@@ -67,7 +67,7 @@ interface Table {
 
 /** The delimiter and the row that give the most columns of messages, since a title may name a language too. */
 function findTable(
-  { source, locale }: OpenFile,
+  { source, locale, aliasOf }: OpenFile,
   start: number,
   delimiters: readonly string[],
 ): Table | undefined {
@@ -77,7 +77,7 @@ function findTable(
     const rows = parseRows(source.text, start, delimiter, options);
     const textsAt = (index: number): string[] => rows[index]?.map(({ text }) => text) ?? [];
     for (const [index, row] of rows.entries()) {
-      const header = toHeader(textsAt(index), textsAt(index + 1));
+      const header = toHeader(textsAt(index), textsAt(index + 1), aliasOf);
       if (!header) continue;
       // A file that is named for its locale may have no header, and `German,Deutsch` is then a message.
       if (locale && !header.isKeyNamed && (index > 0 || ![...header.texts.values()].includes(locale)))
@@ -150,7 +150,7 @@ export function read(file: OpenFile): RawContents {
     const { text = "", offset = 0 } = headings[column] ?? {};
     const cell = rows.find((row) => row[column]?.text.trim())?.[column];
     if (cell && !text.trim()) throw strayCell(cell, delimiter);
-    const advice = `The column '${text.trim()}' is not read. Head it with a locale such as pt-BR, or with 'notes'.`;
+    const advice = `The column '${text.trim()}' is not read. Head it with a locale such as pt-BR or with 'notes', or name it in 'localeAliases'.`;
     if (cell) file.warn("unsupported-construct", advice, offset);
   }
 

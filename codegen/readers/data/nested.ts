@@ -1,7 +1,7 @@
 /** The messages that nest in the objects of a JSON or YAML file. */
 
 import { limits } from "../../common/limits.js";
-import { knownLocale, languageOf, mayBeWord } from "../../common/locale-names.js";
+import { evidentLocale, knownLocale, languageOf, mayBeWord } from "../../common/locale-names.js";
 import { isCategory } from "../../common/plural-categories.js";
 import type { RawCatalog, RawMessage, Relation } from "../raw.js";
 import type { OpenFile } from "../reader.js";
@@ -63,10 +63,15 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
 }
 
 /** The locales that wrap the messages, as in `en: …`, if every key at the root is one. */
-export function rootLocales({ locale, source }: OpenFile, members: readonly Member[]): string[] | undefined {
+export function rootLocales(
+  { locale, source, aliasOf }: OpenFile,
+  members: readonly Member[],
+): string[] | undefined {
+  const evidentOwn = (name: string): string | undefined =>
+    evidentLocale(name) === locale ? locale : undefined;
   const locales = members.flatMap(({ key, value }) =>
     value.type === "object" || (value.type === "scalar" && value.text === "")
-      ? (knownLocale(key.text) ?? [])
+      ? (aliasOf(key.text) ?? knownLocale(key.text) ?? evidentOwn(key.text) ?? [])
       : [],
   );
   if (locales.length === 0 || locales.length < members.length) return undefined;

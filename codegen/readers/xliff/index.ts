@@ -1,5 +1,5 @@
 /** XLIFF 1.2 and 2.x, with the conventions of Angular and Symfony. */
-import { XmlElement } from "@rgrove/parse-xml";
+import { XmlElement, type XmlText } from "@rgrove/parse-xml";
 import { knownLocale, wellFormedLocale } from "../../common/locale-names.js";
 import { isOnlySubstitution } from "../apple/substitutions.js";
 import type { NamedSyntax, RawCatalog, RawContents, RawHead, RawMessage } from "../raw.js";
@@ -7,6 +7,7 @@ import { markedArgument, rawText } from "../raw-content.js";
 import { entrySpan, headAt, type OpenFile, ReadError } from "../reader.js";
 import { contentOffset, contentSpan, elementsOf, nameOf, parseXmlRoot, spanKeyedBy } from "../toolkit/xml.js";
 import { codesIn, inlineText } from "./inline.js";
+import { withLayoutMarked, withoutLayout } from "./space.js";
 import { joinVariations } from "./xcode.js";
 
 type Tool = "angular" | "symfony" | "xcode" | "other";
@@ -84,6 +85,8 @@ function isTranslated(segment: XmlElement): boolean {
   return nameOf(segment) === "ignorable" || isFilled("target") || !isFilled("source");
 }
 
+const asWritten = ({ text }: XmlText): string => text;
+
 function readUnit(element: XmlElement, tool: Tool, file: OpenFile): Pair {
   const { source } = file;
   const segments = segmentsOf(element, file);
@@ -101,15 +104,18 @@ function readUnit(element: XmlElement, tool: Tool, file: OpenFile): Pair {
     data: new Map(data.map((one) => [one.attributes.id ?? "", one])),
     codes: new Map(codesIn([...ownTargets, ...sources])),
   };
-  const sourceText = inlineText(sources, setting);
-  const targetText = segments.every(isTranslated) ? inlineText(targets, setting) : "";
+  // Xcode reads every text as it stands.
+  const textIn = (holders: readonly XmlElement[]): string =>
+    withoutLayout(inlineText(holders, setting, tool === "xcode" ? asWritten : withLayoutMarked));
+  const sourceText = textIn(sources);
+  const targetText = segments.every(isTranslated) ? textIn(targets) : "";
   // Tools fill a new target with a copy of the source.
   const isNew = [...segments, ...ownTargets].some(({ attributes }) =>
     /^(new|needs-translation|initial)$/.test(attributes.state ?? ""),
   );
 
   const { id, resname, name = resname } = element.attributes;
-  const key = name || (tool === "symfony" ? sourceText : id);
+  const key = name || (tool === "symfony" ? inlineText(sources, setting, asWritten) : id);
   if (key === undefined) throw new ReadError("Give this unit an id.", element.start);
   const keyAttribute = name ? ("name" in element.attributes ? "name" : "resname") : "id";
   const span =

@@ -80,6 +80,7 @@ function nativeText({ children }: XmlElement): string {
 export function inlineText(
   elements: readonly XmlElement[],
   { isAngular, data, codes }: InlineSetting,
+  textOfNode: (node: XmlText) => string,
 ): string {
   const openTags: string[] = [];
 
@@ -104,7 +105,9 @@ export function inlineText(
     };
     const inside = (): string =>
       element.children
-        .map((node) => (node instanceof XmlElement ? textOf(node) : node instanceof XmlText ? node.text : ""))
+        .map((node) =>
+          node instanceof XmlElement ? textOf(node) : node instanceof XmlText ? textOfNode(node) : "",
+        )
         .join("");
     const kind = nameOf(element);
     switch (kind) {

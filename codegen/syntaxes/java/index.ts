@@ -7,7 +7,7 @@ import { fail, joined, placeholder } from "../toolkit/parts.js";
 import type { MessageTree, TreePart } from "../tree.js";
 import { javaDatePart, javaNumberPart } from "./formats.js";
 
-const opening = /\{(\d+)\s*(?:,\s*(\w*)\s*(?=[,}])|(?=\}))/y;
+const opening = /\{\p{Cf}*(\d+)[\s\p{Cf}]*(?:,\s*(\w*)\s*(?=[,}])|(?=\}))/uy;
 
 /** The index of the brace that closes the placeholder whose style starts at `from`. */
 function closingBrace(text: string, from: number): number | undefined {
@@ -67,7 +67,7 @@ function parseJava(text: string, scope: ParseScope, depth: number, outer?: Place
       else isQuoted = !isQuoted;
       continue;
     }
-    if (isQuoted || character !== "{" || !/\d/.test(text.charAt(index + 1))) {
+    if (isQuoted || character !== "{" || !/^\p{Cf}*\d/u.test(text.slice(index + 1, index + 9))) {
       parts.push(character);
       continue;
     }
@@ -93,7 +93,7 @@ export const java: Syntax = {
   name: "java",
   parse(text, scope) {
     // Most programs show a message with no arguments as it is, so its lone apostrophes are meant.
-    if (!/\{\d|'[{}]/.test(text)) return [text.replaceAll("''", "'")];
+    if (!/\{\p{Cf}*\d|'[{}]/u.test(text)) return [text.replaceAll("''", "'")];
     const message = parseJava(text, scope, 0);
     warnIfHidden(text, message, scope);
     return message;

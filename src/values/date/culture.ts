@@ -32,7 +32,8 @@ function patternOf(parts: Intl.DateTimeFormatPart[]): string {
       const fields: Record<string, string> = {
         era: "g",
         year: "yyyy",
-        month: /\D/.test(value) ? "MMMM" : padded("M"),
+        // Hawaiian numbers its months in Roman numerals, which .NET does not follow.
+        month: /^[ivx]+$/.test(value) ? "M" : /\D/.test(value) ? "MMMM" : padded("M"),
         day: padded("d"),
         weekday: "dddd",
         dayPeriod: "tt",
@@ -45,9 +46,9 @@ function patternOf(parts: Intl.DateTimeFormatPart[]): string {
     .join("");
 }
 
-function readCulture(locale: string): DateCulture {
+function readCulture(locale: string, calendarName?: string): DateCulture {
   const tags = [locale, "en-US"];
-  const calendar = calendarOf(tags);
+  const calendar = calendarName ?? calendarOf(tags);
   const sampler = createSampler(tags, calendar);
   const { partsOf } = sampler;
   const pattern = (style: Intl.DateTimeFormatOptions): string => patternOf(partsOf(style));
@@ -82,7 +83,8 @@ function readCulture(locale: string): DateCulture {
   };
 }
 
-const cultureOfTag = /* @__PURE__ */ memoize(readCulture);
+const cultureOfTag = /* @__PURE__ */ memoize((tag: string) => readCulture(tag));
+const gregorianCultureOfTag = /* @__PURE__ */ memoize((tag: string) => readCulture(tag, "gregory"));
 
 /** .NET's invariant culture. */
 export function invariantDateCulture(): DateCulture {
@@ -103,9 +105,7 @@ export function invariantDateCulture(): DateCulture {
 /** The context's culture with its `symbols` laid over it, in its own calendar unless `gregorian`. */
 export function dateCulture({ locale, tags: [tag], symbols }: Context, gregorian?: boolean): DateCulture {
   const culture =
-    locale === "invariant"
-      ? invariantDateCulture()
-      : cultureOfTag(gregorian ? "" + new Intl.Locale(tag, { calendar: "gregory" }) : tag);
+    locale === "invariant" ? invariantDateCulture() : (gregorian ? gregorianCultureOfTag : cultureOfTag)(tag);
   return {
     ...culture,
     dateSeparator: symbols?.dateSeparator ?? culture.dateSeparator,

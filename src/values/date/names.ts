@@ -74,6 +74,7 @@ export function dayPeriodNames({ sunday, partsAt }: Sampler, tags: string[]): [s
   // .NET has the full words, which Intl cuts to "AM" in Korean and Hebrew. There the field's name spells them.
   const spelled =
     /^(he|ko)\b/.test(tags[0] as string) &&
+    Intl.DisplayNames &&
     new Intl.DisplayNames(tags, { type: "dateTimeField" }).of("dayPeriod")?.split("/");
   if (spelled && spelled.length === 2) return spelled as [string, string];
   const times = [sunday, sunday + dayLength / 2];

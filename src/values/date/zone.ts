@@ -8,15 +8,25 @@ const lastInstant = 8.64e15;
 const offsetsIn = /* @__PURE__ */ memoize((timeZone: string): ((time: number) => number) => {
   let format: Intl.DateTimeFormat;
   try {
-    format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+    format = new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      weekday: "short",
+      hour: "numeric",
+      minute: "numeric",
+      second: "numeric",
+      hour12: false,
+    });
   } catch {
     throw new FormatError("invalid-option", `Pass a time zone such as 'Europe/Paris', not '${timeZone}'`);
   }
+  // The wall clock is read, as older engines cannot print an offset. Its weekday tells which way the date differs.
   const read = (time: number): number => {
-    const text = format.format(Math.max(-lastInstant, Math.min(time, lastInstant)));
-    const [, sign, hours = 0, minutes = 0] = /GMT(.)(\d+):(\d+)/.exec(text) ?? [];
-    const size = +hours * 60 + +minutes;
-    return sign === "+" ? size : 0 - size;
+    const utc = new Date(Math.max(-lastInstant, Math.min(time, lastInstant)));
+    const [, weekday = "", hours = 0, minutes = 0, seconds = 0] =
+      /(\w+)\D+(\d+):(\d+):(\d+)/.exec(format.format(utc)) ?? [];
+    const days = (("SunMonTueWedThuFriSat".indexOf(weekday) / 3 - utc.getUTCDay() + 8) % 7) - 1;
+    const ahead = (days * 24 + (+hours % 24) - utc.getUTCHours()) * 60 + +minutes - utc.getUTCMinutes();
+    return 0 + Math.trunc(ahead + (+seconds - utc.getUTCSeconds()) / 60);
   };
   // Asking Intl costs more than all the rest of a format, so a span whose ends agree is not asked again.
   const atStartOf = memoize((index: number) => read(index * span), 16_000);

@@ -1,3 +1,4 @@
+import { intlFeature } from "../../engine/feature.js";
 import { memoize } from "../../memoize.js";
 import { printText } from "../bare.js";
 import type { Context } from "../context.js";
@@ -9,13 +10,15 @@ export function relativeTime(
   unit: Intl.RelativeTimeFormatUnit,
   options: Intl.RelativeTimeFormatOptions,
 ): Printer {
-  const formatIn = memoize((context: Context) => new Intl.RelativeTimeFormat(context.tags, options));
+  const formatIn = memoize(
+    (context: Context) => new (intlFeature("RelativeTimeFormat"))(context.tags, options),
+  );
   return finite((value, context) => formatIn(context).format(Number(value), unit));
 }
 
 /** Prints an array as `Intl.ListFormat` does with these options. */
 export function intlList(options: Intl.ListFormatOptions): Printer {
-  const formatIn = memoize((context: Context) => new Intl.ListFormat(context.tags, options));
+  const formatIn = memoize((context: Context) => new (intlFeature("ListFormat"))(context.tags, options));
   return (value, context, name) => {
     if (!Array.isArray(value)) return value === null ? "" : reject(value, name, "an array");
     return formatIn(context).format(value.map((item) => printText(item, context, name)));

@@ -1,3 +1,5 @@
+import { likelySubtags } from "../../engine/subtags.js";
+import { FormatError } from "../../error.js";
 import type { Context } from "../context.js";
 
 /**
@@ -22,9 +24,9 @@ function regionCurrency(region: string): string | undefined {
 }
 
 /** The context's currency, or else that of its locale's likely region. */
-export function currencyOf({ currency, locale, tags }: Context): string | undefined {
-  return (
-    currency ??
-    (locale === "invariant" ? undefined : regionCurrency(new Intl.Locale(tags[0]).maximize().region ?? "US"))
-  );
+export function currencyOf({ currency, locale, tags: [tag] }: Context): string | undefined {
+  if (currency || locale === "invariant") return currency;
+  const { region = Intl.Locale && "US" } = likelySubtags(tag);
+  if (region) return regionCurrency(region);
+  throw new FormatError("invalid-option", `Pass a currency, or load the polyfill @formatjs/intl-locale`);
 }

@@ -1,6 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { contentsOf } from "../../support/generate.js";
-import { project } from "../../support/project.js";
+import { bin, project } from "../../support/project.js";
 
 const clean = {
   "locales/en.json": { gate: "Gate {gate}", mast: "Mast" },
@@ -37,4 +39,20 @@ describe("the config", () => {
       stderr: expect.stringContaining(message),
     });
   });
+});
+
+test.each([
+  ["names.ts", (out) => `export default "${out}" as string;`],
+  ["names.js", (out) => `export default "${out}";`],
+  ["names.json", (out) => ({ out })],
+])("--watch follows %s, which the config imports", async (name, moduleFor) => {
+  const config = `import names from "./${name}"; export default { input: "locales", out: names.out ?? names };`;
+  const app = project({ ...clean, "bracework.config.ts": config, [name]: moduleFor("first") });
+  const watcher = spawn(process.execPath, [bin, "generate", "--watch"], { cwd: app.folder });
+  onTestFinished(() => watcher.kill());
+  await new Promise((ready) =>
+    watcher.stdout.on("data", (text) => `${text}`.includes("Watching") && ready()),
+  );
+  app.write({ [name]: moduleFor("second") });
+  await expect.poll(() => existsSync(app.path("second/messages.ts")), { timeout: 30_000 }).toBe(true);
 });

@@ -375,7 +375,7 @@ describe("properties", () => {
         { key: "", tree: parse(text, composite) },
         { formats: new Map(), types: new Map(), extraArguments: new Map() },
       );
-      const isBalanced = mode !== "rich" || !/<\/?b>/.test(text.replaceAll("<b>x</b>", ""));
+      const isBalanced = mode !== "rich" || !/<\/?b>|<\/br>/.test(text.replaceAll("<b>x</b>", ""));
       return isBalanced && !impossibleArgument(signature)
         ? { text, calls: [0, 1, 2, 7].map((round) => sampleOf(signature, round)) }
         : [];

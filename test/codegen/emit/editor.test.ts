@@ -8,10 +8,14 @@ const resx = `<root>
   <data name="Menu.Open"><value>Open</value></data>
 </root>`;
 const source =
-  'import * as m from "./i18n/Strings.js"; import * as en from "./i18n/Strings/en.js"; m.Greeting([1]); en["Menu.Open"]();';
+  'import * as m from "./i18n/Strings.js"; import * as en from "./i18n/Strings/en.js"; m.Greeting([1]); en["Menu.Open"]({}, { locale: "" });';
 
 async function editorOn(emit) {
-  const { path, folder } = await generated({ "Strings.resx": resx }, { emit }, { "app.ts": source });
+  const { path, folder } = await generated(
+    { "Strings.resx": resx, "Strings.de.resx": resx },
+    { emit },
+    { "app.ts": source },
+  );
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
@@ -44,4 +48,10 @@ test.each([
   expect(mapped.fileName).toBe(path("locales/Strings.resx"));
   expect(resx.slice(0, mapped.pos).split("\n")).toHaveLength(line);
   expect(resx.slice(mapped.pos, mapped.pos + 25)).toContain(key);
+});
+
+test.each(["ts", "js"])("with --emit %s, the options suggest the project's locales", async (emit) => {
+  const { service, path } = await editorOn(emit);
+  const { entries } = service.getCompletionsAtPosition(path("app.ts"), source.indexOf('"" }') + 1, {});
+  expect(entries.map(({ name }) => name).sort()).toEqual(["de", "en"]);
 });

@@ -144,3 +144,25 @@ describe("XLIFF", () => {
     ]);
   });
 });
+
+test.each([
+  ["", "\n      Hello,\n      <x id='name'/>!\n    ", "Hello, ‹name›!"],
+  ["", "\nHello\n", "Hello"],
+  ["", " One\nTwo  ", " One\nTwo  "],
+  ["", "\n  One<x id='1' ctype='lb'/>Two\n", "One\nTwo"],
+  ['xml:space="preserve"', "\n  Hello\n  ", "\n  Hello\n  "],
+])("in an XLIFF group with %j, the source %j is %j", async (attribute, source, text) => {
+  const unit = `<trans-unit id="a"><source>${source}</source></trans-unit>`;
+  const { messages } = await read({
+    "en.xlf": `<xliff><file><body><group ${attribute}>${unit}</group></body></file></xliff>`,
+  });
+  expect(messages().a).toBe(text);
+});
+
+test("indented XLIFF segments stay apart", async () => {
+  const segment = (text) => `<segment><source>\n  ${text}\n</source></segment>`;
+  const { messages } = await read({
+    "en.xlf": `<xliff version="2.0"><file><unit id="a">${segment("One.")}${segment("Two.")}</unit></file></xliff>`,
+  });
+  expect(messages().a).toBe("One. Two.");
+});

@@ -45,7 +45,7 @@ test.each<[Config["syntax"], string, string]>([
   ["java", "a {0,spellout}", "Replace 'spellout'"],
   ["java", "a {0,choice,2#a|1#b}", "ascending"],
   ["i18next", "a {{n, number(style: odd)}}", "Correct the options"],
-  ["i18next", "a $t(b, {count})", "flat JSON"],
+  ["i18next", "a $t(b, {count})", "as JSON"],
 ])("%s refuses %j", async (syntax, text, advice) => {
   const { findings } = await one(text, syntax);
   expect(findings).toMatchObject([

@@ -1,0 +1,21 @@
+/** The project's own files that a module imports, at any depth. */
+import { readFileSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+
+const relativeImport = /\b(?:from|import|import\s*\(|require\s*\()\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
+const endings = ["", ".ts", ".tsx", ".js", ".mts", ".mjs", ".cts", ".cjs", ".json", "/index.ts", "/index.js"];
+
+function fileFor(path: string): string | undefined {
+  const candidates = [...endings.map((ending) => path + ending), path.replace(/\.([cm]?)js$/, ".$1ts")];
+  return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
+}
+
+/** Each comes after those that it imports. The text is only searched, so an import in a comment counts too. */
+export function localImportsOf(path: string, seen = new Set([path])): string[] {
+  if (!/\.[cm]?[jt]sx?$/.test(path) || !fileFor(path)) return [];
+  return [...readFileSync(path, "utf8").matchAll(relativeImport)].flatMap(([, specifier = ""]) => {
+    const file = fileFor(resolve(dirname(path), specifier));
+    if (!file || seen.has(file) || /[\\/]node_modules[\\/]/.test(file)) return [];
+    return [...localImportsOf(file, seen.add(file)), file];
+  });
+}

@@ -1,0 +1,42 @@
+/** Findings as Vite shows them: in its log, and in the overlay. */
+import pc from "picocolors";
+import type { ErrorPayload, Logger } from "vite";
+import { codeFrame, counted, describeAll, subjectOf, visible } from "../findings/describe.js";
+import type { Finding } from "../findings/finding.js";
+
+export type Overlay = ErrorPayload["err"];
+
+export const pluginName = "bracework";
+
+const describe = (findings: readonly Finding[]): string =>
+  describeAll(
+    findings,
+    { colors: pc.createColors(false), levelOf: () => "error" },
+    () => 10,
+    "Run 'bracework check' for the rest.",
+  ).join("\n");
+
+export function overlayFor(findings: readonly Finding[]): Overlay | undefined {
+  const [first, ...others] = findings.filter(({ severity }) => severity !== "warning");
+  if (!first) return undefined;
+  const { file, line, column } = first;
+  const message = visible([subjectOf(first), first.message].filter(Boolean).join(": "));
+  return {
+    plugin: pluginName,
+    message,
+    id: file,
+    loc: { file, line, column },
+    frame: codeFrame(first).join("\n"),
+    stack: describe(others),
+  };
+}
+
+export function logFindings(findings: readonly Finding[], logger: Logger): void {
+  const faults = findings.filter(({ severity }) => severity !== "warning");
+  if (faults.length > 0) logger.warn(`[${pluginName}] These translations fall back:\n${describe(faults)}`);
+  if (findings.length > faults.length) {
+    logger.warnOnce(
+      `[${pluginName}] ${counted(findings.length - faults.length, "warning")}. Run 'bracework check' to see them.`,
+    );
+  }
+}

@@ -1,0 +1,25 @@
+export interface Subtags {
+  readonly language: string;
+  readonly script?: string | undefined;
+  readonly region?: string | undefined;
+}
+
+/** What a canonical tag spells out. */
+export function subtagsOf(tag: string): Subtags {
+  const [, language = "", script, region] =
+    /^(\w+)(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3})\b)?/.exec(tag) ?? [];
+  return { language, script, region };
+}
+
+/**
+ * The same with the likely script and region filled in. An engine with no `Intl.Locale` is told only the scripts
+ * of Chinese and Serbian, whose catalogs commonly come in two.
+ */
+export function likelySubtags(tag: string): Subtags {
+  if (Intl.Locale) return new Intl.Locale(tag).maximize();
+  const { language, script, region } = subtagsOf(tag);
+  const likely = /^zh-(TW|HK|MO)/.test(tag)
+    ? "Hant"
+    : { zh: "Hans", sr: region === "ME" ? "Latn" : "Cyrl" }[language];
+  return { language, script: script ?? likely, region };
+}

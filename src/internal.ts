@@ -1,0 +1,29 @@
+/**
+ * The types that `tsc` must be able to name when it writes the declaration of an inferred type, as for
+ * `export const { format } = createFormatter()`. They are not meant to be imported by hand. A published declaration
+ * may name any of them, so none is ever removed.
+ */
+export type { FormatError as OwnFormatError } from "./error.js";
+export type { Defaults } from "./syntax/defaults.js";
+export type { Delimiters } from "./syntax/delimited.js";
+export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
+export type { FullUse, TagUse, Use } from "./syntax/use.js";
+export type { ArgsOf, Leeway, NoArguments, Strict } from "./types/args.js";
+export type {
+  InLowerCase,
+  Known,
+  LeewayFor,
+  Respelled,
+  RulesFor,
+  Spelled,
+  SpelledAs,
+  Spelling,
+  TemplateFor,
+  UnformattedFor,
+  UsesFor,
+} from "./types/formatter.js";
+export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
+export type { ReadBackOf } from "./types/read-back.js";
+export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";
+export type { CheckedAlone } from "./types/template.js";
+export type { Unprintable } from "./values/types.js";

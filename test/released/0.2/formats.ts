@@ -1,0 +1,1 @@
+export const dash = (value: string | null): string => value ?? "–";
