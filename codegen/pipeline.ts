@@ -111,11 +111,11 @@ async function emitFiles(
   { config }: Run,
   { checked, formats }: Analysis,
   out: string,
-  { extension }: TypeScriptSetup,
+  setup: TypeScriptSetup,
   only?: OnlyLocale,
 ): Promise<EmittedFiles> {
   const { emit } = await import("./emit/index.js");
-  return emit(checked, { config, out, formats, extension }, only);
+  return emit(checked, { ...setup, config, out, formats }, only);
 }
 
 /** A finished `generate`, which can still give its modules in other shapes. */

@@ -45,7 +45,16 @@ test("the types resolve in every module system", () => {
 
 test.each([
   [
-    "ts-jest",
+    "ts-jest, as CommonJS",
+    {
+      "jest.config.js": 'module.exports = { preset: "ts-jest" };',
+      "tsconfig.json": {
+        compilerOptions: { module: "commonjs", target: "es2022", skipLibCheck: true, types: [] },
+      },
+    },
+  ],
+  [
+    "ts-jest, as nodenext",
     {
       "jest.config.js": 'module.exports = { preset: "ts-jest" };',
       "tsconfig.json": { compilerOptions: { module: "nodenext", isolatedModules: true, types: [] } },
@@ -108,10 +117,15 @@ test("Deno checks the arguments of --emit js", () => {
     "right.ts": call('{ name: "Ada" }'),
     "wrong.ts": call('{ nmae: "Ada" }'),
   });
+  rmSync(app.path("tsconfig.json"));
   app.cli("generate", "locales", "--out", "i18n", "--emit", "js");
   const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: app.path(".deno") };
   const deno = (...args) => spawnSync(tool("deno"), args, { cwd: app.folder, env, encoding: "utf8" });
-  expect(deno("run", "--check", "right.ts")).toMatchObject({ status: 0, stdout: "Hi Ada\n" });
+  expect(deno("run", "--check", "right.ts")).toMatchObject({
+    status: 0,
+    stdout: "Hi Ada\n",
+    stderr: expect.not.stringContaining("error"),
+  });
   expect(deno("check", "wrong.ts")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("'nmae' does not exist"),

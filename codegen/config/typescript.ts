@@ -10,6 +10,8 @@ import type { Config } from "./config.js";
 export interface TypeScriptSetup {
   /** What follows a relative import's path. */
   readonly extension: ".js" | ".ts" | "";
+  /** `tsc` compiles the output to CommonJS, and leaves each `import()` to Node, which needs its extension. */
+  readonly isNodeCommonJs?: boolean;
   /** Present if the module target is too old for a quoted export name. */
   readonly oldModuleTarget?: Finding | undefined;
   /** Present if the package is CommonJS, and the output cannot be. */
@@ -103,6 +105,7 @@ export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSe
   const place = { source: { path: tsconfig.path, text }, offset: Math.max(0, text.indexOf('"module"')) };
   return {
     extension: extensionFor(out, options, manifest),
+    isNodeCommonJs: module.startsWith("node") && manifest?.type !== "module",
     oldModuleTarget: isOld ? finding("module-target", message, place) : undefined,
     wrongPackageType:
       manifest && keepsImports && manifest.type !== "module" ? wrongPackageType(manifest) : undefined,

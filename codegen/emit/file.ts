@@ -9,12 +9,11 @@ import type { TypeScriptSetup } from "../config/typescript.js";
 import { stringLiteral } from "./escape.js";
 import type { ModuleScope } from "./scope.js";
 
-export interface Emitting {
+export interface Emitting extends Pick<TypeScriptSetup, "extension" | "isNodeCommonJs"> {
   readonly config: Config;
   /** Absolute. */
   readonly out: string;
   readonly formats: UserFormats;
-  readonly extension: TypeScriptSetup["extension"];
 }
 
 /** A file's path in the output folder, with `/`, and its text. */

@@ -105,12 +105,23 @@ function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
   ];
 }
 
+const jestImporter = `declare const jest: { requireActual(path: string): object } | undefined;
+const inJest = (path: string): Promise<object> | undefined =>
+  typeof jest === "undefined" ? undefined : Promise.resolve(jest.requireActual(path));
+`;
+
 function loadStatements(given: LocaleModules, emitting: Emitting): Statements {
   const { modules, locales, served } = given;
   const finder = hasPreferences(given) ? `, preferring(${JSON.stringify(served)})` : "";
   const from = (name: string): string => specifier(loadModule, name, emitting);
+  // Jest runs no native `import()` unless it is told to, and finds a `.ts` file only without an extension.
+  const servesJest = emitting.isNodeCommonJs && emitting.extension === "";
+  const importer = (name: string): string =>
+    servesJest
+      ? `inJest(${from(name)}) ?? import(${specifier(loadModule, name, { ...emitting, extension: ".js" })})`
+      : `import(${from(name)})`;
   const rows = modules.map(({ name, loadedAs, isRich }) => {
-    const importers = locales.map((locale) => `    () => import(${from(`${name}/${locale}`)}),\n`);
+    const importers = locales.map((locale) => `    () => ${importer(`${name}/${locale}`)},\n`);
     return `  [${stringLiteral(loadedAs)}, ${isRich ? 2 : 1}, [\n${importers.join("")}  ]],\n`;
   });
   return [
@@ -126,6 +137,7 @@ function loadStatements(given: LocaleModules, emitting: Emitting): Statements {
         type: `typeof import(${from(name)})`,
       })),
     },
+    ...(servesJest ? [jestImporter] : []),
     // webpack builds every locale's chunk if this module has a call at the top, or imports one that has.
     "let loader: ReturnType<typeof bundleLoader> | undefined;\n",
     {
