@@ -132,7 +132,7 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   if (out === undefined)
     throw new UsageError("Name the folder for the generated modules with --out, or 'out' in the config.");
   const files = resourceFilesOf(run);
-  const setup = typeScriptSetup(out, config.emit);
+  const setup = typeScriptSetup(out, config);
   let analysis: Analysis | undefined;
 
   const inOneLocale = async (locale: string): Promise<EmittedFiles> => {
@@ -187,7 +187,7 @@ export async function check(given: Config, { unused, onProgress }: CheckOptions 
   const analysis = await analyse(run);
 
   if (out !== undefined && !findings.some(isFatal)) {
-    const setup = typeScriptSetup(out, config.emit);
+    const setup = typeScriptSetup(out, config);
     checkModuleTarget(analysis.checked, setup, report);
     onProgress?.("Comparing the generated output");
     reportStaleOutput(out, await emitFiles(run, analysis, out, setup), report);

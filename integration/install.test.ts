@@ -2,15 +2,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { expectItRuns, firstFiles, npm } from "../test/support/consumer.js";
-import { emptyFolder, project, root } from "../test/support/project.js";
+import { project, root } from "../test/support/project.js";
 
-let tarball: string;
-beforeAll(() => {
-  const folder = emptyFolder();
-  tarball = join(folder, npm(root, "pack", "--pack-destination", folder).trim().split("\n").at(-1));
-});
+const tarball = inject("tarball");
 
 /** A project that has the tarball in place of a link, as tools treat a link's files as the project's own. */
 function installed(files) {

@@ -77,7 +77,7 @@ describe.each(compilers)("TypeScript %s", (_version, compiler) => {
     rmSync(app.path("node_modules/bracework"));
     for (const name of ["dist", "package.json"])
       cpSync(join(root, name), app.path(`node_modules/bracework/${name}`), { recursive: true });
-    app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--rich");
+    app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--rich", "--lookup");
     expect(app.tsc([], compiler)).toBe("");
     expect(readFileSync(app.path("built/exported.d.ts"), "utf8")).not.toMatch(/node_modules|\bany\b(?!\[)/);
   });

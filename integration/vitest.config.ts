@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["integration/*.test.ts"],
+    globalSetup: "integration/support/pack.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,
     fileParallelism: false,

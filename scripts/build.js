@@ -22,15 +22,18 @@ rmSync("dist", { recursive: true, force: true });
 writeFileSync(join(compiled, "package.json"), '{ "type": "module", "sideEffects": false }');
 
 // The generator is joined apart, so that its lazy imports do not split the library's files.
-const names = [...entries.map((entry) => entry.default), manifest.bin.bracework].map((path) =>
-  posix.relative("dist", path).replace(/\.js$/, ""),
-);
+const names = [
+  ...entries.flatMap((entry) => [entry.default, entry["react-server"] ?? []]).flat(),
+  manifest.bin.bracework,
+].map((path) => posix.relative("dist", path).replace(/\.js$/, ""));
 for (const [format, folder] of [
   ["esm", "dist"],
   ["cjs", "dist/cjs"],
 ]) {
   for (const half of ["src", "codegen"]) {
-    const own = names.filter((name) => name.startsWith(half) && (format === "esm" || !name.endsWith("/bin")));
+    const own = names.filter(
+      (name) => name.startsWith(half) && (format === "esm" || !/\/(bin|next\/server)$/.test(name)),
+    );
     await build({
       input: Object.fromEntries(own.map((name) => [name, join(compiled, `${name}.js`)])),
       cwd: compiled,

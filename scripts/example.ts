@@ -1,6 +1,6 @@
 /** Generates an example's accessors, type-checks it, and runs it: `npm run example -- [name]`. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 
 const [name = "basic", ...rest] = process.argv.slice(2);
@@ -10,15 +10,26 @@ if (!existsSync(folder))
     `Name one of the examples: ${readdirSync("examples").filter((entry) => !entry.includes("."))}`,
   );
 
-function run(script: string, ...args: string[]): void {
-  const { status } = spawnSync(process.execPath, [resolve(script), ...args], {
+function run(command: string, ...args: string[]): void {
+  const { status } = spawnSync(command, args, {
     cwd: folder,
     stdio: "inherit",
+    shell: command === "npm" && process.platform === "win32",
   });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-run("dist/codegen/cli/bin.js", "generate");
-run("node_modules/typescript/bin/tsc");
-if (existsSync(resolve(folder, "vite.config.ts"))) run("node_modules/vite/bin/vite.js", ...rest);
-else run("node_modules/tsx/dist/cli.mjs", "main.ts", ...rest);
+const runScript = (script: string, ...args: string[]): void =>
+  run(process.execPath, resolve(script), ...args);
+
+if (existsSync(resolve(folder, "package.json"))) {
+  // An app installs its own framework, and a fresh copy of Bracework.
+  rmSync(resolve(folder, "node_modules/bracework"), { recursive: true, force: true });
+  run("npm", "install");
+  run("npm", "run", "check");
+  run("npm", "run", "dev", "--", ...rest);
+} else {
+  runScript("dist/codegen/cli/bin.js", "generate");
+  runScript("node_modules/typescript/bin/tsc");
+  runScript("node_modules/tsx/dist/cli.mjs", "main.ts", ...rest);
+}

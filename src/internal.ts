@@ -8,8 +8,18 @@ export type { Defaults } from "./syntax/defaults.js";
 export type { Delimiters } from "./syntax/delimited.js";
 export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
 export type { FullUse, TagUse, Use } from "./syntax/use.js";
+export type { OptionsIn } from "./types/accessor.js";
 export type { ArgsOf, Leeway, NoArguments, Strict } from "./types/args.js";
 export type {
+  CheckedBase,
+  CheckedCatalogs,
+  CheckedTranslation,
+  Leaves,
+  MessagesOf,
+  OwnKeys,
+} from "./types/catalogs.js";
+export type {
+  IfLiteral,
   InLowerCase,
   Known,
   LeewayFor,
@@ -22,6 +32,7 @@ export type {
   UnformattedFor,
   UsesFor,
 } from "./types/formatter.js";
+export type { ArgsOfKeys, ArgsThen, DeferredOf, List, Translate } from "./types/lookup.js";
 export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
 export type { ReadBackOf } from "./types/read-back.js";
 export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";

@@ -3,12 +3,18 @@
  * ever gain members. They are not meant to be called by hand.
  */
 
+export { changeLocaleOf, type LocaleListener, subscribeTo } from "./locale/changes.js";
+export { directionOf, shownLocale } from "./locale/direction.js";
+export { explicitState } from "./locale/explicit.js";
 export { bundleLoader } from "./locale/load.js";
+export { lookupIn } from "./locale/lookup.js";
 export { bestLocale, nearestLocale } from "./locale/match.js";
 export { preferring } from "./locale/preferring.js";
+export { type StartOptions, startLocaleOf } from "./locale/start.js";
 export { type LocaleSource, type LocaleState, localeState } from "./locale/state.js";
 export { escapeHtml } from "./text/escape-html.js";
 export type { NoArgs, NoTags, OptionsIn } from "./types/accessor.js";
+export type { DeferredOf, Lookup } from "./types/lookup.js";
 export type { TagHandler } from "./types/rich.js";
 export { printText, printValue, valuePrinter } from "./values/bare.js";
 export { dateOr, numberOr, orAsItIs } from "./values/by-kind.js";

@@ -35,6 +35,8 @@ export interface Settings extends Options {
   readonly delimiters?: Delimiters | undefined;
   /** Whether `{Name}` and `{NAME}` are one argument, which may be passed in any case. */
   readonly ignoreCase?: boolean | undefined;
+  /** Makes `tsc` refuse a template that it cannot check: a `string`, or one with `${…}` in it. */
+  readonly literalOnly?: boolean | undefined;
   /** For an argument that was not passed: throw (the default), keep the placeholder, or ask for its text. */
   readonly missing?: "throw" | "keep" | ((name: string) => string) | undefined;
 }
@@ -71,7 +73,14 @@ const expectations: Record<string, [expected: string, test: (value: never) => bo
 };
 
 function checkSettings(settings: Settings): void {
-  const settingNames = [...Object.keys(expectations), "locale", "timeZone", "currency", "ignoreCase"];
+  const settingNames = [
+    ...Object.keys(expectations),
+    "locale",
+    "timeZone",
+    "currency",
+    "ignoreCase",
+    "literalOnly",
+  ];
   for (const [name, value] of Object.entries(settings)) {
     if (!settingNames.includes(name)) {
       throw new FormatError(

@@ -36,6 +36,8 @@ export interface AssembledMessage {
   readonly note: string | undefined;
   /** Absent when the text does not parse; a finding then says why. */
   readonly tree: MessageTree | undefined;
+  /** It is an item of a list, and its key ends in its index. */
+  readonly isItem: boolean;
   /** Values are HTML-escaped. */
   readonly html: boolean;
   /**

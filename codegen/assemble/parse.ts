@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { FormatError } from "../../src/error.js";
+import { parentsOf } from "../../src/locale/parents.js";
 import { memoize } from "../../src/memoize.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import { limits } from "../common/limits.js";
@@ -17,7 +18,6 @@ import type { MessageTree } from "../syntaxes/tree.js";
 import type { AssembledBundle, AssembledCatalog, AssembledMessage } from "./assembled.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
-import { parentsOf } from "./fallback.js";
 import type { GroupedBundle, GroupedMessage } from "./groups.js";
 
 /** What parsing starts from. */
@@ -215,7 +215,8 @@ function assembled(
   const { key, source, keyOffset, offset: textOffset, text, note, untranslatable = false } = message;
   const html = isHtml(message);
   const declared = isBase ? declaredArguments(message) : undefined;
-  return { key, source, keyOffset, textOffset, text, note, tree, html, declared, untranslatable };
+  const isItem = isBase && /\.\d+$/.test(key) && message.spans[0]?.keyStart === message.spans[0]?.keyEnd;
+  return { key, source, keyOffset, textOffset, text, note, tree, isItem, html, declared, untranslatable };
 }
 
 function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): AssembledCatalog {

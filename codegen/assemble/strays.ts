@@ -1,7 +1,6 @@
 /** Decides, by its keys, about each file whose name stands among locales and is none. */
 
 import { groupBy } from "../common/group-by.js";
-import { knownLocale } from "../common/locale-names.js";
 import type { Stray } from "../discover/resource-file.js";
 import { aliasAdvice } from "../discover/resource-file.js";
 import type { Report } from "../findings/finding.js";
@@ -16,10 +15,12 @@ const messagesOf = ({ catalogs, originals = [] }: RawFile): RawMessage[] => [
   ...originals,
 ];
 
-/** A table by locale, or one of numbers, as `percentages.json` is. */
-function isData(messages: readonly RawMessage[]): boolean {
+/** A table by the project's locales, or one of numbers, as `percentages.json` is. */
+function isData(messages: readonly RawMessage[], others: readonly RawFile[]): boolean {
   const odd = messages.filter(
-    ({ key, text }) => knownLocale(key.replace(/\..*/s, "")) || !/\p{L}/u.test(text),
+    ({ key, text }) =>
+      others.some(({ file }) => file.locale === key.replace(/\..*/s, "").replace("_", "-")) ||
+      !/\p{L}/u.test(text),
   );
   return odd.length * 10 >= messages.length * 8;
 }
@@ -39,7 +40,7 @@ function reasonToSkip(
     const hasOwnText = own.some(({ key, text }) => known.get(key)?.every((other) => other.text !== text));
     return hasOwnText || /pseudo|[A-Z]{2}/.test(name) ? aliasAdvice(name) : undefined;
   }
-  if (file.file.locale || (others.length < manyLocales && !isData(own))) return undefined;
+  if (file.file.locale || (others.length < manyLocales && !isData(own, others))) return undefined;
   return `'${name}' is no locale, and it has other keys than the files beside it. If it is a bundle, put the base locale in its name.`;
 }
 

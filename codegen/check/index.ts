@@ -1,7 +1,8 @@
 /** From bundles to signatures, coverage and findings: what each key takes, and which translations can be used. */
+
+import { parentsOf } from "../../src/locale/parents.js";
 import { pairTags } from "../../src/syntax/tags.js";
 import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../assemble/assembled.js";
-import { parentsOf } from "../assemble/fallback.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { anyKeyTest, typesByKey } from "../config/keys.js";

@@ -1,9 +1,9 @@
 /** The tags that a catalog serves though its name does not say so: by CLDR's parent locales, or by its script. */
 
 import { findLocale } from "../../src/locale/match.js";
+import { childRegions, parentsOf } from "../../src/locale/parents.js";
 import { allParts } from "../../src/tree/walk.js";
 import type { AssembledBundles } from "../assemble/assembled.js";
-import { childRegions, parentsOf } from "../assemble/fallback.js";
 import { groupBy } from "../common/group-by.js";
 import { languageOf } from "../common/locale-names.js";
 import type { Report } from "../findings/finding.js";

@@ -36,7 +36,7 @@ export function checkUnreadTags(
     .find(Boolean);
   if (!found) return;
   const name = /[\w-]+/.exec(found)?.[0];
-  const advice = /\s/.test(found)
+  const advice = /\s[^\s>]/.test(found)
     ? `<${name}> has attributes, so it prints as text. Write <${name}> alone, and set them in its handler.`
     : `${found} has no partner, so it prints as text. Pair it in the same branch, or write <${name}/>.`;
   report(finding("unsupported-construct", advice, placeInText(message, locale, found)));
@@ -47,7 +47,7 @@ export function translatedTags(
   message: AssembledMessage,
   tree: MessageTree,
   locale: string,
-  base: Tags,
+  base: Tags & Pick<CheckedMessage, "wordings">,
   report: Report,
 ): MessageTree {
   const paired = pairTags(tree, () => {});
@@ -58,8 +58,15 @@ export function translatedTags(
     const { name, children, orText } = part;
     if (base.voidTags.includes(name))
       return orText ? [part] : [{ type: "tag", name, children: [], orText: `<${name}/>` }, ...children];
-    if (!orText || base.tags.includes(name)) return [part];
-    const advice = `The base has no ${orText}, so it prints as text. Remove it, or add one to the base.`;
+    if (!orText) return [part];
+    const [{ rich = [] } = {}] = base.wordings.values();
+    const isPaired = [...allParts(rich)].some(
+      (one) => typeof one === "object" && one.type === "tag" && one.name === name && one.children.length > 0,
+    );
+    if (!isPaired && base.tags.includes(name)) return [part];
+    const advice = isPaired
+      ? `${orText} has no partner, so it prints as text. Close it, as the base does.`
+      : `The base has no ${orText}, so it prints as text. Remove it, or add one to the base.`;
     report(finding("unsupported-construct", advice, placeInText(message, locale, orText)));
     return [orText];
   });

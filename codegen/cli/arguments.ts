@@ -1,6 +1,6 @@
 /** The command line: its flags, and the help that is written from them. */
 import { parseArgs } from "node:util";
-import { syntaxNames } from "../config/config.js";
+import { frameworks, syntaxNames } from "../config/config.js";
 import type { ConfigSource } from "../config/load.js";
 import { UsageError } from "../findings/errors.js";
 import { didYouMean } from "../findings/suggest.js";
@@ -32,6 +32,8 @@ const flags = {
   emit: { value: "ts|js", help: "TypeScript (default), or .js with .d.ts" },
   encoding: { value: "name", help: "Of files that are not UTF-8 and declare none" },
   rich: { help: "Also write <bundle>.rich modules, whose tags take handlers" },
+  lookup: { help: "Also write <bundle>.lookup modules, for keys that are data" },
+  framework: { value: "name", help: `Also write the binding for ${frameworks.join(", ")}` },
   pseudo: { help: "Add a pseudo-locale with accented, longer text" },
   config: {
     value: "file",
@@ -130,7 +132,7 @@ export function parseInvocation(args: string[]): Invocation {
     throw new UsageError(`Pass one folder, file or pattern, not also '${extra}'. Put a pattern in quotes.`);
 
   const given: Flags = { ...values, ...(name === "help" && { help: true }) };
-  const { out, syntax, emit, encoding, rich, pseudo } = given;
+  const { out, syntax, emit, encoding, rich, lookup, framework, pseudo } = given;
   // The config's schema checks these values.
   const overrides = {
     input,
@@ -140,6 +142,8 @@ export function parseInvocation(args: string[]): Invocation {
     emit,
     encoding,
     rich,
+    lookup,
+    framework,
     pseudo,
   } as ConfigSource["overrides"];
   return { command, flags: given, source: { folder: process.cwd(), configFile: given.config, overrides } };

@@ -1,15 +1,17 @@
 import { existsSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import { findConfigFile } from "../config/load.js";
+import { typeScriptSetup } from "../config/typescript.js";
 import { validateConfig } from "../config/validate.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { counted, describeAll, type Style, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import { candidateFiles, check, moduleNameOf, resourceFilesOf, startRun } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
+import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
 import { colorsFor, print } from "./terminal.js";
 
 const builtFolder = /(^|\/)(dist|build|out|coverage|bin|obj|target|vendor)\//;
@@ -95,11 +97,14 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
     (await check({ syntax, ...given, input, out: undefined })).findings.length === findings.length;
   const canBeNamed =
     !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax)) && (await readsAlike());
+  const dependencies = dependenciesIn(folder);
+  const framework = overrides.framework ?? frameworkAmong(dependencies);
   const out = existsSync(join(folder, "src")) ? "src/i18n" : "i18n";
   const config = {
     out: resolve(input) === resolve(out) ? `${out}/generated` : out,
     baseLocale: locales[0],
     ...(canBeNamed && { syntax }),
+    ...(framework && { framework, rich: true }),
     ...given,
     input: withSlashes(relative(folder, resolve(folder, input))) || ".",
   } as Config;
@@ -111,16 +116,24 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   );
 
   const messages = bundles.reduce((sum, bundle) => sum + bundle.messages, 0);
-  const module = withSlashes(
-    relative(dirname(file), resolve(folder, config.out ?? "", `${moduleNameOf(bundles[0]?.name ?? "")}.js`)),
-  );
+  const extension = typeScriptSetup(resolve(folder, config.out ?? ""), config).extension;
+  const from = (module: string): string =>
+    `"./${withSlashes(relative(folder, resolve(folder, config.out ?? "", module)))}${extension}"`;
   const lines = [
     `Found ${counted(messages, "message")} in ${input}, in the locales ${locales.join(", ")} and the syntax ${syntax}.`,
     ...(others.length > 0 ? [`There are also resource files in ${others.slice(0, 5).join(", ")}.`] : []),
     `Wrote ${basename(file)}.`,
     "",
     "Next, run 'npx bracework generate', and import the accessors:",
-    `  import * as m from "./${module}";`,
+    `  import * as m from ${from(moduleNameOf(bundles[0]?.name ?? ""))};`,
+    ...(framework ? setUpLines(framework, from) : []),
+    ...(dependencies.includes("vite")
+      ? [
+          "To generate at each change, in the Vite config:",
+          '  import { bracework } from "bracework/vite";',
+          "  plugins: [bracework()]",
+        ]
+      : []),
   ];
   print(process.stdout, lines.map(visible));
   return 0;

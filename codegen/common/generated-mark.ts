@@ -15,7 +15,7 @@ export function hasMark(path: string, name?: string): boolean {
   const file = openSync(path, "r");
   try {
     const text = start.toString("utf8", 0, readSync(file, start));
-    return text.replace(/^\ufeff?(\/\/ |\{\s*"x_bracework":\s*")/, "").startsWith(mark);
+    return text.replace(/^\ufeff?(\/\/ |<!-- |\{\s*"x_bracework":\s*")/, "").startsWith(mark);
   } finally {
     closeSync(file);
   }

@@ -8,6 +8,10 @@ export type SyntaxName = (typeof syntaxNames)[number];
 
 export const isSyntaxName = (name: string): name is SyntaxName => syntaxNames.includes(name as SyntaxName);
 
+export const frameworks = ["react", "next", "vue", "svelte"] as const;
+
+export type Framework = (typeof frameworks)[number];
+
 /** TypeScript types by argument name, such as `{ plan: '"free" | "pro"' }`. */
 export type ArgumentTypes = Readonly<Record<string, string>>;
 
@@ -36,6 +40,12 @@ export interface Config {
   readonly encoding?: string | undefined;
   /** Also write a `<bundle>.rich` module, in which tags take handlers. */
   readonly rich?: boolean | undefined;
+  /** Also write a `<bundle>.lookup` module, for keys that are data. */
+  readonly lookup?: boolean | undefined;
+  /** Also write the binding for a framework. */
+  readonly framework?: Framework | undefined;
+  /** What the generated files' imports of each other end in. By default, what the project's `tsconfig.json` asks for. */
+  readonly importExtension?: ".js" | ".ts" | "" | undefined;
   /** Add a pseudo-locale, such as `en-XA`, with accented and longer text. */
   readonly pseudo?: boolean | undefined;
   /** Print an empty translation as it is, in place of falling back. */

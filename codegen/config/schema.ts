@@ -1,7 +1,7 @@
 /** The config's JSON Schema. It checks every config, and `schema.json` is written from it. */
 import { symbolNames } from "../../src/values/context.js";
 import type { Config } from "./config.js";
-import { syntaxNames } from "./config.js";
+import { frameworks, syntaxNames } from "./config.js";
 
 /** As much of JSON Schema as the config needs. `title` says what a wrong value should have been. */
 export interface Schema {
@@ -68,6 +68,19 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   },
   encoding: text("The encoding of files that are not UTF-8 and declare none."),
   rich: flag("Also write a <bundle>.rich module, in which tags take handlers."),
+  lookup: flag("Also write a <bundle>.lookup module, for keys that are data."),
+  framework: {
+    title: `one of ${frameworks.join(", ")}`,
+    description: "The framework to write a binding for.",
+    type: "string",
+    enum: frameworks,
+  },
+  importExtension: {
+    title: '".js", ".ts" or ""',
+    description: "What the imports between generated TypeScript files end in.",
+    type: "string",
+    enum: [".js", ".ts", ""],
+  },
   pseudo: flag("Add a pseudo-locale with accented and longer text."),
   keepBlanks: flag("Print an empty translation as it is, in place of falling back."),
   currency: {

@@ -80,12 +80,13 @@ function extensionFor(
     /^(commonjs|preserve)$/.test(module)
   )
     return "";
+  if (/"(next|react-native)"\s*:/.test(manifest?.text ?? "") && !module.startsWith("node")) return "";
   if (!manifest || (manifest.type === "module" && (module.startsWith("node") || !options))) return ".js";
   const isCommonJs = manifest.type !== "module" && !module.startsWith("es");
-  return isCommonJs || /"(jest|next|react-native)"\s*:/.test(manifest.text) ? "" : ".js";
+  return isCommonJs || /"jest"\s*:/.test(manifest.text) ? "" : ".js";
 }
 
-export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSetup {
+export function typeScriptSetup(out: string, { emit, importExtension }: Config): TypeScriptSetup {
   const manifest = nearestManifest(out);
   if (emit === "js")
     return {
@@ -93,7 +94,11 @@ export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSe
       wrongPackageType: manifest?.type === "commonjs" ? wrongPackageType(manifest) : undefined,
     };
   const tsconfig = nearestTsconfig(out);
-  if (!tsconfig) return { extension: extensionFor(out, undefined, manifest), wrongPackageType: undefined };
+  if (!tsconfig)
+    return {
+      extension: importExtension ?? extensionFor(out, undefined, manifest),
+      wrongPackageType: undefined,
+    };
   const options = tsconfig.config.compilerOptions ?? {};
   const module = options.module?.toLowerCase() ?? "";
   const keepsImports = options.verbatimModuleSyntax === true && module.startsWith("node");
@@ -104,7 +109,7 @@ export function typeScriptSetup(out: string, emit: Config["emit"]): TypeScriptSe
   const message = `Set "module" to "es2022" or later. With "${module}", TypeScript refuses quoted export names.`;
   const place = { source: { path: tsconfig.path, text }, offset: Math.max(0, text.indexOf('"module"')) };
   return {
-    extension: extensionFor(out, options, manifest),
+    extension: importExtension ?? extensionFor(out, options, manifest),
     isNodeCommonJs: module.startsWith("node") && manifest?.type !== "module",
     oldModuleTarget: isOld ? finding("module-target", message, place) : undefined,
     wrongPackageType:

@@ -20,9 +20,12 @@ export function patternWithBase(
 ): { base: string; pattern: string } | undefined {
   const extension = extname(files[0]?.path ?? "");
   if (!files.every(({ path }) => dirname(path) === root)) return undefined;
-  const top = projectFolders(root).at(-1);
   // Above a project there is only someone's whole disk.
-  if (!top || !(top === process.cwd() || existsSync(join(top, ".git")))) return undefined;
+  const top = projectFolders(root).findLast(
+    (folder) =>
+      folder === process.cwd() || [".git", "package.json"].some((name) => existsSync(join(folder, name))),
+  );
+  if (!top) return undefined;
   const bases = listFiles(top, undefined).filter(
     (path) => posix.basename(path) === baseLocale + extension && !/(^|\/)(dist|build)\//.test(path),
   );

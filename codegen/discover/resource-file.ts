@@ -30,4 +30,4 @@ export interface Stray {
 }
 
 export const aliasAdvice = (name: string): string =>
-  `'${name}' is no known locale. Say which it is in the config, as in "localeAliases": { "${name}": "en-XA" }.`;
+  `'${name}' is no known locale. Say which it is in the config, with "localeAliases": { "${name}": "${/pseudo/i.test(name) ? "en-XA" : "<locale>"}" }.`;

@@ -4,11 +4,13 @@ import type { CheckedBundles } from "../check/checked.js";
 import type { Config } from "../config/config.js";
 import { UsageError } from "../findings/errors.js";
 import { type AccessorModule, accessorFile } from "./accessors.js";
+import { bindingFiles } from "./bindings.js";
 import { declarationFiles, localeDeclarationFile } from "./declarations.js";
 import type { EmittedFiles } from "./emitted.js";
 import { importableName, moduleNameOf } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { localeFiles } from "./locale.js";
+import { lookupFiles } from "./lookup.js";
 import { accessorNames } from "./names.js";
 import { typingOf } from "./types.js";
 
@@ -64,7 +66,9 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
     for (const [name, text] of added) {
       // Names that differ only in case are one file on Windows and macOS.
       if (taken.has(name.toLowerCase()))
-        throw new UsageError(`Two bundles would both be written to ${name}. Rename one's files.`);
+        throw new UsageError(
+          `Two modules would both be written to ${name}. Rename the files of that bundle.`,
+        );
       taken.add(name.toLowerCase());
       files.set(name, text);
     }
@@ -76,7 +80,9 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
       emitting,
     ),
   );
+  add(...bindingFiles(emitting));
   for (const whole of modules) {
+    if (emitting.config.lookup && !whole.isRich) add(...lookupFiles(whole, emitting));
     add(accessorFile(whole, emitting), ...(needsDeclarations ? declarationFiles(whole, emitting) : []));
     for (const locale of locales) {
       const single: AccessorModule = {

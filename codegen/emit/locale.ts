@@ -2,25 +2,15 @@
  * `locale.ts` and the two modules behind it. Accessors import only the state, so that a bundler meets the
  * imports of `load` only in an app that calls it.
  */
-import {
-  type CodeBlockWriter,
-  IndentationText,
-  Project,
-  type SourceFileStructure,
-  StructureKind,
-  ts,
-  VariableDeclarationKind,
-  type VariableStatementStructure,
-} from "ts-morph";
+import { StructureKind } from "ts-morph";
 import type { CheckedBundles } from "../check/checked.js";
+import type { Framework } from "../config/config.js";
 import { type AccessorModule, stateModule } from "./accessors.js";
 import { propertyName, stringLiteral } from "./escape.js";
-import { defaultsFor, type Emitting, headerFor, type OutputFile, specifier } from "./file.js";
+import { defaultsFor, type Emitting, type OutputFile, specifier } from "./file.js";
+import type { Statements } from "./typed-module.js";
+import { constant, moduleFiles, oneLiner, pure } from "./typed-module.js";
 
-type Statements = Exclude<
-  SourceFileStructure["statements"],
-  string | undefined | ((writer: CodeBlockWriter) => void)
->;
 type Locales = readonly [string, ...string[]];
 
 export interface LocaleModules {
@@ -34,74 +24,97 @@ export interface LocaleModules {
 const hasPreferences = ({ served }: LocaleModules): boolean => Object.keys(served).length > 0;
 
 const loadModule = "locale/load";
-const pure = "/* @__PURE__ */";
 
-function constant(name: string, type: string, initializer: string, doc?: string): VariableStatementStructure {
-  return {
-    kind: StructureKind.VariableStatement,
-    declarationKind: VariableDeclarationKind.Const,
-    isExported: doc !== undefined,
-    docs: doc ? [doc] : [],
-    declarations: [{ name, initializer, type }],
-  };
-}
+/** The function that lets a framework see the locale, and the entry that has it. */
+const stateWrappers: Partial<Record<Framework, readonly [name: string, from: string]>> = {
+  next: ["explicitState", "bracework/runtime"],
+  vue: ["vueState", "bracework/vue"],
+  svelte: ["svelteState", "bracework/svelte"],
+};
 
 function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
   const { locales, firstLocale, served } = given;
+  const { framework } = emitting.config;
   const finder = hasPreferences(given) ? ", finder" : "";
   const list = `[${locales.map(stringLiteral).join(", ")}]`;
-  const [base] = locales;
+  const base = stringLiteral(locales[0]);
   const hasChoice = locales.length > 1;
+  const helpers = [
+    ..."bestLocale changeLocaleOf directionOf localeState shownLocale startLocaleOf subscribeTo".split(" "),
+    ...(hasChoice ? ["nearestLocale"] : []),
+    ...(finder ? ["preferring"] : []),
+  ];
+  const [wrapper, wrapperEntry] = (framework && stateWrappers[framework]) ?? [];
+  const state = `${pure} localeState(${defaultsFor(firstLocale, emitting)}${hasChoice ? `, ${pure} nearestLocale(locales${finder})` : ""})`;
+  const anyTag = "Locale | (string & {})";
   return [
-    `import type { LocaleSource, LocaleState } from "bracework/runtime";`,
-    `import { bestLocale, localeState${hasChoice ? ", nearestLocale" : ""}${finder && ", preferring"} } from "bracework/runtime";\n`,
+    `import type { LocaleListener, LocaleSource, LocaleState, StartOptions } from "bracework/runtime";`,
+    ...(wrapper ? [`import { ${wrapper} } from "${wrapperEntry}";`] : []),
+    `import { ${helpers.sort().join(", ")} } from "bracework/runtime";\n`,
     constant("locales", `readonly ${list}`, list, "Every locale that has a catalog. The base comes first."),
-    constant(
-      "baseLocale",
-      stringLiteral(base),
-      stringLiteral(base),
-      "The locale that defines the keys and their arguments.",
-    ),
+    constant("baseLocale", base, base, "The locale that defines the keys and their arguments."),
     { kind: StructureKind.TypeAlias, isExported: true, name: "Locale", type: "(typeof locales)[number]" },
     ...(finder
-      ? [constant("finder", "ReturnType<typeof preferring>", `${pure} preferring(${JSON.stringify(served)})`)]
+      ? [
+          constant(
+            "finder",
+            "ReturnType<typeof preferring>",
+            `${pure} preferring(${JSON.stringify(served)})`,
+            "For the bindings.",
+          ),
+        ]
       : []),
-    constant(
-      "state",
-      "LocaleState",
-      `${pure} localeState(${defaultsFor(firstLocale, emitting)}${hasChoice ? `, ${pure} nearestLocale(locales${finder})` : ""})`,
-    ),
+    constant("state", "LocaleState", wrapper ? `${pure} ${wrapper}(${state})` : state, "For the bindings."),
     constant("getContext", 'LocaleState["context"]', "state.context", "For the accessors."),
-    {
-      kind: StructureKind.Function,
-      docs: [
-        "Sets the locale of each call that names none. A function is asked at every call, as a server needs.",
-      ],
-      isExported: true,
-      name: "setLocale",
-      parameters: [{ name: "source", type: "Locale | LocaleSource | (string & {}) | undefined" }],
-      returnType: "void",
-      statements: "state.set(source);",
-    },
-    {
-      kind: StructureKind.Function,
-      docs: [
-        "The current locale, as it was given. `matchLocale(getLocale())` is the catalog that serves it.",
-      ],
-      isExported: true,
-      name: "getLocale",
-      returnType: "Locale | (string & {})",
-      statements: "return getContext().locale;",
-    },
-    {
-      kind: StructureKind.Function,
-      docs: ["The best locale for a list of tags or an `Accept-Language` header, or else the base."],
-      isExported: true,
-      name: "matchLocale",
-      parameters: [{ name: "wanted", type: "string | readonly string[] | null | undefined" }],
-      returnType: "Locale",
-      statements: `return bestLocale(locales, wanted${finder});`,
-    },
+    oneLiner(
+      "Sets the locale of each call that names none. A function is asked at every call, as a server needs.",
+      "setLocale",
+      ["source: Locale | LocaleSource | (string & {}) | undefined"],
+      "void",
+      "state.set(source);",
+    ),
+    oneLiner(
+      "Loads what the locale needs, and then sets it. The last call wins.",
+      "changeLocale",
+      [`locale: ${anyTag}`],
+      "Promise<void>",
+      "return changeLocaleOf(state, locale);",
+    ),
+    oneLiner(
+      "For a browser app's first line. Changes to the stored choice or the browser's, then stores each change and keeps `<html lang dir>` right.",
+      "startLocale",
+      ["options?: StartOptions"],
+      "Promise<void>",
+      `return startLocaleOf(state, locales, options${finder});`,
+    ),
+    oneLiner(
+      "Calls the listener after each change of the locale. Returns the way to stop.",
+      "subscribe",
+      ["listener: LocaleListener"],
+      "() => void",
+      "return subscribeTo(state, listener);",
+    ),
+    oneLiner(
+      "The current locale, as it was given. `matchLocale(getLocale())` is the catalog that serves it.",
+      "getLocale",
+      [],
+      anyTag,
+      "return getContext().locale;",
+    ),
+    oneLiner(
+      "The direction of a locale's writing, or with none, of the current text.",
+      "direction",
+      [`locale?: ${anyTag}`],
+      '"ltr" | "rtl"',
+      "return directionOf(locale ?? shownLocale(state, baseLocale));",
+    ),
+    oneLiner(
+      "The best locale for a list of tags or an `Accept-Language` header, or else the base.",
+      "matchLocale",
+      ["wanted: string | readonly string[] | null | undefined"],
+      "Locale",
+      `return bestLocale(locales, wanted${finder});`,
+    ),
   ];
 }
 
@@ -165,33 +178,14 @@ function publicStatements(emitting: Emitting): Statements {
     `export type { Bundles } from ${load};`,
     `export { load } from ${load};`,
     `export type { Locale } from ${state};`,
-    `export { baseLocale, getLocale, locales, matchLocale, setLocale } from ${state};`,
+    `export { baseLocale, changeLocale, direction, getLocale, locales, matchLocale, setLocale, startLocale, subscribe } from ${state};`,
   ];
 }
 
 export function localeFiles(given: LocaleModules, emitting: Emitting): OutputFile[] {
-  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  project.manipulationSettings.set({ indentationText: IndentationText.TwoSpaces });
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ES2022,
-    newLine: ts.NewLineKind.LineFeed,
-  };
-  const sources: [name: string, statements: Statements][] = [
-    ["locale", publicStatements(emitting)],
-    [stateModule, stateStatements(given, emitting)],
-    [loadModule, loadStatements(given, emitting)],
+  return [
+    ...moduleFiles("locale", publicStatements(emitting), emitting),
+    ...moduleFiles(stateModule, stateStatements(given, emitting), emitting),
+    ...moduleFiles(loadModule, loadStatements(given, emitting), emitting),
   ];
-  return sources.flatMap(([name, statements]): OutputFile[] => {
-    const source = project.createSourceFile(`${name}.ts`, { statements }).getFullText();
-    const file = (extension: string, text: string): OutputFile => [
-      name + extension,
-      headerFor(name + extension) + text,
-    ];
-    if (emitting.config.emit !== "js") return [file(".ts", source)];
-    return [
-      file(".js", ts.transpileModule(source, { compilerOptions }).outputText),
-      file(".d.ts", ts.transpileDeclaration(source, { compilerOptions }).outputText),
-    ];
-  });
 }

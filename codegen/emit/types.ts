@@ -12,6 +12,8 @@ export interface Signature {
   readonly doc: string;
   /** The type parameters with their brackets, if there are any. */
   readonly generics: string;
+  /** The type of `args`. */
+  readonly args: string;
   /** Each parameter's name, and what follows it: `?: Options`. */
   readonly parameters: readonly (readonly [name: "args" | "tags" | "options", type: string])[];
   readonly result: string;
@@ -139,6 +141,7 @@ function signatureFor(
   imported("OptionsIn");
   return {
     doc: docComment(base),
+    args,
     generics: generics.length > 0 ? `<${generics.join(", ")}>` : "",
     parameters: [
       ["args", `${isOptional ? "?" : ""}: ${args}`],

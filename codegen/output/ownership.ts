@@ -71,7 +71,7 @@ export function changesIn(out: string, files: EmittedFiles): OutputChanges {
   return orWriteError(out, () => {
     const present = lstatSync(out, { throwIfNoEntry: false }) ? filesIn(out) : [];
     const own = new Set(
-      present.filter((name) => /\.(ts|js|map)$/.test(name) && hasMark(join(out, name), name)),
+      present.filter((name) => /\.(ts|js|map|svelte)$/.test(name) && hasMark(join(out, name), name)),
     );
     // Git may have checked the file out with CRLF.
     const isCurrent = (name: string): boolean =>

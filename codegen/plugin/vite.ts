@@ -51,14 +51,20 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
     name: pluginName,
     enforce: "pre",
     async config({ root = "", build }) {
-      // Without this, Vite finds the import only once the first page asks for it, and reloads that page.
-      const optimizeDeps = { include: ["bracework/runtime"] };
-      const out = build?.watch && (await loadIn(resolve(root))).config.out;
-      if (!out) return { optimizeDeps };
+      // A fault in the config is reported by the hooks that generate.
+      const { out, framework } = await loadIn(resolve(root)).then(
+        ({ config }) => config,
+        (): Partial<Config> => ({}),
+      );
+      // Without this, Vite finds the imports only once the first page asks for them, and reloads that page.
+      const optimizeDeps = {
+        include: ["bracework/runtime", ...(framework ? [`bracework/${framework}`] : [])],
+      };
+      if (!out || !build?.watch) return { optimizeDeps };
       // Each build writes the output before it reads it, which must not start another.
       const folders = [out, join(realpathSync(resolve(root)), relative(resolve(root), out))];
       const exclude = folders.map(
-        (folder) => new RegExp(`^${escapeRegExp(withSlashes(folder))}/.*\\.(js|ts|map|bracework)$`),
+        (folder) => new RegExp(`^${escapeRegExp(withSlashes(folder))}/.*\\.(js|ts|map|svelte|bracework)$`),
       );
       return { optimizeDeps, build: { watch: { exclude } } };
     },

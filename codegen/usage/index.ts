@@ -30,12 +30,15 @@ function programsOf(tsconfig: string): ts.Program[] {
 export function reportUnused(checked: CheckedBundles, out: string, tsconfig: string, report: Report): void {
   if (!existsSync(out))
     throw new UsageError("--unused needs the generated modules. Run 'bracework generate' first.");
-  const bundles = checked.bundles.map((bundle) => ({ ...bundle, usage: { used: new Set() } as Usage }));
+  const bundles = checked.bundles.map((bundle) => ({
+    ...bundle,
+    usage: { used: new Set(), lookedUp: new Set() } as Usage,
+  }));
   const roots = [...new Set([out, realpathSync(out)])];
   const byModule = new Map(
     bundles.flatMap(({ name, usage }) =>
       roots
-        .flatMap((root) => [join(root, moduleNameOf(name)), join(root, `${moduleNameOf(name)}.rich`)])
+        .flatMap((root) => ["", ".rich", ".lookup"].map((ending) => join(root, moduleNameOf(name) + ending)))
         .flatMap((module) => [module, ...checked.locales.map((locale) => join(module, locale))])
         .map((module) => [module, usage] as const),
     ),
@@ -67,6 +70,8 @@ export function reportUnused(checked: CheckedBundles, out: string, tsconfig: str
     const names = accessorNames(messages.map(({ base }) => base.key));
     for (const [position, { base }] of messages.entries()) {
       if (usage.used.has(names[position]?.exported ?? "") || referred.has(base.key)) continue;
+      if (usage.lookedUp.has(base.key) || (base.isItem && usage.lookedUp.has(base.key.replace(/\d+$/, ""))))
+        continue;
       report(
         finding(
           "unused-key",

@@ -7,6 +7,8 @@ import type { Place } from "../findings/place.js";
 export interface Usage {
   /** By exported name. */
   readonly used: Set<string>;
+  /** The keys that a lookup module is given, and the keys of its lists with their dot. */
+  readonly lookedUp: Set<string>;
   /** The first place where the bundle is indexed dynamically, or handed to code that may do so. */
   undecidable?: Place;
 }
@@ -17,6 +19,8 @@ export interface Namespaces {
   /** Those, and the ones inside a promise or a small object of this type. */
   carriedBy(type: ts.Type | undefined): Usage[];
   accessorOf(symbol: ts.Symbol | undefined): { usage: Usage; name: string } | undefined;
+  /** The bundle whose lookup module exports this symbol. */
+  lookupOf(symbol: ts.Symbol | undefined): { usage: Usage; name: string } | undefined;
   /** The bundles with a module whose path starts so. */
   startingWith(path: string): Usage[];
 }
@@ -25,16 +29,20 @@ export const withoutExtension = (path: string): string => resolve(path).replace(
 
 /** `byModule` has each generated module's path, without its extension. */
 export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<string, Usage>): Namespaces {
-  const usageAt = (node: ts.Node | undefined): Usage | undefined =>
-    node && byModule.get(withoutExtension(node.getSourceFile().fileName));
-
-  const accessorOf: Namespaces["accessorOf"] = (symbol) => {
-    const usage = usageAt(symbol?.declarations?.[0]);
-    if (symbol && usage) return { usage, name: symbol.getName() };
+  const exportOf = (
+    symbol: ts.Symbol | undefined,
+    ofLookup: boolean,
+  ): ReturnType<Namespaces["accessorOf"]> => {
+    const file = symbol?.declarations?.[0]?.getSourceFile();
+    const module = file ? withoutExtension(file.fileName) : "";
+    const usage = byModule.get(module);
+    if (symbol && usage)
+      return module.endsWith(".lookup") === ofLookup ? { usage, name: symbol.getName() } : undefined;
     return symbol && symbol.flags & ts.SymbolFlags.Alias
-      ? accessorOf(checker.getImmediateAliasedSymbol(symbol))
+      ? exportOf(checker.getImmediateAliasedSymbol(symbol), ofLookup)
       : undefined;
   };
+  const accessorOf: Namespaces["accessorOf"] = (symbol) => exportOf(symbol, false);
 
   const ofModule = memoize((module: ts.Symbol): Usage[] => [
     ...new Set(checker.getExportsOfModule(module).flatMap((member) => accessorOf(member)?.usage ?? [])),
@@ -67,6 +75,7 @@ export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<stri
     of,
     carriedBy: (type) => (type ? remembered(type) : []),
     accessorOf,
+    lookupOf: (symbol) => exportOf(symbol, true),
     startingWith: (path) =>
       [...byModule].flatMap(([module, usage]) => (module.startsWith(path) ? usage : [])),
   };

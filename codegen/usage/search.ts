@@ -107,12 +107,39 @@ export function searchFile(file: ts.SourceFile, checker: ts.TypeChecker, namespa
     }
   };
 
+  /** A call of `t` or `list` uses the keys that its argument's type allows. Any other use could reach them all. */
+  const noteLookup = (node: ts.Expression): void => {
+    const name = ts.isIdentifier(node) ? node : nameIn(node);
+    const symbol =
+      name &&
+      (ts.isShorthandPropertyAssignment(node.parent)
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(name));
+    const { parent } = node;
+    const module = checker.getTypeAtLocation(node).getSymbol();
+    const whole =
+      module?.declarations?.some(ts.isSourceFile) &&
+      checker.getExportsOfModule(module).map(namespaces.lookupOf).find(Boolean);
+    if (whole && !ts.isPropertyAccessExpression(parent)) giveUp(whole.usage, node);
+    const found = whole ? undefined : namespaces.lookupOf(symbol);
+    if (!found || !/^(t|list)$/.test(found.name)) return;
+    const [key] = ts.isCallExpression(parent) && parent.expression === node ? parent.arguments : [];
+    const type = key && checker.getTypeAtLocation(key);
+    for (const one of type?.isUnion() ? type.types : [type]) {
+      if (one?.isStringLiteral()) found.usage.lookedUp.add(one.value + (found.name === "list" ? "." : ""));
+      else giveUp(found.usage, node);
+    }
+  };
+
   const visit = (node: ts.Node): void => {
     const name = nameIn(node);
     const accessor = name && namespaces.accessorOf(checker.getSymbolAtLocation(name));
     accessor?.usage.used.add(accessor.name);
     if (ts.isObjectBindingPattern(node)) notePattern(node);
-    else if (isValue(node)) noteValue(node);
+    else if (isValue(node)) {
+      noteValue(node);
+      noteLookup(node);
+    }
     if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
       const [path] = node.arguments;
       const start = path && ts.isTemplateExpression(path) && path.head.text;

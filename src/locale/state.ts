@@ -7,10 +7,11 @@ export type LocaleSource = string | Options | (() => string | Options | undefine
 /** The current locale of one generated folder. */
 export interface LocaleState {
   readonly context: (options?: Options) => Context;
-  readonly set: (source: LocaleSource | undefined) => void;
+  /** It is wrapped once something listens for changes, so that an app where nothing does ships none of that. */
+  set: (source: LocaleSource | undefined) => void;
 }
 
-const toOptions = (choice: string | Options | undefined): Options | undefined =>
+export const toOptions = (choice: string | Options | undefined): Options | undefined =>
   typeof choice === "string" ? { locale: choice } : choice;
 
 export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string) => string): LocaleState {

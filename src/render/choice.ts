@@ -14,14 +14,19 @@ export type ChoicePart = PluralPart | SelectPart | FormsPart;
 /** Gives the position of the branch for a value that is not `null`. */
 export type Picker = (value: unknown, context: Context) => number;
 
-const cardinalIn = /* @__PURE__ */ memoize(({ tags }: Context) => pluralRule(tags[0]));
-const ordinalIn = /* @__PURE__ */ memoize(({ tags }: Context) => pluralRule(tags[0], "ordinal"));
+/** Text that has fallen back takes its plurals from its own language. */
+const wordingLocale = ({ catalog, tags }: Context): string => catalog ?? tags[0];
+
+const cardinalIn = /* @__PURE__ */ memoize((context: Context) => pluralRule(wordingLocale(context)));
+const ordinalIn = /* @__PURE__ */ memoize((context: Context) =>
+  pluralRule(wordingLocale(context), "ordinal"),
+);
 
 export function pickerFor(part: ChoicePart, name: string): Picker {
   if (part.type === "forms") {
     const shown = shownCounts(part);
-    const pickerIn = memoize(({ locale }: Context) => {
-      const tag = locale.replaceAll("_", "-");
+    const pickerIn = memoize(({ locale, catalog }: Context) => {
+      const tag = catalog ?? locale.replaceAll("_", "-");
       return shown ? agreeingForms(tag, shown) : formPicker(tag, part.forms.length);
     });
     return (value, context) => pickerIn(context)(Number(countOf(value, name)));
@@ -38,7 +43,9 @@ export function pickerFor(part: ChoicePart, name: string): Picker {
   const shown = shownCounts(part);
   if (shown) {
     const type = part.ordinal ? "ordinal" : "cardinal";
-    const agreeingIn = memoize(({ tags }: Context) => agreeingPlural(tags[0], keys, shown, offset, type));
+    const agreeingIn = memoize((context: Context) =>
+      agreeingPlural(wordingLocale(context), keys, shown, offset, type),
+    );
     return (value, context) => keys.indexOf(agreeingIn(context)(value, name));
   }
   const ruleIn = part.ordinal ? ordinalIn : cardinalIn;

@@ -4,7 +4,7 @@ import { pathName } from "../syntax/reference.js";
 import type { Format, ListPart, Message, Placeholder, ValuePart } from "../tree/message.js";
 import { childrenOf } from "../tree/walk.js";
 import type { Context } from "../values/context.js";
-import { countOf, itemsOf } from "../values/list.js";
+import { countOf, itemsOf, listLocale } from "../values/list.js";
 import { padded } from "../values/pad.js";
 import { lessOffset } from "../values/plural.js";
 import type { Printer } from "../values/printer.js";
@@ -83,7 +83,7 @@ export function renderBlock<Out>(
   return (value, args, context, count) =>
     joinList(
       itemsOf(value, name),
-      context.tags[0],
+      listLocale(context, context.catalog ?? context.tags[0]),
       forms.map((form) => (item) => form(args, context, count, item)),
     );
 }

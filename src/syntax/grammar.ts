@@ -2,7 +2,7 @@
 export interface Grammar {
   /** How text escapes a brace: by doubling it, with ICU's apostrophes, or not at all (ARB). */
   readonly quoting: "braces" | "apostrophes" | "none";
-  /** Asked of each apostrophe that would start quoted text, by its index. If so, it is only an apostrophe. */
+  /** Asked of each apostrophe that would start quoted text or escape the next, by its index. If so, it is only an apostrophe. */
   readonly isApostrophe?: (index: number) => boolean;
   /** How a bare placeholder prints a number. */
   readonly numbers: "culture" | "string";

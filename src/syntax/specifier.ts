@@ -8,12 +8,16 @@ import type {
   Containing,
   Digit,
   HasFiveDigits,
+  Invisible,
   IsDigits,
   Letter,
   LowerLetter,
   Skip,
+  Space,
+  Trim,
   Until,
 } from "./strings.js";
+import { trim } from "./strings.js";
 import type { NamedKind } from "./use.js";
 
 const numberLetters = "BCDEFGNPRXbcdefgnprx";
@@ -25,6 +29,10 @@ type DateField = Characters<typeof dateFields>;
 
 export function readSpecifier(text: string, grammar: Grammar, fail: Fail): Format {
   if (!text) return { type: "bare", numbers: grammar.numbers };
+  // Right-to-left editors leave a mark beside `N0`, which would make it a custom format.
+  const visible = trim(text);
+  if (visible !== text && !/\s/.test(text) && /^[A-Za-z]\d*$/.test(visible))
+    return readSpecifier(visible, grammar, fail);
   const [, name = text, argument] = /^([^(]*)\((.*)\)$/s.exec(text) ?? [];
   const isBuiltIn = !grammar.formats?.includes(name);
   if (isBuiltIn) {
@@ -46,8 +54,17 @@ export type ReadSpecifier<Text extends string, R extends Rules> = Text extends "
         ? HasRightArgument<Text> extends true
           ? BuiltInKinds[Name]
           : Failure<"formatArgument", Text>
-        : ReadPattern<Text>
+        : ReadPattern<Text extends Containing<Invisible> ? Unmarked<Text> : Text>
     : never;
+
+type Unmarked<Text extends string> =
+  Text extends Containing<Space>
+    ? Text
+    : Trim<Text> extends `${Letter}${infer Digits}`
+      ? Skip<Digits, Digit> extends ""
+        ? Trim<Text>
+        : Text
+      : Text;
 
 type BuiltInKinds = Record<"upper" | "lower" | "capitalize", NamedKind<string>> &
   Record<"slug" | "url" | "substr" | "mask", NamedKind<string | number | bigint>> & { plain: "number" };
@@ -141,7 +158,8 @@ type IsStrayWord<Word extends string> =
  */
 // biome-ignore format: a list
 const foreignFields = [
-  "YY", "SSS", "EEE", "MMM D ", "MMM D,", "MMM Do", " D MMM", " Do MMM", ":mm a ", ":mm A ", ":ss a ", ":ss A ",
+  "YY", "SSS", ".SS", "EEE", " E, ", "LLL", "XXX", "uuuu", "kk:", "Y-m", "H:i", " D/M", " D.M", "M/D/", "M/D ", ":mma ", ":mm aa ",
+  "MMM do ", "%T", "MMM D ", "MMM D,", "MMM Do", " D MMM", " Do MMM", ":mm a ", ":mm A ", ":ss a ", ":ss A ",
   "%Y", "%A", "%a", "%B", "%b", "%e", "%I", "%p", "%S", "%H:%M", "%m/%", "/%m", "%m-%", "-%m",
 ] as const;
 

@@ -48,7 +48,7 @@ export function readText(state: State): void {
     else if (doublesBraces && !grammar.numbered) failAt(state, index)("unopened", "");
     else addText(state, stop);
   } else if (stop === "'" && grammar.quoting === "apostrophes") {
-    if (next === "'") addDoubled();
+    if (next === "'" && !grammar.isApostrophe?.(index)) addDoubled();
     else if (
       (/[{}<>]/.test(next) || (next === "#" && block?.hasCount) || (next === "|" && inForm)) &&
       !grammar.isApostrophe?.(index)

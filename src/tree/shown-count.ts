@@ -24,25 +24,23 @@ function digitsFormat(pattern: string): string | undefined {
     .join(";");
 }
 
-/** `isCurrent` says whether `{}` is the count. */
-function shownIn(branch: Message, name: string, isCurrent: boolean): ShownCount {
-  let shown: ShownCount = null;
-  for (const part of branch) {
-    if (typeof part === "string") continue;
-    if (part.type === "count") shown ??= "";
+/** `isCurrent` says whether `{}` is the count. A branch that prints it in several ways is left to the value. */
+function shownIn(branch: Message, name: string, isCurrent: boolean): string[] {
+  return branch.flatMap((part) => {
+    if (typeof part === "string") return [];
+    if (part.type === "count") return "";
     if (part.type === "value" && (part.path.length > 0 ? `${part.path}` === name : isCurrent))
-      shown ||= (part.format.type === "pattern" && digitsFormat(part.format.pattern)) || "";
-    for (const child of childrenOf(part))
-      shown ||= shownIn(child, name, isCurrent && !("forms" in part)) ?? shown;
-  }
-  return shown;
+      return (part.format.type === "pattern" && digitsFormat(part.format.pattern)) || "";
+    return childrenOf(part).flatMap((child) => shownIn(child, name, isCurrent && !("forms" in part)));
+  });
 }
 
 /** `undefined` if no branch prints it under such a format, so that the value alone picks. */
 export function shownCounts<Extra>(part: PluralPart<Extra> | FormsPart<Extra>): ShownCount[] | undefined {
   const isCurrent = part.type === "forms" || part.path.length === 0;
-  const shown = childrenOf<Extra>(part).map((branch) =>
-    shownIn(branch as Message, `${part.path}`, isCurrent),
-  );
+  const shown = childrenOf<Extra>(part).map((branch) => {
+    const [first = null, ...others] = shownIn(branch as Message, `${part.path}`, isCurrent);
+    return others.every((other) => other === first) ? first : "";
+  });
   return shown.some(Boolean) ? shown : undefined;
 }

@@ -95,7 +95,20 @@ export type ArgsFor<Text extends string, S> =
   never extends Text ? ArgsOf<UsesFor<Text, S>, LeewayFor<S>> : never;
 
 /** `Checked`, for a formatter's settings. */
-export type CheckedFor<Text extends string, S> = CheckedBy<Text, RulesFor<S>>;
+export type CheckedFor<Text extends string, S> = IfLiteral<Text, S, CheckedBy<Text, RulesFor<S>>>;
+
+/** Only a literal makes a required key in a `Record`. */
+export type IfLiteral<Text extends string, S, Then> = S extends { literalOnly: true }
+  ? (
+      Text extends unknown
+        ? Record<never, never> extends Record<Text, 1>
+          ? true
+          : never
+        : never
+    ) extends never
+    ? Then
+    : "Write the template as a literal, and pass what varies as an argument"
+  : Then;
 
 export type UnformattedFor<Text extends string, S> = Text extends unknown
   ? ReadBackOf<UsesFor<Text, S>>
@@ -115,12 +128,14 @@ export interface Formatter<S = Record<never, never>> {
     options?: Options,
   ): string;
   /** Prints a template that needs no arguments. */
-  format<Text extends string>(template: CheckedAlone<Text, RulesFor<S>, LeewayFor<S>>): string;
+  format<Text extends string>(
+    template: IfLiteral<Text, S, CheckedAlone<Text, RulesFor<S>, LeewayFor<S>>>,
+  ): string;
   /** Parses a template once, and returns the function that fills it. */
   template<Text extends string>(text: CheckedFor<Text, S>): TemplateFor<ArgsFor<Text, S>, S>;
   /** Fills a template whose tags become whatever their handlers return. */
   formatRich<Text extends string, Given, Tags extends Record<string, TagHandler>, Element = unknown>(
-    template: CheckedBy<Text, WithTags<RulesFor<S>>>,
+    template: IfLiteral<Text, S, CheckedBy<Text, WithTags<RulesFor<S>>>>,
     args: Spelled<
       ArgsOf<
         WithoutTags<UsesFor<Text, S, WithTags<RulesFor<S>>>>,

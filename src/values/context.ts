@@ -37,7 +37,7 @@ export interface Context extends Options {
   /** The locale for `Intl`, then `en-US`, so that an unknown language never falls to the host's. */
   readonly tags: [string, string];
   readonly symbols?: Symbols | undefined;
-  /** In generated code, the locale whose text is nearest. */
+  /** With catalogs, the locale whose text is nearest. */
   readonly catalog?: string | undefined;
 }
 

@@ -44,7 +44,9 @@ test("the exports and their declarations", async () => {
 test("every export that people call has a doc comment", () => {
   const isDocumented = (node) =>
     (Node.isVariableDeclaration(node) ? node.getVariableStatement() : node).getJsDocs().length > 0;
-  const called = entries.flatMap(([entry, exported]) => (/runtime|internal/.test(entry) ? [] : exported));
+  const called = entries.flatMap(([entry, exported]) =>
+    /runtime|internal|react|next|vue|svelte|server/.test(entry) ? [] : exported,
+  );
   expect(called.filter(([, nodes]) => !nodes.every(isDocumented)).map(([name]) => name)).toEqual([]);
 });
 

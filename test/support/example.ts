@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { project, root } from "./project.js";
 
 /** A copy of an example, outside the checkout. */
-export function copiedExample(name) {
+function copiedExample(name) {
   const read = (path) => JSON.parse(readFileSync(join(root, "examples", path), "utf8")).compilerOptions;
   const app = project();
   cpSync(join(root, "examples", name), app.folder, {
@@ -14,7 +14,7 @@ export function copiedExample(name) {
   app.write({
     "tsconfig.json": { compilerOptions: { ...read("tsconfig.base.json"), ...read(`${name}/tsconfig.json`) } },
   });
-  for (const dependency of ["@types", "react", "react-dom", "vite"]) app.link(dependency);
+  app.link("@types");
   return app;
 }
 

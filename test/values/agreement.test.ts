@@ -20,6 +20,7 @@ const cases = [
   // The second branch would not agree with its own digits.
   [plural("{n:N1} a", "{n:N0} b"), 1, "1.0 a"],
   [plural("# a", "{n:N0} b"), 1.2, "1 b"],
+  [plural("# order, {n:N2} pt", "# orders, {n:N2} pts"), 1, "1 order, 1.00 pt"],
   // A scaled format does not show the count.
   [plural("{n:0.0%} a", "{n:0.0%} b"), 1, "100.0% a"],
   [plural("{n:C} a", "{n:C} b"), 1, "$1.00 a"],

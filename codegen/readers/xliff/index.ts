@@ -1,5 +1,5 @@
 /** XLIFF 1.2 and 2.x, with the conventions of Angular and Symfony. */
-import { XmlElement, type XmlText } from "@rgrove/parse-xml";
+import { XmlElement } from "@rgrove/parse-xml";
 import { knownLocale, wellFormedLocale } from "../../common/locale-names.js";
 import { isOnlySubstitution } from "../apple/substitutions.js";
 import type { NamedSyntax, RawCatalog, RawContents, RawHead, RawMessage } from "../raw.js";
@@ -85,8 +85,6 @@ function isTranslated(segment: XmlElement): boolean {
   return nameOf(segment) === "ignorable" || isFilled("target") || !isFilled("source");
 }
 
-const asWritten = ({ text }: XmlText): string => text;
-
 function readUnit(element: XmlElement, tool: Tool, file: OpenFile): Pair {
   const { source } = file;
   const segments = segmentsOf(element, file);
@@ -106,7 +104,9 @@ function readUnit(element: XmlElement, tool: Tool, file: OpenFile): Pair {
   };
   // Xcode reads every text as it stands.
   const textIn = (holders: readonly XmlElement[]): string =>
-    withoutLayout(inlineText(holders, setting, tool === "xcode" ? asWritten : withLayoutMarked));
+    withoutLayout(
+      inlineText(holders, setting, (node) => (tool === "xcode" ? node.text : withLayoutMarked(node, source))),
+    );
   const sourceText = textIn(sources);
   const targetText = segments.every(isTranslated) ? textIn(targets) : "";
   // Tools fill a new target with a copy of the source.
@@ -115,7 +115,7 @@ function readUnit(element: XmlElement, tool: Tool, file: OpenFile): Pair {
   );
 
   const { id, resname, name = resname } = element.attributes;
-  const key = name || (tool === "symfony" ? inlineText(sources, setting, asWritten) : id);
+  const key = name || (tool === "symfony" ? sourceText : id);
   if (key === undefined) throw new ReadError("Give this unit an id.", element.start);
   const keyAttribute = name ? ("name" in element.attributes ? "name" : "resname") : "id";
   const span =

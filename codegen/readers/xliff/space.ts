@@ -1,5 +1,6 @@
 /** Unless `xml:space` is `preserve`, XLIFF leaves white space to the tool. The indentation of the XML is then no text. */
 import { XmlElement, type XmlText } from "@rgrove/parse-xml";
+import type { SourceText } from "../../findings/place.js";
 
 /** Stands for a line break with its indentation until the text is whole. XML cannot hold this character. */
 const layoutMark = "\ufffe";
@@ -13,14 +14,18 @@ const onOwnLine = (node: unknown, edge: RegExp): boolean =>
   edge.test((node as Partial<XmlText> | undefined)?.text ?? "");
 
 /** The text of a node, with each line break that only lays out the XML marked. One with no indentation is meant. */
-export function withLayoutMarked(node: XmlText): string {
+export function withLayoutMarked(node: XmlText, source: SourceText): string {
   const { parent, text } = node;
   if (!text.includes("\n") || !(parent instanceof XmlElement) || preservesSpace(parent)) return text;
   const [first, last] = [parent.children[0], parent.children.at(-1)];
   const isBlock = onOwnLine(first, /^[ \t]*\n/) && onOwnLine(last, /\n[ \t]*$/);
+  // Whoever writes a line break as a reference, or in CDATA, means it.
+  const isSpelledOut = /<!\[CDATA\[|&#(10|x0*a);/i.test(source.text.slice(parent.start, parent.end));
   return text.replace(/[ \t\n]+/g, (space, index: number) => {
     const isEdge = (node === first && index === 0) || (node === last && index + space.length === text.length);
-    return /\n[ \t]+$/.test(space) || (isBlock && isEdge && space.includes("\n")) ? layoutMark : space;
+    return (!isSpelledOut && /\n[ \t]+$/.test(space)) || (isBlock && isEdge && space.includes("\n"))
+      ? layoutMark
+      : space;
   });
 }
 

@@ -67,13 +67,13 @@ export function withGrammar(name: string, grammar: Grammar, isGuess = false): Sy
       }
       const quotes: number[] = [];
       const isApostrophe = (index: number): boolean => {
-        if (isGuess && looksLikeApostrophe(text, index)) return true;
-        quotes.push(index);
+        const isLikely = looksLikeApostrophe(text, index);
+        if (isGuess && isLikely) return true;
+        if (isLikely || text[index + 1] !== "'") quotes.push(index);
         return false;
       };
       const tree = parse(text, { ...own, isApostrophe });
-      if (!(quotes.some((index) => text[index + 1] === "{") && warnIfHidden(text, tree, scope)))
-        warnOfQuotes(text, quotes, scope);
+      if (!(quotes.length > 0 && warnIfHidden(text, tree, scope))) warnOfQuotes(text, quotes, scope);
       return tree;
     },
   };

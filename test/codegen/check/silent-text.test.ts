@@ -93,6 +93,12 @@ describe("tags", () => {
     expect(await found({ en: { a } })).toEqual([]);
   });
 
+  test("a void name that the base pairs still needs its partner", async () => {
+    expect(
+      await found({ en: { a: "<source>x</source>" }, de: { a: "<source>y" } }, { rich: true }),
+    ).toContainEqual(expect.stringContaining("<source> has no partner"));
+  });
+
   test("so does a void one that the base lacks, and prose in angle brackets is none", async () => {
     expect(
       await found({ en: { a: "Press <Enter>" }, de: { a: "<Enter><br>drücken" } }, { rich: true }),

@@ -231,3 +231,16 @@ test("--watch survives half-saved files, atomic renames, and locales and folders
   app.write({ "locales/en.json": { mast: "Back again" } });
   await eventually(() => output()["messages.ts"]).toContain("Back again");
 });
+
+test.each([
+  [{ next: "16", react: "19" }, "next", 'export { proxy } from "./i18n/proxy'],
+  [{ react: "19", vite: "8" }, "react", "plugins: [bracework()]"],
+  [{ vue: "3" }, "vue", "await startLocale();"],
+  [{ svelte: "5" }, "svelte", "await startLocale();"],
+  [{ express: "5" }, undefined, "import * as m"],
+])("with the dependencies %j, init sets up %s", (dependencies, framework, line) => {
+  const app = project({ ...clean, "package.json": { type: "module", dependencies } });
+  expect(app.cli("init").stdout).toContain(line);
+  expect(JSON.parse(readFileSync(app.path("bracework.config.json"), "utf8")).framework).toBe(framework);
+  expect([app.cli("generate").status, app.cli("check").status]).toEqual([0, 0]);
+});

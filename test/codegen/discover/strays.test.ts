@@ -79,7 +79,7 @@ describe.each([[many], [many.slice(0, 3)]])("among %j", (locales) => {
 
 test("a file of other texts is a bundle beside a few locales, and skipped beside many", async () => {
   const withErrors = (locales) =>
-    outcome({ ...among(locales, (one) => `${one}.json`), "errors.json": { lost: "Lost" } });
+    outcome({ ...among(locales, (one) => `${one}.json`), "errors.json": { DE: "Germany", FR: "France" } });
   expect((await withErrors(many.slice(0, 3))).bundles).toEqual(["errors", "messages"]);
   expect((await withErrors(many)).findings).toEqual([
     expect.stringContaining("put the base locale in its name"),

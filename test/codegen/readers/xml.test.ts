@@ -148,6 +148,8 @@ describe("XLIFF", () => {
 test.each([
   ["", "\n      Hello,\n      <x id='name'/>!\n    ", "Hello, ‹name›!"],
   ["", "\nHello\n", "Hello"],
+  ["", "a&#10;  b", "a\n  b"],
+  ["", "\n  <![CDATA[a\n  - b]]>\n", "a\n  - b"],
   ["", " One\nTwo  ", " One\nTwo  "],
   ["", "\n  One<x id='1' ctype='lb'/>Two\n", "One\nTwo"],
   ['xml:space="preserve"', "\n  Hello\n  ", "\n  Hello\n  "],

@@ -9,6 +9,7 @@ const html = "<p class='lead'>Hi {name}</p>";
 const meantAsText = [
   [html, "<p class='lead'>Hi ‹name›</p>"],
   ["<a href='{url}' title='1'>'s</a>", "<a href='‹url›' title='1'>'s</a>"],
+  ["<img alt='' style=\"a:url('{url}')\">", "<img alt='' style=\"a:url('‹url›')\">"],
   ["Ouvrez l'<b>appli</b>", "Ouvrez l'<b>appli</b>"],
   ["d'{name} à l'{place}", "d'‹name› à l'‹place›"],
   ["{n, plural, other {d'# jours}}", "‹n plural other(d'# jours)›"],
@@ -17,6 +18,7 @@ const meantAsText = [
 describe("where ICU was only detected", () => {
   test.each([
     ...meantAsText,
+    ["'<b>'x'</b>' or Map'<K, V>'", "<b>x</b> or Map<K, V>"],
     ["it''s '{'name'}' or '<'b'>'", "it's {name} or <b>"],
     ["使用'{'和'{ a b }'", "使用{和{ a b }"],
   ])("%s is %s", async (a, shown) => {
@@ -42,6 +44,12 @@ describe("where ICU was only detected", () => {
     ]);
   });
 
+  test("so is one around a tag with a placeholder", async () => {
+    expect((await read({ "en.json": { a: "'<b>{name}</b>' left", plural } })).places).toEqual([
+      "hidden-placeholder en.json:2:9",
+    ]);
+  });
+
   test("init does not name the syntax, which would change the text", () => {
     const configOf = (a) => {
       const app = project({ "locales/en.json": { a, plural } });
@@ -52,7 +60,7 @@ describe("where ICU was only detected", () => {
   });
 });
 
-test.each(meantAsText.slice(0, 4))("under --syntax icu, %s quotes, with a finding", async (a, shown) => {
+test.each(meantAsText.slice(0, 5))("under --syntax icu, %s quotes, with a finding", async (a, shown) => {
   const { messages, findings } = await read({ "en.json": { a } }, { syntax: "icu" });
   expect(messages().a).not.toBe(shown);
   expect(findings).toMatchObject([

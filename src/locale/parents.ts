@@ -1,4 +1,5 @@
 /** Which locale falls back on which, before the base. */
+import { likelySubtags } from "../engine/subtags.js";
 
 /** The regions whose parent in CLDR 48 is not their language alone, by that parent. */
 export const childRegions: Readonly<Record<string, string>> = {
@@ -11,7 +12,7 @@ export const childRegions: Readonly<Record<string, string>> = {
   "zh-Hant-HK": "MO",
 };
 
-const scriptOf = (locale: string): string | undefined => new Intl.Locale(locale).maximize().script;
+const scriptOf = (locale: string): string | undefined => likelySubtags(locale).script;
 
 function parentOf(locale: string): string {
   const cut = Math.max(0, locale.lastIndexOf("-"));

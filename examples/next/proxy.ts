@@ -1,0 +1,1 @@
+export { proxy } from "./i18n/proxy";
