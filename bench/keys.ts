@@ -15,9 +15,11 @@ function messagesOf(size: number): { key: string; text: string; args: string }[]
 const textsOf = (size: number): Record<string, string> =>
   Object.fromEntries(messagesOf(size).map(({ key, text }) => [key, text]));
 
+/** 1,000 calls, spread over the keys. Each is in a function, as a long run of statements is slow to check by itself. */
 const callsOf = (size: number): string =>
   messagesOf(size)
-    .map(({ key, args }) => `t("${key}", ${args});`)
+    .filter((_, index) => index % (size / 1000) === 0)
+    .map(({ key, args }) => `export function ${key}() { return t("${key}", ${args}); }`)
     .join("\n");
 
 function lookupApp(size: number): string {
@@ -47,7 +49,7 @@ function translatorApp(size: number, translations: number): string {
 export function keys(): void {
   const apps = {
     "--lookup, 1,000 keys": lookupApp(1000),
-    "--lookup, 2,500 keys": lookupApp(2500),
+    "--lookup, 5,000 keys": lookupApp(5000),
     "--lookup, 10,000 keys": lookupApp(10_000),
     "createTranslator, 1,000 keys": translatorApp(1000, 0),
     "The same with a translation": translatorApp(1000, 1),
@@ -58,7 +60,7 @@ export function keys(): void {
       () => diagnostic(checkedBy(compiler, folder), "Check time") * 1000,
     ]);
     report(
-      `An app that calls t for every key, on TypeScript ${version}: check time`,
+      `1,000 calls of t on TypeScript ${version}: check time`,
       interleaved(Object.fromEntries(contenders), 3),
       "ms",
     );

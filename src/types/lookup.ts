@@ -1,9 +1,12 @@
 /** The types of `t(key, args)`. `Messages` maps each key to its arguments. */
 
+/** It names no `keyof Messages`, which the compiler would list anew for each call. */
+type ArgsOfKey<Messages, Key> = Messages extends Record<Key & string, infer Arguments> ? Arguments : never;
+
 /** What serves every one of the keys. */
-export type ArgsOfKeys<Messages, Key extends keyof Messages> = (
+export type ArgsOfKeys<Messages, Key> = (
   Key extends unknown
-    ? (args: Messages[Key]) => void
+    ? (args: ArgsOfKey<Messages, Key>) => void
     : never
 ) extends (args: infer All) => void
   ? All
@@ -22,15 +25,15 @@ export type DeferredOf<Messages> = {
 }[keyof Messages];
 
 /**
- * It has one signature, as with two overloads each call would be tried against every deferred message. The last
- * branch leaves a wrong key to be reported as that.
+ * It has one signature, so that an error names the argument and not the overloads. The last branch leaves a wrong key
+ * to be reported as that.
  */
-export type Translate<Messages, Settings, Deferred = DeferredOf<Messages>> = <
-  Key extends keyof Messages | Deferred,
+export type Translate<Messages, Settings, Deferred = DeferredOf<Messages>, Keys = keyof Messages> = <
+  Key extends Keys | Deferred,
 >(
   key: Key,
   ...rest: [Key] extends [string]
-    ? ArgsThen<ArgsOfKeys<Messages, Key & keyof Messages>, Settings>
+    ? ArgsThen<ArgsOfKeys<Messages, Key>, Settings>
     : [Key] extends [object]
       ? [options?: Settings]
       : unknown[]
@@ -39,7 +42,7 @@ export type Translate<Messages, Settings, Deferred = DeferredOf<Messages>> = <
 /** `Lists` maps the key of each list to the keys of its items. */
 export type List<Messages, Lists, Settings> = <Prefix extends keyof Lists>(
   prefix: Prefix,
-  ...rest: ArgsThen<ArgsOfKeys<Messages, Lists[Prefix] & keyof Messages>, Settings>
+  ...rest: ArgsThen<ArgsOfKeys<Messages, Lists[Prefix]>, Settings>
 ) => string[];
 
 export interface Lookup<Messages, Lists, Settings> {
