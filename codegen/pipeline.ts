@@ -113,9 +113,16 @@ async function emitFiles(
   out: string,
   setup: TypeScriptSetup,
   only?: OnlyLocale,
+  shape: "emit" | "emitByMessage" = "emit",
 ): Promise<EmittedFiles> {
-  const { emit } = await import("./emit/index.js");
-  return emit(checked, { ...setup, config, out, formats }, only);
+  const emitters = await import("./emit/index.js");
+  return emitters[shape](checked, { ...setup, config, out, formats }, only);
+}
+
+function onlyLocale({ locales, served }: CheckedBundles, locale: string): OnlyLocale {
+  const catalog = preferring(served)(locales, locale);
+  if (catalog) return { catalog, locale };
+  throw new UsageError(`There is no catalog for the locale '${locale}'. Use one of ${locales.join(", ")}.`);
 }
 
 /** A finished `generate`, which can still give its modules in other shapes. */
@@ -123,6 +130,8 @@ export interface Generation {
   readonly result: GenerateResult;
   /** The same modules with one locale and no other. They are not written. */
   inOneLocale(locale: string): Promise<EmittedFiles>;
+  /** The bundles' modules as `--modules message` has them, in one locale or in all. They are not written. */
+  byMessage(locale: string | undefined): Promise<EmittedFiles>;
 }
 
 export async function runGeneration(given: Config, options?: GenerateOptions): Promise<Generation> {
@@ -135,21 +144,20 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   const setup = typeScriptSetup(out, config);
   let analysis: Analysis | undefined;
 
-  const inOneLocale = async (locale: string): Promise<EmittedFiles> => {
+  const reshaped = async (shape: "emit" | "emitByMessage", locale?: string): Promise<EmittedFiles> => {
     analysis ??= await analyse(run, files);
-    const { locales } = analysis.checked;
-    const catalog = preferring(analysis.checked.served)(locales, locale);
-    if (!catalog)
-      throw new UsageError(
-        `There is no catalog for the locale '${locale}'. Use one of ${locales.join(", ")}.`,
-      );
-    return emitFiles(run, analysis, out, setup, { catalog, locale });
+    const only = locale === undefined ? undefined : onlyLocale(analysis.checked, locale);
+    return emitFiles(run, analysis, out, setup, only, shape);
+  };
+  const shapes: Omit<Generation, "result"> = {
+    inOneLocale: (locale) => reshaped("emit", locale),
+    byMessage: (locale) => reshaped("emitByMessage", locale),
   };
 
   // A module of formats may import others, whose changes would go unseen.
   const cache = config.formats ? undefined : runCache(out, files, [config, setup, findings]);
   const cached = cache?.read();
-  if (cached) return { result: { ...cached, written: [], removed: [] }, inOneLocale };
+  if (cached) return { result: { ...cached, written: [], removed: [] }, ...shapes };
 
   analysis = await analyse(run, files);
   checkModuleTarget(analysis.checked, setup, report);
@@ -160,7 +168,7 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   onProgress?.(`Writing ${emitted.size} files`);
   const { changed, obsolete } = writeOutput(out, emitted);
   cache?.write(summary, [...emitted.keys()]);
-  return { result: { ...summary, written: changed, removed: obsolete }, inOneLocale };
+  return { result: { ...summary, written: changed, removed: obsolete }, ...shapes };
 }
 
 /**

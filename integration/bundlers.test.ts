@@ -30,6 +30,7 @@ const viteBuild = (app, plugins = [], watch = null) =>
     build: {
       watch,
       outDir: "built",
+      modulePreload: false,
       rolldownOptions: { input: app.path("main.js"), output: { entryFileNames: "main.js" } },
     },
   });
@@ -44,12 +45,13 @@ const bundlers = {
       minify: true,
       format: "esm",
     }),
-  webpack: async (app) => {
+  webpack: async (app, more = {}) => {
     const stats = await promisify(webpack)({
       mode: "production",
       context: app.folder,
       entry: "./main.js",
       output: { path: app.path("built") },
+      ...more,
     });
     expect(stats.toJson().errors).toEqual([]);
   },
@@ -81,6 +83,54 @@ test.each(["ts", "js"])(
     expect(app.node(["built/main.js"]).output).toBe("Kombüse Kombüse Hallo Ada\n");
     expect(Object.values(contentsOf(app.path("built"))).join()).not.toMatch(/UNUSED|Hello|Galley/);
     expect(contentsOf(app.path("i18n"))[`galley.${emit}`]).toContain("Hello");
+  },
+);
+
+const routes = {
+  "locales/en.json": {
+    home: "HOME {who}",
+    "cart.n": "CART {n, plural, one {#} other {#s}}",
+    spare: "UNUSED {n:N0}",
+  },
+  "locales/de.json": { home: "HEIM {who}", "cart.n": "KORB {n}" },
+  "cart.js": 'import * as m from "./i18n/messages.js"; export const cart = () => m["cart.n"]({ n: 2 });',
+  "main.js": `import * as m from "./i18n/messages.js"; import { setLocale } from "./i18n/locale.js";
+    setLocale("de"); import("./cart.js").then(({ cart }) => console.log(m.home({ who: "Ada" }), cart()));`,
+};
+
+const routeBuilds = {
+  "the Vite plugin": (app, emit) => viteBuild(app, [bracework({ input: "locales", out: "i18n", emit })]),
+  "Vite with --modules message": (app) => viteBuild(app),
+  "webpack with --modules message": (app, emit) => {
+    if (emit === "ts") expect(app.tsc([])).toBe("");
+    app.write({ "built/package.json": {} });
+    return bundlers.webpack(app, { target: "node" });
+  },
+};
+
+test.each(Object.keys(routeBuilds).flatMap((name) => ["ts", "js"].map((emit) => [name, emit])))(
+  "%s gives each route only its messages, for --emit %s",
+  async (name, emit) => {
+    const app = project(routes);
+    if (name.includes("--modules"))
+      app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--modules", "message");
+    await routeBuilds[name](app, emit);
+    expect(app.node(["built/main.js"]).output).toBe("HEIM Ada KORB 2\n");
+    const texts = Object.values(contentsOf(app.path("built"))).flatMap(
+      (code) =>
+        code
+          .match(/HOME|HEIM|CART|KORB|UNUSED/g)
+          ?.sort()
+          .join() ?? [],
+    );
+    expect(texts.map((found) => [...new Set(found.split(","))].join()).sort()).toEqual([
+      "CART,KORB",
+      "HEIM,HOME",
+    ]);
+    const hasParts = Object.keys(contentsOf(app.path("i18n"))).some((path) =>
+      path.startsWith("locale/messages"),
+    );
+    expect(hasParts).toBe(name.includes("--modules"));
   },
 );
 

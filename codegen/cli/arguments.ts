@@ -33,6 +33,7 @@ const flags = {
   encoding: { value: "name", help: "Of files that are not UTF-8 and declare none" },
   rich: { help: "Also write <bundle>.rich modules, whose tags take handlers" },
   lookup: { help: "Also write <bundle>.lookup modules, for keys that are data" },
+  modules: { value: "bundle|message", help: "A module for each bundle (default), or for each message" },
   framework: { value: "name", help: `Also write the binding for ${frameworks.join(", ")}` },
   pseudo: { help: "Add a pseudo-locale with accented, longer text" },
   config: {
@@ -132,7 +133,7 @@ export function parseInvocation(args: string[]): Invocation {
     throw new UsageError(`Pass one folder, file or pattern, not also '${extra}'. Put a pattern in quotes.`);
 
   const given: Flags = { ...values, ...(name === "help" && { help: true }) };
-  const { out, syntax, emit, encoding, rich, lookup, framework, pseudo } = given;
+  const { out, syntax, emit, encoding, rich, lookup, modules, framework, pseudo } = given;
   // The config's schema checks these values.
   const overrides = {
     input,
@@ -143,6 +144,7 @@ export function parseInvocation(args: string[]): Invocation {
     encoding,
     rich,
     lookup,
+    modules,
     framework,
     pseudo,
   } as ConfigSource["overrides"];

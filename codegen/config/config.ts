@@ -42,6 +42,8 @@ export interface Config {
   readonly rich?: boolean | undefined;
   /** Also write a `<bundle>.lookup` module, for keys that are data. */
   readonly lookup?: boolean | undefined;
+  /** `message` writes a module for each message, so that a bundler gives each route only its own. */
+  readonly modules?: "bundle" | "message" | undefined;
   /** Also write the binding for a framework. */
   readonly framework?: Framework | undefined;
   /** What the generated files' imports of each other end in. By default, what the project's `tsconfig.json` asks for. */

@@ -69,6 +69,12 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   encoding: text("The encoding of files that are not UTF-8 and declare none."),
   rich: flag("Also write a <bundle>.rich module, in which tags take handlers."),
   lookup: flag("Also write a <bundle>.lookup module, for keys that are data."),
+  modules: {
+    title: "bundle or message",
+    description: "With message, each message has a module, so that a bundler gives each route only its own.",
+    type: "string",
+    enum: ["bundle", "message"],
+  },
   framework: {
     title: `one of ${frameworks.join(", ")}`,
     description: "The framework to write a binding for.",

@@ -32,9 +32,11 @@ export interface AccessorModule {
   readonly locales: readonly [string, ...string[]];
   /** Whether it follows `setLocale`. */
   readonly hasState: boolean;
+  /** Whether it is one message of a bundle's module, which declares it. */
+  readonly isPart?: boolean;
 }
 
-const exportName = ({ exported }: AccessorName): string =>
+export const exportName = ({ exported }: AccessorName): string =>
   isIdentifier(exported) ? exported : stringLiteral(exported);
 
 /** One list is much quicker for engines and bundlers to take in than a statement for each. */
@@ -146,5 +148,6 @@ export function accessorFile(module: AccessorModule, emitting: Emitting): Output
   head.blankLineIfLastNot();
 
   const name = `${module.name}.${emitting.config.emit ?? "ts"}`;
-  return [name, [headerFor(name), head, ...body, renamedExports(module.accessors)].join("")];
+  const header = headerFor(name, !module.isPart);
+  return [name, [header, head, ...body, module.isPart ? "" : renamedExports(module.accessors)].join("")];
 }

@@ -19,11 +19,12 @@ export interface Emitting extends Pick<TypeScriptSetup, "extension" | "isNodeCom
 /** A file's path in the output folder, with `/`, and its text. */
 export type OutputFile = readonly [name: string, text: string];
 
-export function headerFor(name: string): string {
+export function headerFor(name: string, hasDeclarations = true): string {
   // Deno reads the declarations beside a script only if the script names them.
-  const types = name.endsWith(".js")
-    ? `// @ts-self-types=${stringLiteral(`./${posix.basename(name, ".js")}.d.ts`)}\n`
-    : "";
+  const types =
+    hasDeclarations && name.endsWith(".js")
+      ? `// @ts-self-types=${stringLiteral(`./${posix.basename(name, ".js")}.d.ts`)}\n`
+      : "";
   return `// ${markFor(name)}\n/* eslint-disable */\n${types}`;
 }
 

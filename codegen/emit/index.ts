@@ -11,6 +11,7 @@ import { importableName, moduleNameOf } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { localeFiles } from "./locale.js";
 import { lookupFiles } from "./lookup.js";
+import { messageModuleFiles } from "./message-modules.js";
 import { accessorNames } from "./names.js";
 import { typingOf } from "./types.js";
 
@@ -40,10 +41,12 @@ export interface OnlyLocale {
   readonly locale: string;
 }
 
-export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
-  checkWrittenTypes(emitting.config);
-  const locales = only ? ([only.catalog] as const) : checked.locales;
-  const modules = checked.bundles.flatMap((bundle): AccessorModule[] => {
+const localesOf = ({ locales }: CheckedBundles, only?: OnlyLocale): AccessorModule["locales"] =>
+  only ? [only.catalog] : locales;
+
+function modulesOf(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): AccessorModule[] {
+  const locales = localesOf(checked, only);
+  return checked.bundles.flatMap((bundle): AccessorModule[] => {
     const names = accessorNames(bundle.messages.map(({ base }) => base.key));
     const accessors = bundle.messages.map((message, index) => ({
       ...message,
@@ -59,7 +62,16 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
       hasState: true,
     }));
   });
+}
 
+/** Just the files that `--modules message` has in place of each bundle's module. */
+export const emitByMessage = (checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles =>
+  new Map(modulesOf(checked, emitting, only).flatMap((module) => messageModuleFiles(module, emitting)));
+
+export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
+  checkWrittenTypes(emitting.config);
+  const locales = localesOf(checked, only);
+  const modules = modulesOf(checked, emitting, only);
   const files = new Map<string, string>();
   const taken = new Set<string>();
   const add = (...added: OutputFile[]): void => {
@@ -83,7 +95,9 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
   add(...bindingFiles(emitting));
   for (const whole of modules) {
     if (emitting.config.lookup && !whole.isRich) add(...lookupFiles(whole, emitting));
-    add(accessorFile(whole, emitting), ...(needsDeclarations ? declarationFiles(whole, emitting) : []));
+    if (emitting.config.modules !== "message") add(accessorFile(whole, emitting));
+    else for (const file of messageModuleFiles(whole, emitting)) add(file);
+    if (needsDeclarations) add(...declarationFiles(whole, emitting));
     for (const locale of locales) {
       const single: AccessorModule = {
         ...whole,

@@ -46,6 +46,8 @@ function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
   ];
   const [wrapper, wrapperEntry] = (framework && stateWrappers[framework]) ?? [];
   const state = `${pure} localeState(${defaultsFor(firstLocale, emitting)}${hasChoice ? `, ${pure} nearestLocale(locales${finder})` : ""})`;
+  // A bundler leaves an unused message's module out only if it can tell that loading this one does nothing.
+  const context = emitting.config.modules === "message" ? `${pure} (() => state.context)()` : "state.context";
   const anyTag = "Locale | (string & {})";
   return [
     `import type { LocaleListener, LocaleSource, LocaleState, StartOptions } from "bracework/runtime";`,
@@ -65,7 +67,7 @@ function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
         ]
       : []),
     constant("state", "LocaleState", wrapper ? `${pure} ${wrapper}(${state})` : state, "For the bindings."),
-    constant("getContext", 'LocaleState["context"]', "state.context", "For the accessors."),
+    constant("getContext", 'LocaleState["context"]', context, "For the accessors."),
     oneLiner(
       "Sets the locale of each call that names none. A function is asked at every call, as a server needs.",
       "setLocale",

@@ -1,16 +1,15 @@
 import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import type { Logger, Plugin, ResolvedConfig } from "vite";
+import type { Logger, Plugin, ResolvedConfig, Rollup } from "vite";
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
-import type { EmittedFiles } from "../emit/emitted.js";
-import type { Finding } from "../findings/finding.js";
-import { runGeneration } from "../pipeline.js";
+import { type Generation, runGeneration } from "../pipeline.js";
 import { type Watched, type Watcher, watchedPaths } from "../watch.js";
 import { serve } from "./dev-server.js";
 import { logFindings, pluginName } from "./faults.js";
+import { byModuleId, type UnwrittenModules, unwrittenModules } from "./unwritten.js";
 
 /** The generator's config, laid over the config file in Vite's root. */
 export interface PluginOptions extends Partial<Config> {
@@ -18,14 +17,6 @@ export interface PluginOptions extends Partial<Config> {
   readonly configFile?: string | undefined;
   /** Builds an app that holds this locale and no other. The files on disk keep every locale. */
   readonly locale?: string | undefined;
-}
-
-/** Emitted files by the paths that Vite may know them by: with `preserveSymlinks` it follows no link. */
-function byModuleId(files: EmittedFiles, out: string): Map<string, string> {
-  const folders = [out, realpathSync(out)];
-  return new Map(
-    [...files].flatMap(([file, text]) => folders.map((folder) => [withSlashes(join(folder, file)), text])),
-  );
 }
 
 /**
@@ -37,14 +28,17 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
   // restart the new server is set up before the old one closes.
   const watchers = new Map<ResolvedConfig, Watcher | undefined>();
   let singleLocale = new Map<string, string>();
+  // By the environment that is being built.
+  const messageModules = new WeakMap<object, UnwrittenModules<Rollup.ResolvedId | null>>();
 
   const loadIn = (folder: string): Promise<Watched> => loadConfig({ folder, configFile, overrides });
 
-  async function run(config: Config, logger: Logger): Promise<readonly Finding[]> {
-    const { result, inOneLocale } = await runGeneration(config);
+  async function run(config: Config, logger: Logger): Promise<Generation> {
+    const generation = await runGeneration(config);
+    const { result, inOneLocale } = generation;
     logFindings(result.findings, logger);
     if (locale !== undefined) singleLocale = byModuleId(await inOneLocale(locale), config.out ?? "");
-    return result.findings;
+    return generation;
   }
 
   return {
@@ -72,7 +66,10 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
       const { root, logger } = server.config;
       watchers.set(
         server.config,
-        await serve(server, { load: () => loadIn(root), run: (config) => run(config, logger) }),
+        await serve(server, {
+          load: () => loadIn(root),
+          run: async (config) => (await run(config, logger)).result.findings,
+        }),
       );
     },
     async buildStart() {
@@ -81,9 +78,22 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
       const loaded = await loadIn(root);
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
-      await run(loaded.config, logger);
+      const { byMessage } = await run(loaded.config, logger);
+      // A server and a library have no routes to download, and a library's files are its interface.
+      const { consumer, build } = this.environment.config;
+      if (consumer !== "client" || build.lib) return;
+      const { out = "", emit = "ts" } = loaded.config;
+      messageModules.set(
+        this.environment,
+        unwrittenModules(await byMessage(locale), out, emit, (source, from) => this.resolve(source, from)),
+      );
+    },
+    resolveId(source, importer = "") {
+      return messageModules.get(this.environment)?.resolve(source, importer);
     },
     load(id) {
+      const code = messageModules.get(this.environment)?.textOf(id);
+      if (code !== undefined) return { code, moduleSideEffects: false };
       const [path = "", query] = id.split("?");
       const text = singleLocale.get(path);
       const flags = new URLSearchParams(query);

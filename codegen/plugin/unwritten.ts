@@ -1,0 +1,43 @@
+/** Generated modules that a build reads from memory, in place of those on disk or beside them. */
+import { realpathSync } from "node:fs";
+import { join, posix } from "node:path";
+import { memoize } from "../../src/memoize.js";
+import { withSlashes } from "../common/slashes.js";
+import type { EmittedFiles } from "../emit/emitted.js";
+
+/** Emitted files by the paths that Vite may know them by: with `preserveSymlinks` it follows no link. */
+export function byModuleId(files: EmittedFiles, out: string): Map<string, string> {
+  const folders = [out, realpathSync(out)];
+  return new Map(
+    [...files].flatMap(([file, text]) => folders.map((folder) => [withSlashes(join(folder, file)), text])),
+  );
+}
+
+export interface UnwrittenModules<Resolved> {
+  textOf(id: string): string | undefined;
+  /** `undefined` if the importer is none of them. */
+  resolve(source: string, importer: string): string | Promise<Resolved> | undefined;
+}
+
+/** `resolve` is Vite's, which needs an importer that is on disk. */
+export function unwrittenModules<Resolved>(
+  files: EmittedFiles,
+  out: string,
+  extension: string,
+  resolve: (source: string, importer: string) => Promise<Resolved>,
+): UnwrittenModules<Resolved> {
+  const texts = byModuleId(files, out);
+  const onDisk = withSlashes(join(out, `locale.${extension}`));
+  // Thousands of modules import the same two or three.
+  const resolveOnce = memoize((source: string) => resolve(source, onDisk), Infinity);
+  return {
+    textOf: (id) => texts.get(id),
+    resolve(source, importer) {
+      if (!texts.has(importer)) return undefined;
+      if (!source.startsWith(".")) return resolveOnce(source);
+      const path = posix.join(posix.dirname(importer), source);
+      const own = `${path.replace(/\.[jt]s$/, "")}.${extension}`;
+      return texts.has(own) ? own : resolveOnce(path);
+    },
+  };
+}
