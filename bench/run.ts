@@ -3,11 +3,22 @@ import { cpus } from "node:os";
 import { calls, text } from "./calls.js";
 import { keys } from "./keys.js";
 import { generating, loading, scaling } from "./large.js";
+import { routes } from "./routes.js";
 import { sizes } from "./sizes.js";
 import { types } from "./types.js";
 import { resetWorkspace } from "./workspace.js";
 
-const parts: Record<string, () => void> = { calls, text, sizes, types, keys, loading, generating, scaling };
+const parts: Record<string, () => void> = {
+  calls,
+  text,
+  sizes,
+  routes,
+  types,
+  keys,
+  loading,
+  generating,
+  scaling,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

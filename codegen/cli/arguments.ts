@@ -34,6 +34,7 @@ const flags = {
   rich: { help: "Also write <bundle>.rich modules, whose tags take handlers" },
   lookup: { help: "Also write <bundle>.lookup modules, for keys that are data" },
   modules: { value: "bundle|message", help: "A module for each bundle (default), or for each message" },
+  standalone: { help: "Write the needed helpers too, and import nothing from bracework" },
   framework: { value: "name", help: `Also write the binding for ${frameworks.join(", ")}` },
   pseudo: { help: "Add a pseudo-locale with accented, longer text" },
   config: {
@@ -133,7 +134,7 @@ export function parseInvocation(args: string[]): Invocation {
     throw new UsageError(`Pass one folder, file or pattern, not also '${extra}'. Put a pattern in quotes.`);
 
   const given: Flags = { ...values, ...(name === "help" && { help: true }) };
-  const { out, syntax, emit, encoding, rich, lookup, modules, framework, pseudo } = given;
+  const { out, syntax, emit, encoding, rich, lookup, modules, standalone, framework, pseudo } = given;
   // The config's schema checks these values.
   const overrides = {
     input,
@@ -145,6 +146,7 @@ export function parseInvocation(args: string[]): Invocation {
     rich,
     lookup,
     modules,
+    standalone,
     framework,
     pseudo,
   } as ConfigSource["overrides"];

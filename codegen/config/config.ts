@@ -44,6 +44,8 @@ export interface Config {
   readonly lookup?: boolean | undefined;
   /** `message` writes a module for each message, so that a bundler gives each route only its own. */
   readonly modules?: "bundle" | "message" | undefined;
+  /** Write the helpers that the output needs into it, so that it imports nothing from `bracework`. */
+  readonly standalone?: boolean | undefined;
   /** Also write the binding for a framework. */
   readonly framework?: Framework | undefined;
   /** What the generated files' imports of each other end in. By default, what the project's `tsconfig.json` asks for. */

@@ -75,6 +75,9 @@ const properties: Record<keyof Config | "$schema", Schema> = {
     type: "string",
     enum: ["bundle", "message"],
   },
+  standalone: flag(
+    "Write the helpers that the output needs into it, so that it imports nothing from bracework.",
+  ),
   framework: {
     title: `one of ${frameworks.join(", ")}`,
     description: "The framework to write a binding for.",

@@ -13,6 +13,7 @@ import { localeFiles } from "./locale.js";
 import { lookupFiles } from "./lookup.js";
 import { messageModuleFiles } from "./message-modules.js";
 import { accessorNames } from "./names.js";
+import { importingCopy, withOwnLibrary } from "./standalone/index.js";
 import { typingOf } from "./types.js";
 
 /** A type from the config goes into generated code, so it must be one type on one line and nothing more. */
@@ -65,8 +66,11 @@ function modulesOf(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocal
 }
 
 /** Just the files that `--modules message` has in place of each bundle's module. */
-export const emitByMessage = (checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles =>
-  new Map(modulesOf(checked, emitting, only).flatMap((module) => messageModuleFiles(module, emitting)));
+export function emitByMessage(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
+  const modules = modulesOf(checked, emitting, only);
+  const files = new Map(modules.flatMap((module) => messageModuleFiles(module, emitting)));
+  return emitting.config.standalone ? importingCopy(files, emitting) : files;
+}
 
 export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
   checkWrittenTypes(emitting.config);
@@ -111,5 +115,5 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
       );
     }
   }
-  return files;
+  return emitting.config.standalone ? withOwnLibrary(files, emitting) : files;
 }

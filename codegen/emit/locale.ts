@@ -181,6 +181,8 @@ function publicStatements(emitting: Emitting): Statements {
     `export { load } from ${load};`,
     `export type { Locale } from ${state};`,
     `export { baseLocale, changeLocale, direction, getLocale, locales, matchLocale, setLocale, startLocale, subscribe } from ${state};`,
+    // What a caller of accessors would otherwise import from the package.
+    ...(emitting.config.standalone ? ['export { FormatError, type Raw, raw } from "bracework";'] : []),
   ];
 }
 

@@ -75,8 +75,10 @@ function sourceOf(statements: Statements): string {
   return project.createSourceFile("module.ts", { statements }, { overwrite: true }).getFullText();
 }
 
-export function moduleFiles(name: string, statements: Statements, { config }: Emitting): OutputFile[] {
-  const source = sourceOf(statements);
+export const moduleFiles = (name: string, statements: Statements, emitting: Emitting): OutputFile[] =>
+  sourceFiles(name, sourceOf(statements), emitting);
+
+export function sourceFiles(name: string, source: string, { config }: Emitting): OutputFile[] {
   const file = (extension: string, text: string): OutputFile => [
     name + extension,
     headerFor(name + extension) + text,

@@ -46,13 +46,13 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
     enforce: "pre",
     async config({ root = "", build }) {
       // A fault in the config is reported by the hooks that generate.
-      const { out, framework } = await loadIn(resolve(root)).then(
+      const { out, framework, standalone } = await loadIn(resolve(root)).then(
         ({ config }) => config,
         (): Partial<Config> => ({}),
       );
       // Without this, Vite finds the imports only once the first page asks for them, and reloads that page.
       const optimizeDeps = {
-        include: ["bracework/runtime", ...(framework ? [`bracework/${framework}`] : [])],
+        include: standalone ? [] : ["bracework/runtime", ...(framework ? [`bracework/${framework}`] : [])],
       };
       if (!out || !build?.watch) return { optimizeDeps };
       // Each build writes the output before it reads it, which must not start another.

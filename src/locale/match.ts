@@ -49,7 +49,7 @@ export const findLocale: LocaleFinder = (locales, tag) => {
 
 /** The first locale is the base, which serves any tag that no other does. */
 export const nearestLocale =
-  (locales: readonly string[], find = findLocale) =>
+  (locales: readonly string[], find: LocaleFinder = findLocale) =>
   (tag: string): string =>
     find(locales, tag) ?? (locales[0] as string);
 
@@ -57,7 +57,7 @@ export const nearestLocale =
 export function bestLocale<Locale extends string>(
   locales: readonly [Locale, ...Locale[]],
   wanted: string | readonly string[] | null | undefined,
-  find = findLocale,
+  find: LocaleFinder = findLocale,
 ): Locale {
   const ranked = (typeof wanted === "string" ? wanted.split(",", 100) : (wanted ?? []))
     .map((range) => ({

@@ -2,7 +2,7 @@
 
 import { changeLocaleOf, subscribeTo } from "./changes.js";
 import { directionOf, shownLocale } from "./direction.js";
-import { bestLocale, findLocale } from "./match.js";
+import { bestLocale, findLocale, type LocaleFinder } from "./match.js";
 import type { LocaleState } from "./state.js";
 
 export interface StartOptions {
@@ -32,7 +32,7 @@ export async function startLocaleOf(
   state: LocaleState,
   locales: readonly [string, ...string[]],
   { storageKey = "bracework.locale" }: StartOptions = {},
-  find = findLocale,
+  find: LocaleFinder = findLocale,
 ): Promise<void> {
   const browser = globalThis as unknown as Browser;
   const page = browser.document?.documentElement;

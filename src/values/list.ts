@@ -18,7 +18,7 @@ export function separatorForm(index: number, length: number, formCount: number):
   return Math.min(index < length - 1 ? 1 : length === 2 ? 3 : 2, formCount - 1);
 }
 
-export const listFormat = /* @__PURE__ */ memoize(
+export const listFormat: (locale: string) => Intl.ListFormat = /* @__PURE__ */ memoize(
   (locale: string) => new (intlFeature("ListFormat"))([locale, "en"]),
 );
 

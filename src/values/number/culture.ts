@@ -53,7 +53,7 @@ export function readStyle(context: Context, options?: Intl.NumberFormatOptions, 
 }
 
 /** The culture's signs, and the style of `N`. */
-export const numberCulture = /* @__PURE__ */ memoize((context: Context): NumberCulture => {
+export const numberCulture: (context: Context) => NumberCulture = /* @__PURE__ */ memoize((context) => {
   const signs = signsOf(context);
   // What is left without the number includes the direction marks that `Intl` splits from the sign.
   const percent = (0).toLocaleString(context.tags, { style: "percent" }).replace(/[\p{N}\s]/gu, "");
@@ -70,7 +70,7 @@ export const numberCulture = /* @__PURE__ */ memoize((context: Context): NumberC
 });
 
 /** The style of `P`. */
-export const percentStyle = /* @__PURE__ */ memoize((context: Context): NumberStyle => {
+export const percentStyle: (context: Context) => NumberStyle = /* @__PURE__ */ memoize((context) => {
   const culture = numberCulture(context);
   const symbol = (context.locale === "invariant" ? " " : "") + culture.percent;
   const { positive, negative } = readStyle(context, { style: "percent" }, symbol);

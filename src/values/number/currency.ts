@@ -19,7 +19,7 @@ function symbolOf(format: Intl.NumberFormat): string {
 }
 
 /** The style of the context's currency, or else of its likely region's. */
-export const currencyStyle = /* @__PURE__ */ memoize((context: Context): CurrencyStyle => {
+export const currencyStyle: (context: Context) => CurrencyStyle = /* @__PURE__ */ memoize((context) => {
   const { tags, symbols } = context;
   const invariant = context.locale === "invariant";
   const currency = currencyOf(context);

@@ -4,18 +4,20 @@ import type { Context } from "../context.js";
 type Sign = "-" | "+" | "." | "e" | "NaN" | "Infinity";
 
 /** What the culture writes for each sign in JavaScript's own text of a number. */
-export const signsOf = /* @__PURE__ */ memoize(({ locale, tags, symbols }: Context): Record<Sign, string> => {
-  // Splitting on the locale's own digit keeps the direction marks that belong to its minus.
-  const [minus, decimal] = (-1.1).toLocaleString(tags).split((1).toLocaleString(tags)) as [string, string];
-  return {
-    "-": symbols?.minus ?? minus,
-    "+": symbols?.plus ?? minus.replace(/[-\u2212]/, "+"),
-    ".": symbols?.decimal ?? decimal,
-    e: "E",
-    NaN: symbols?.nan ?? NaN.toLocaleString(tags),
-    Infinity: symbols?.infinity ?? (locale === "invariant" ? "Infinity" : "∞"),
-  };
-});
+export const signsOf: (context: Context) => Record<Sign, string> = /* @__PURE__ */ memoize(
+  ({ locale, tags, symbols }) => {
+    // Splitting on the locale's own digit keeps the direction marks that belong to its minus.
+    const [minus, decimal] = (-1.1).toLocaleString(tags).split((1).toLocaleString(tags)) as [string, string];
+    return {
+      "-": symbols?.minus ?? minus,
+      "+": symbols?.plus ?? minus.replace(/[-\u2212]/, "+"),
+      ".": symbols?.decimal ?? decimal,
+      e: "E",
+      NaN: symbols?.nan ?? NaN.toLocaleString(tags),
+      Infinity: symbols?.infinity ?? (locale === "invariant" ? "Infinity" : "∞"),
+    };
+  },
+);
 
 /** A number with no format, as .NET prints it. Every generated app ships this, so bytes count. */
 export function generalNumber(value: number | bigint, context: Context): string {
