@@ -1,4 +1,5 @@
-import { formatApp, gzippedSize, smallApp, smallCatalog } from "../scripts/costs.js";
+import { compileLiterals } from "../codegen/plugin/literals/index.js";
+import { formatApp, gzippedSize, literalApp, smallApp, smallCatalog } from "../scripts/costs.js";
 import { bracework, messageformat, paraglide, paraglidePlural } from "./compile.js";
 import { report, work } from "./workspace.js";
 
@@ -20,6 +21,12 @@ export function sizes(): void {
       "@messageformat/core": size(smallApp("./small-compiled.js").replace("* as m", "m")),
       Paraglide: size(smallApp("./small-paraglide/out/messages.js")),
     },
+    "B",
+  );
+  const literal = (template: string): number => size(compileLiterals(literalApp(template))?.code ?? "");
+  report(
+    "An app with one literal format call, as the Vite plugin compiles it",
+    { "A plural": literal(smallCatalog.items), "A bare placeholder": literal(smallCatalog.hello) },
     "B",
   );
   report(

@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
@@ -133,6 +133,30 @@ test.each(Object.keys(routeBuilds).flatMap((name) => ["ts", "js"].map((emit) => 
     expect(hasParts).toBe(name.includes("--modules"));
   },
 );
+
+test("the Vite plugin compiles literals away, with no resource files, unless it is told not to", async () => {
+  const app = project({
+    "main.js": 'import "./text.ts";',
+    "text.ts": `import { format } from "bracework";
+      console.log(format("{n, plural, one {# cat} other {# cats}}", { n: 1200 as number }, { locale: "de" }));`,
+  });
+  const built = async (options) => {
+    await viteBuild(app, [bracework(options)]);
+    expect(app.node(["built/main.js"]).output).toBe("1.200 cats\n");
+    return Object.values(contentsOf(app.path("built"))).join();
+  };
+  expect(await built({ compile: true })).not.toMatch(/DateTimeFormat|to close/);
+  app.write({ "locales/en.json": { hi: "Hi" } });
+  expect(await built({ input: "locales", out: "i18n" })).not.toMatch(/DateTimeFormat|to close/);
+  expect(await built({ input: "locales", out: "i18n", compile: false })).toMatch(/to close/);
+});
+
+test("the Vite plugin builds --standalone output with no package installed", async () => {
+  const app = project(routes);
+  rmSync(app.path("node_modules"), { recursive: true });
+  await viteBuild(app, [bracework({ input: "locales", out: "i18n", standalone: true })]);
+  expect(app.node(["built/main.js"]).output).toBe("HEIM Ada KORB 2\n");
+});
 
 test("the Vite plugin fails a build for a broken base message or an unknown locale", async () => {
   const options = { input: "locales", out: "i18n" };

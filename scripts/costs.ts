@@ -21,6 +21,9 @@ export const smallApp = (messages: string): string =>
 export const formatApp =
   'import { format } from "bracework"; console.log(format(globalThis.text, globalThis.args));';
 
+export const literalApp = (template: string): string =>
+  formatApp.replace("globalThis.text", JSON.stringify(template));
+
 const words = "name user count total city file date item group owner size level team role title query".split(
   " ",
 );

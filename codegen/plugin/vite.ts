@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import type { Logger, Plugin, ResolvedConfig, Rollup } from "vite";
+import type { Environment, Logger, Plugin, ResolvedConfig, Rollup } from "vite";
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
-import { loadConfig } from "../config/load.js";
+import { findConfigFile, loadConfig } from "../config/load.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import { type Watched, type Watcher, watchedPaths } from "../watch.js";
 import { serve } from "./dev-server.js";
@@ -17,13 +17,19 @@ export interface PluginOptions extends Partial<Config> {
   readonly configFile?: string | undefined;
   /** Builds an app that holds this locale and no other. The files on disk keep every locale. */
   readonly locale?: string | undefined;
+  /** `false` leaves literal `format` calls as they are in a build. With `true`, the app needs no resource files. */
+  readonly compile?: boolean | undefined;
 }
+
+/** A server has nothing to download, and a library's files and imports are its interface. */
+const buildsForBrowser = ({ config: { command, consumer, build } }: Pick<Environment, "config">): boolean =>
+  command === "build" && consumer === "client" && !build.lib;
 
 /**
  * Generates before each build and whenever a resource file changes, and shows faults in Vite's overlay.
  * @example plugins: [bracework({ input: "locales", out: "src/i18n" })]
  */
-export function bracework({ configFile, locale, ...overrides }: PluginOptions = {}): Plugin {
+export function bracework({ configFile, locale, compile, ...overrides }: PluginOptions = {}): Plugin {
   // One instance may serve several configs, in turn or at once: Astro starts a dev server before it builds, and at a
   // restart the new server is set up before the old one closes.
   const watchers = new Map<ResolvedConfig, Watcher | undefined>();
@@ -32,6 +38,9 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
   const messageModules = new WeakMap<object, UnwrittenModules<Rollup.ResolvedId | null>>();
 
   const loadIn = (folder: string): Promise<Watched> => loadConfig({ folder, configFile, overrides });
+
+  const onlyCompiles = (root: string): boolean =>
+    compile === true && !configFile && Object.keys(overrides).length === 0 && !findConfigFile(root);
 
   async function run(config: Config, logger: Logger): Promise<Generation> {
     const generation = await runGeneration(config);
@@ -64,6 +73,7 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
     },
     async configureServer(server) {
       const { root, logger } = server.config;
+      if (onlyCompiles(root)) return;
       watchers.set(
         server.config,
         await serve(server, {
@@ -74,14 +84,12 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
     },
     async buildStart() {
       const { command, root, logger } = this.environment.getTopLevelConfig();
-      if (command === "serve") return;
+      if (command === "serve" || onlyCompiles(root)) return;
       const loaded = await loadIn(root);
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
       const { byMessage } = await run(loaded.config, logger);
-      // A server and a library have no routes to download, and a library's files are its interface.
-      const { consumer, build } = this.environment.config;
-      if (consumer !== "client" || build.lib) return;
+      if (!buildsForBrowser(this.environment)) return;
       const { out = "", emit = "ts" } = loaded.config;
       messageModules.set(
         this.environment,
@@ -99,6 +107,22 @@ export function bracework({ configFile, locale, ...overrides }: PluginOptions = 
       const flags = new URLSearchParams(query);
       if (text === undefined || flags.has("url")) return undefined;
       return flags.has("raw") ? `export default ${JSON.stringify(text)};` : text;
+    },
+    transform: {
+      // By then TypeScript, JSX and components are JavaScript.
+      order: "post",
+      async handler(code, id) {
+        if (
+          compile === false ||
+          !buildsForBrowser(this.environment) ||
+          !/\bfrom\s*["']bracework["']/.test(code)
+        )
+          return undefined;
+        // A dependency may have an older Bracework of its own.
+        if (!(await this.resolve("bracework/literal", id).catch(() => null))) return undefined;
+        const { compileLiterals } = await import("./literals/index.js");
+        return compileLiterals(code);
+      },
     },
     async closeBundle() {
       const config = this.environment.getTopLevelConfig();

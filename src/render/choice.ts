@@ -22,33 +22,45 @@ const ordinalIn = /* @__PURE__ */ memoize((context: Context) =>
   pluralRule(wordingLocale(context), "ordinal"),
 );
 
-export function pickerFor(part: ChoicePart, name: string): Picker {
-  if (part.type === "forms") {
-    const shown = shownCounts(part);
-    const pickerIn = memoize(({ locale, catalog }: Context) => {
-      const tag = catalog ?? locale.replaceAll("_", "-");
-      return shown ? agreeingForms(tag, shown) : formPicker(tag, part.forms.length);
-    });
-    return (value, context) => pickerIn(context)(Number(countOf(value, name)));
-  }
-  const keys = [...part.branches.keys()];
+type Shown = NonNullable<ReturnType<typeof shownCounts>>;
+
+function countPicker(pickerOf: (tag: string) => (count: number) => number, name: string): Picker {
+  const pickerIn = memoize(({ locale, catalog }: Context) =>
+    pickerOf(catalog ?? locale.replaceAll("_", "-")),
+  );
+  return (value, context) => pickerIn(context)(Number(countOf(value, name)));
+}
+
+export const formsPicker = (formCount: number, name: string): Picker =>
+  countPicker((tag) => formPicker(tag, formCount), name);
+
+export const agreeingFormsPicker = (shown: Shown, name: string): Picker =>
+  countPicker((tag) => agreeingForms(tag, shown), name);
+
+export function selectPicker(keys: string[], name: string): Picker {
   const other = keys.indexOf("other");
-  if (part.type === "select") {
-    return (value) => {
-      const position = keys.indexOf(selectKey(value, name) as string);
-      return position >= 0 ? position : other >= 0 ? other : rejectKey(value, name, keys);
-    };
-  }
-  const { offset } = part;
-  const shown = shownCounts(part);
-  if (shown) {
-    const type = part.ordinal ? "ordinal" : "cardinal";
-    const agreeingIn = memoize((context: Context) =>
-      agreeingPlural(wordingLocale(context), keys, shown, offset, type),
-    );
-    return (value, context) => keys.indexOf(agreeingIn(context)(value, name));
-  }
-  const ruleIn = part.ordinal ? ordinalIn : cardinalIn;
+  return (value) => {
+    const position = keys.indexOf(selectKey(value, name) as string);
+    return position >= 0 ? position : other >= 0 ? other : rejectKey(value, name, keys);
+  };
+}
+
+export function agreeingPluralPicker(
+  keys: string[],
+  name: string,
+  offset: number,
+  ordinal: boolean,
+  shown: Shown,
+): Picker {
+  const agreeingIn = memoize((context: Context) =>
+    agreeingPlural(wordingLocale(context), keys, shown, offset, ordinal ? "ordinal" : "cardinal"),
+  );
+  return (value, context) => keys.indexOf(agreeingIn(context)(value, name));
+}
+
+export function pluralPicker(keys: string[], name: string, offset: number, ordinal: boolean): Picker {
+  const other = keys.indexOf("other");
+  const ruleIn = ordinal ? ordinalIn : cardinalIn;
   const exact = keys.some((key) => key[0] === "=") && keys.map((key) => Number(key.slice(1)));
   return (value, context) => {
     const category = ruleIn(context)(offset ? lessOffset(value, offset) : value, name);
@@ -56,4 +68,18 @@ export function pickerFor(part: ChoicePart, name: string): Picker {
     if (position < 0) position = keys.indexOf(category);
     return position < 0 ? other : position;
   };
+}
+
+export function pickerFor(part: ChoicePart, name: string): Picker {
+  if (part.type === "select") return selectPicker([...part.branches.keys()], name);
+  const shown = shownCounts(part);
+  if (part.type === "forms")
+    return shown ? agreeingFormsPicker(shown, name) : formsPicker(part.forms.length, name);
+  const plural = [[...part.branches.keys()], name, part.offset, part.ordinal] as [
+    string[],
+    string,
+    number,
+    boolean,
+  ];
+  return shown ? agreeingPluralPicker(...plural, shown) : pluralPicker(...plural);
 }

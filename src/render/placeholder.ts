@@ -39,6 +39,10 @@ export function printerOf({ format, width }: ValuePart, { printer, escape: escap
   return escaping?.apply(print) ?? print;
 }
 
+/** The innermost placeholder gives an error its place. */
+export const placed = (error: unknown, template: string, index: number): unknown =>
+  error instanceof FormatError && !error.template ? Object.assign(error, { template, index }) : error;
+
 /** Reads the placeholder's argument for `render`, and gives any error the placeholder's place. */
 export function withArgument<Out>(
   { path, start, end, format }: Placeholder & { readonly format?: Format },
@@ -59,8 +63,7 @@ export function withArgument<Out>(
       }
       return render(value, args, context, count, current);
     } catch (error) {
-      if (error instanceof FormatError && !error.template) Object.assign(error, { template, index: start });
-      throw error;
+      throw placed(error, template, start);
     }
   };
 }

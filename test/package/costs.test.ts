@@ -1,9 +1,11 @@
 /** Bytes and instantiations do not vary between runs. Each ceiling is a little above today's figure. */
 import { expect, test } from "vitest";
+import { compileLiterals } from "../../codegen/plugin/literals/index.js";
 import {
   diagnostic,
   formatApp,
   gzippedSize,
+  literalApp,
   smallApp,
   smallCatalog,
   typedCalls,
@@ -14,7 +16,10 @@ test("bundle sizes", () => {
   const app = project({ "locales/en.json": smallCatalog });
   app.cli("generate", "locales", "--out", "i18n");
   expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1400);
-  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(17_200);
+  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(17_300);
+  const literal = (template) => gzippedSize(compileLiterals(literalApp(template)).code, app.folder);
+  expect(literal(smallCatalog.items)).toBeLessThan(1800);
+  expect(literal(smallCatalog.hello)).toBeLessThan(4400);
 });
 
 test("one small export brings nothing else with it", () => {

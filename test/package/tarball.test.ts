@@ -16,7 +16,7 @@ test("the tarball holds only what users need, and runs outside the checkout with
   expect(
     files
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/.*\.(js|d\.ts)$/.test(path))
+      .filter((path) => !/^dist\/.*\.(js|d\.ts)$|^src\/.*\.ts$/.test(path))
       .sort(),
   ).toEqual(["LICENSE", "README.md", "dist/cjs/package.json", "package.json", "schema.json"]);
 
@@ -35,4 +35,7 @@ test("the tarball holds only what users need, and runs outside the checkout with
   ).toBe("needs no dependency");
   for (const name of Object.keys(manifest.dependencies)) app.link(name);
   expectItRuns(app.folder);
+  // It copies from the package's own `src`.
+  const bin = "node_modules/bracework/dist/codegen/cli/bin.js";
+  expect(app.node([bin, "generate", "locales", "--out", "alone", "--standalone"]).status).toBe(0);
 });

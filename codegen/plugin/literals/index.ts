@@ -1,0 +1,35 @@
+/** Turns `format("literal", args)` into code that needs no parser. */
+import MagicString, { type SourceMap } from "magic-string";
+import { literalCallsIn } from "./calls.js";
+import { literalCode } from "./code.js";
+
+/** `undefined` if the module has no such call. */
+export function compileLiterals(code: string): { code: string; map: SourceMap } | undefined {
+  let prefix = "$bracework";
+  while (code.includes(prefix)) prefix += "_";
+  const names = { pieces: `${prefix}Pieces`, runtime: `${prefix}Runtime`, template: "template" };
+  const edited = new MagicString(code);
+  const functions = new Map<string, string>();
+  let firstImport = Infinity;
+
+  for (const { callee, template, start, end, importStart } of literalCallsIn(code)) {
+    if (!functions.has(template)) {
+      const built = literalCode(template, names);
+      if (built === undefined) continue;
+      const name = `${prefix}${functions.size}`;
+      functions.set(template, name);
+      // Both are hoisted, so a call works wherever `format` would, and nothing is built before the first.
+      edited.append(
+        `\nvar ${name}Built;\nfunction ${name}(args, options) { const template = ${JSON.stringify(template)}; return (${name}Built ??= ${built})(args, options); }\n`,
+      );
+    }
+    edited.update(start, end, `${functions.get(template)}${callee === "format" ? "(" : ""}`);
+    firstImport = Math.min(firstImport, importStart);
+  }
+  if (functions.size === 0) return undefined;
+  edited.appendLeft(
+    firstImport,
+    `import * as ${names.pieces} from "bracework/literal"; import * as ${names.runtime} from "bracework/runtime"; `,
+  );
+  return { code: edited.toString(), map: edited.generateMap({ hires: "boundary" }) };
+}
