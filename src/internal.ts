@@ -23,6 +23,7 @@ export type {
   InLowerCase,
   Known,
   LeewayFor,
+  OwnRules,
   Respelled,
   RulesFor,
   Spelled,

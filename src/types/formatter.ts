@@ -1,7 +1,7 @@
 /** How a formatter's settings type its functions. */
 import type { Inspection } from "../inspect.js";
 import type { Settings } from "../settings.js";
-import type { Rules, RulesOf, WithTags } from "../syntax/grammar.js";
+import type { DefaultRules, Rules, RulesOf, WithTags } from "../syntax/grammar.js";
 import type { FullUse, Use } from "../syntax/use.js";
 import type { Options } from "../values/context.js";
 import type { Raw } from "../values/raw.js";
@@ -26,7 +26,14 @@ type StrayIn<S, Name extends keyof Settings> = Name extends keyof S
 /** `boolean` counts too: it is what `true` widens to in a variable. */
 type IgnoresCase<S> = S extends { ignoreCase: infer Flag } ? (true extends Flag ? true : false) : false;
 
-export type RulesFor<S> = RulesOf<
+/** The default rules are named, as a wrapper's `Checked<T>` is too complex to compare with an equal copy of them. */
+export type RulesFor<S> = [
+  (S extends unknown ? keyof S : never) & ("syntax" | "formats" | "delimiters"),
+] extends [never]
+  ? DefaultRules
+  : OwnRules<S>;
+
+export type OwnRules<S> = RulesOf<
   S extends { syntax: "icu" } ? "apostrophes" : "braces",
   S extends { formats: infer Formats }
     ? {
