@@ -98,6 +98,12 @@ const routes = {
     setLocale("de"); import("./cart.js").then(({ cart }) => console.log(m.home({ who: "Ada" }), cart()));`,
 };
 
+const textsByFile = (app) =>
+  Object.values(contentsOf(app.path("built")))
+    .map((code) => [...new Set(code.match(/HOME|HEIM|CART|KORB|UNUSED/g))].sort().join())
+    .filter(Boolean)
+    .sort();
+
 const routeBuilds = {
   "the Vite plugin": (app, emit) => viteBuild(app, [bracework({ input: "locales", out: "i18n", emit })]),
   "Vite with --modules message": (app) => viteBuild(app),
@@ -116,23 +122,23 @@ test.each(Object.keys(routeBuilds).flatMap((name) => ["ts", "js"].map((emit) => 
       app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--modules", "message");
     await routeBuilds[name](app, emit);
     expect(app.node(["built/main.js"]).output).toBe("HEIM Ada KORB 2\n");
-    const texts = Object.values(contentsOf(app.path("built"))).flatMap(
-      (code) =>
-        code
-          .match(/HOME|HEIM|CART|KORB|UNUSED/g)
-          ?.sort()
-          .join() ?? [],
-    );
-    expect(texts.map((found) => [...new Set(found.split(","))].join()).sort()).toEqual([
-      "CART,KORB",
-      "HEIM,HOME",
-    ]);
+    expect(textsByFile(app)).toEqual(["CART,KORB", "HEIM,HOME"]);
     const hasParts = Object.keys(contentsOf(app.path("i18n"))).some((path) =>
       path.startsWith("locale/messages"),
     );
     expect(hasParts).toBe(name.includes("--modules"));
   },
 );
+
+test.each([
+  ["bundle", "HEIM,KORB"],
+  ["message", "HEIM KORB"],
+])("the Vite plugin follows modules: %s, in one locale too", async (modules, expected) => {
+  const app = project(routes);
+  await viteBuild(app, [bracework({ input: "locales", out: "i18n", modules, locale: "de" })]);
+  expect(app.node(["built/main.js"]).output).toBe("HEIM Ada KORB 2\n");
+  expect(textsByFile(app).join(" ")).toBe(expected);
+});
 
 test("the Vite plugin compiles literals away, with no resource files, unless it is told not to", async () => {
   const app = project({

@@ -89,8 +89,9 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
       const { byMessage } = await run(loaded.config, logger);
-      if (!buildsForBrowser(this.environment)) return;
-      const { out = "", emit = "ts" } = loaded.config;
+      const { out = "", emit = "ts", modules } = loaded.config;
+      // A config that names its modules is built as it is written to disk.
+      if (modules || !buildsForBrowser(this.environment)) return;
       messageModules.set(
         this.environment,
         unwrittenModules(await byMessage(locale), out, emit, (source, from) => this.resolve(source, from)),
