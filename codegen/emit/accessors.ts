@@ -1,8 +1,10 @@
 /** A module of accessors, for all locales or for one. */
 
 import type { CheckedMessage, Wording } from "../check/checked.js";
+import { compileMessage } from "./body/expression.js";
+import type { Needs } from "./body/operand.js";
+import { ModuleScope } from "./body/scope.js";
 import { isIdentifier, stringLiteral } from "./escape.js";
-import { compileMessage } from "./expression.js";
 import {
   defaultsFor,
   type Emitting,
@@ -14,8 +16,6 @@ import {
   writeOptionsType,
 } from "./file.js";
 import type { AccessorName } from "./names.js";
-import type { Needs } from "./operand.js";
-import { ModuleScope } from "./scope.js";
 import type { Signature, Typing } from "./types.js";
 
 export const stateModule = "locale/state";

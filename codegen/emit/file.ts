@@ -6,8 +6,8 @@ import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import type { TypeScriptSetup } from "../config/typescript.js";
+import type { ModuleScope } from "./body/scope.js";
 import { stringLiteral } from "./escape.js";
-import type { ModuleScope } from "./scope.js";
 
 export interface Emitting extends Pick<TypeScriptSetup, "extension" | "isNodeCommonJs"> {
   readonly config: Config;

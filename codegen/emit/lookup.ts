@@ -2,10 +2,10 @@
 
 import { groupBy } from "../common/group-by.js";
 import type { AccessorModule } from "./accessors.js";
+import { ModuleScope } from "./body/scope.js";
 import { stringLiteral } from "./escape.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { headerFor, newWriter, specifier, writeImports, writeOptionsType } from "./file.js";
-import { ModuleScope } from "./scope.js";
 import { pure } from "./typed-module.js";
 
 /** The indexes of each list's items, by the list's key. */

@@ -4,8 +4,8 @@ import type { AssembledMessage } from "../assemble/assembled.js";
 import type { CheckedMessage } from "../check/checked.js";
 import type { Argument } from "../check/signature.js";
 import type { Sort } from "../config/sorts.js";
+import { ModuleScope } from "./body/scope.js";
 import { commentLines, memberAccess, propertyName, stringLiteral } from "./escape.js";
-import { ModuleScope } from "./scope.js";
 
 export interface Signature {
   /** Ends in a line break, unless it is empty. */

@@ -1,11 +1,11 @@
 /** An argument as code, and the call that prints it. */
-import { memoize } from "../../src/memoize.js";
-import { isIndex, pathName } from "../../src/syntax/reference.js";
-import type { Placeholder, ValuePart } from "../../src/tree/message.js";
-import { type Argument, argumentAt, sortsTaken, specifierOf, type TreeUse } from "../check/signature.js";
-import { plain, type Sort } from "../config/sorts.js";
-import type { CallPart, MessageTree } from "../syntaxes/tree.js";
-import { isIdentifier, stringLiteral } from "./escape.js";
+import { memoize } from "../../../src/memoize.js";
+import { isIndex, pathName } from "../../../src/syntax/reference.js";
+import type { Placeholder, ValuePart } from "../../../src/tree/message.js";
+import { type Argument, argumentAt, sortsTaken, specifierOf, type TreeUse } from "../../check/signature.js";
+import { plain, type Sort } from "../../config/sorts.js";
+import type { CallPart, MessageTree } from "../../syntaxes/tree.js";
+import { isIdentifier, stringLiteral } from "../escape.js";
 import { barePrinter, directPrinter, type PrinterSetting, printerOf } from "./printer.js";
 
 export interface Operand {

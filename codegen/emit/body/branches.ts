@@ -1,12 +1,12 @@
 /** Plurals, selects and lists as code. */
-import { pathName } from "../../src/syntax/reference.js";
-import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../src/tree/message.js";
-import { shownCounts } from "../../src/tree/shown-count.js";
-import { childrenOf } from "../../src/tree/walk.js";
-import { argumentAt } from "../check/signature.js";
-import { count, plain } from "../config/sorts.js";
-import type { ExtraPart, MessageTree, OptionalSelectPart, RulePart } from "../syntaxes/tree.js";
-import { stringLiteral } from "./escape.js";
+import { pathName } from "../../../src/syntax/reference.js";
+import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../../src/tree/message.js";
+import { shownCounts } from "../../../src/tree/shown-count.js";
+import { childrenOf } from "../../../src/tree/walk.js";
+import { argumentAt } from "../../check/signature.js";
+import { count, plain } from "../../config/sorts.js";
+import type { ExtraPart, MessageTree, OptionalSelectPart, RulePart } from "../../syntaxes/tree.js";
+import { stringLiteral } from "../escape.js";
 import { type Compiling, contextIn, htmlPrinter, mayMisfit, type Operand, print } from "./operand.js";
 import { barePrinter } from "./printer.js";
 

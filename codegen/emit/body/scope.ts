@@ -1,5 +1,5 @@
-import type * as runtime from "../../src/runtime.js";
-import { toWord, uniqueNamer } from "./names.js";
+import type * as runtime from "../../../src/runtime.js";
+import { toWord, uniqueNamer } from "../names.js";
 
 export type Helper = keyof typeof runtime;
 

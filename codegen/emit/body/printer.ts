@@ -1,10 +1,10 @@
 /** A placeholder's format, as the name of the function that prints it. */
-import type { Format, ValuePart } from "../../src/tree/message.js";
-import type { Config } from "../config/config.js";
-import type { UserFormats } from "../config/formats-module.js";
-import type { Sort } from "../config/sorts.js";
-import type { CallPart } from "../syntaxes/tree.js";
-import { memberAccess, stringLiteral } from "./escape.js";
+import type { Format, ValuePart } from "../../../src/tree/message.js";
+import type { Config } from "../../config/config.js";
+import type { UserFormats } from "../../config/formats-module.js";
+import type { Sort } from "../../config/sorts.js";
+import type { CallPart } from "../../syntaxes/tree.js";
+import { memberAccess, stringLiteral } from "../escape.js";
 import type { Helper, ModuleScope } from "./scope.js";
 
 export interface PrinterSetting {

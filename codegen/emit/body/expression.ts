@@ -1,8 +1,8 @@
 /** A message tree as one expression, in terms of `args`, `tags`, `context` and the temporary `key`. */
-import type { TreeUse } from "../check/signature.js";
-import type { MessageTree, TreePart } from "../syntaxes/tree.js";
+import type { TreeUse } from "../../check/signature.js";
+import type { MessageTree, TreePart } from "../../syntaxes/tree.js";
+import { stringLiteral } from "../escape.js";
 import { compileForms, compileList, compilePlural, compileSelect } from "./branches.js";
-import { stringLiteral } from "./escape.js";
 import { type Compiling, compileValue, contextIn, type Operand, operandOf } from "./operand.js";
 import { formatPrinter } from "./printer.js";
 
