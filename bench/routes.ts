@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bracework, type Catalogs, paraglide } from "./compile.js";
+import { bracework, type Catalogs, paraglide, writeCatalogs } from "./compile.js";
 import { node, report, work, write } from "./workspace.js";
 
 const routeCount = 5;
@@ -20,7 +20,7 @@ function catalogsIn(folder: string): Catalogs {
   return Object.fromEntries(names.map((name) => [localeOf(name), Object.fromEntries(read(name))]));
 }
 
-function writeApp(name: string, keysByRoute: readonly string[][], setLocale: string): void {
+function writeApp(name: string, keysByRoute: readonly string[][], from: string, setter = "setLocale"): void {
   for (const [index, keys] of keysByRoute.entries()) {
     const calls = keys.map((key) => `m.${key}(args)`);
     write(
@@ -33,7 +33,7 @@ function writeApp(name: string, keysByRoute: readonly string[][], setLocale: str
   );
   write(
     `${name}/main.js`,
-    `import { setLocale } from "./out/${setLocale}.js"; globalThis.app = [setLocale, ${imports}];`,
+    `import { ${setter} } from "./out/${from}.js"; globalThis.app = [${setter}, ${imports}];`,
   );
 }
 
@@ -45,6 +45,10 @@ const bundlers = {
     const { output } = await build({ logLevel: "silent", plugins: [${plugins}], build: { outDir: "built", rolldownOptions: { input: "main.js" } } });
     const needed = new Set(output.filter(({ name }) => name === "main" || name === "route0").map(({ fileName }) => fileName));
     for (const name of needed) for (const more of output.find(({ fileName }) => fileName === name).imports) needed.add(more);
+    const reached = output.filter(({ fileName }) => needed.has(fileName)).map(({ code }) => code).join();
+    // With split, the route's number stands before its file in the gate.
+    const [, route] = /\\((\\d+),.\\.\\/route0-/.exec(reached) ?? [];
+    if (route) needed.add(output.find(({ fileName }) => fileName.startsWith("assets/de-" + route + "-")).fileName);
     console.log(JSON.stringify([...needed]));`,
   webpack: (): string => `import webpack from "webpack";
     webpack({ mode: "production", entry: "./main.js", output: { path: process.cwd() + "/built", clean: true } }, (error, stats) => {
@@ -84,6 +88,20 @@ export function routes(): void {
       Paraglide: firstRouteSize("routes-paraglide", bundlers.vite("")),
       "Bracework, no plugin": firstRouteSize("routes-bundle", bundlers.vite("")),
       "Bracework's plugin": firstRouteSize("routes-bundle", bundlers.vite(plugin)),
+    },
+    "B",
+  );
+  writeCatalogs("routes-split/locales", catalogs);
+  writeApp("routes-split", keysByRoute, "locale", "changeLocale");
+  const texts = keysByRoute[0]?.map((key) => catalogs.de?.[key] ?? catalogs.en?.[key]);
+  report(
+    `${title}, in Vite and in German`,
+    {
+      "Its texts alone": gzipSync(JSON.stringify(texts)).length,
+      "Bracework's split": firstRouteSize(
+        "routes-split",
+        bundlers.vite(plugin.replace("{", "{ split: true,")),
+      ),
     },
     "B",
   );

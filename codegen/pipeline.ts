@@ -9,13 +9,13 @@ import type { Config } from "./config/config.js";
 import type { UserFormats } from "./config/formats-module.js";
 import { readFormatsModule } from "./config/formats-module.js";
 import { settleConfig } from "./config/load.js";
-import type { TypeScriptSetup } from "./config/typescript.js";
 import { typeScriptSetup } from "./config/typescript.js";
 import { discover, inputRoot } from "./discover/index.js";
 import { patternWithBase } from "./discover/missing-base.js";
 import type { ResourceFile } from "./discover/resource-file.js";
 import { listFiles } from "./discover/walk.js";
-import type { EmittedFiles } from "./emit/emitted.js";
+import type { EmittedFiles, SplitBundles } from "./emit/emitted.js";
+import type { Emitting } from "./emit/file.js";
 import type { OnlyLocale } from "./emit/index.js";
 import { checkModuleTarget } from "./emit/module-target.js";
 import { GenerateError, MissingBaseError, UsageError } from "./findings/errors.js";
@@ -107,17 +107,7 @@ export async function analyse(
 }
 
 /** ts-morph takes half a second to load, so it waits until there is something to emit. */
-async function emitFiles(
-  { config }: Run,
-  { checked, formats }: Analysis,
-  out: string,
-  setup: TypeScriptSetup,
-  only?: OnlyLocale,
-  shape: "emit" | "emitByMessage" = "emit",
-): Promise<EmittedFiles> {
-  const emitters = await import("./emit/index.js");
-  return emitters[shape](checked, { ...setup, config, out, formats }, only);
-}
+const emitters = (): Promise<typeof import("./emit/index.js")> => import("./emit/index.js");
 
 function onlyLocale({ locales, served }: CheckedBundles, locale: string): OnlyLocale {
   const catalog = preferring(served)(locales, locale);
@@ -132,6 +122,7 @@ export interface Generation {
   inOneLocale(locale: string): Promise<EmittedFiles>;
   /** The bundles' modules as `--modules message` has them, in one locale or in all. They are not written. */
   byMessage(locale: string | undefined): Promise<EmittedFiles>;
+  split(): Promise<SplitBundles>;
 }
 
 export async function runGeneration(given: Config, options?: GenerateOptions): Promise<Generation> {
@@ -144,14 +135,22 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   const setup = typeScriptSetup(out, config);
   let analysis: Analysis | undefined;
 
-  const reshaped = async (shape: "emit" | "emitByMessage", locale?: string): Promise<EmittedFiles> => {
+  const emitting = async (locale?: string): Promise<[CheckedBundles, Emitting, OnlyLocale | undefined]> => {
     analysis ??= await analyse(run, files);
-    const only = locale === undefined ? undefined : onlyLocale(analysis.checked, locale);
-    return emitFiles(run, analysis, out, setup, only, shape);
+    const { checked, formats } = analysis;
+    return [
+      checked,
+      { ...setup, config, out, formats },
+      locale === undefined ? undefined : onlyLocale(checked, locale),
+    ];
   };
   const shapes: Omit<Generation, "result"> = {
-    inOneLocale: (locale) => reshaped("emit", locale),
-    byMessage: (locale) => reshaped("emitByMessage", locale),
+    inOneLocale: async (locale) => (await emitters()).emit(...(await emitting(locale))),
+    byMessage: async (locale) => (await emitters()).emitByMessage(...(await emitting(locale))),
+    async split() {
+      const [checked, setting] = await emitting();
+      return (await emitters()).emitSplit(checked, setting);
+    },
   };
 
   // A module of formats may import others, whose changes would go unseen.
@@ -164,7 +163,7 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   const summary = summarise(analysis.checked, findings);
   if (findings.some(isFatal)) throw new GenerateError(summary.findings);
   onProgress?.("Compiling messages");
-  const emitted = await emitFiles(run, analysis, out, setup);
+  const emitted = (await emitters()).emit(...(await emitting()));
   onProgress?.(`Writing ${emitted.size} files`);
   const { changed, obsolete } = writeOutput(out, emitted);
   cache?.write(summary, [...emitted.keys()]);
@@ -198,7 +197,8 @@ export async function check(given: Config, { unused, onProgress }: CheckOptions 
     const setup = typeScriptSetup(out, config);
     checkModuleTarget(analysis.checked, setup, report);
     onProgress?.("Comparing the generated output");
-    reportStaleOutput(out, await emitFiles(run, analysis, out, setup), report);
+    const { checked, formats } = analysis;
+    reportStaleOutput(out, (await emitters()).emit(checked, { ...setup, config, out, formats }), report);
     if (unused !== undefined) {
       onProgress?.("Searching the code for keys");
       const { reportUnused } = await import("./usage/index.js");

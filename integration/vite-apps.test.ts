@@ -64,6 +64,51 @@ describe.each([
     await expectItSwitches(name, await servedByVite(app, "preview"));
   });
 
+  test.each(["preview", "dev"])("and with split, under %s", async (command) => {
+    app.edit("vite.config.ts", (text) => text.replace("bracework()", "bracework({ split: true })"));
+    if (command === "preview") expect(app.run("build")).toMatchObject({ status: 0 });
+    const url = await servedByVite(app, command);
+    await expectItSwitches(name, url);
+    if (command === "dev") return;
+    const { shows, downloaded } = await open(url, { locale: "de" });
+    await shows("#basket").toBe("Dein Korb ist leer");
+    expect(await downloaded()).not.toMatch(/Fruit stand|كشك|pflücken/);
+  });
+
+  test.runIf(name === "react")(
+    "with split, a provider loads its locale, and a failure reaches the boundary",
+    async () => {
+      app.edit("vite.config.ts", (text) => text.replace("bracework()", "bracework({ split: true })"));
+      app.edit(
+        "src/main.tsx",
+        () => `import { Component, useState } from "react"; import { createRoot } from "react-dom/client";
+      import { App } from "./App"; import { LocaleProvider } from "./i18n/react";
+      class Boundary extends Component {
+        state = { failed: false }; static getDerivedStateFromError = () => ({ failed: true });
+        render() { return this.state.failed ? <h1 onClick={() => this.setState({ failed: false })}>Failed</h1> : this.props.children; }
+      }
+      function Root() { const [locale, set] = useState("de"); globalThis.show = set; return <Boundary><LocaleProvider locale={locale}><App /></LocaleProvider></Boundary>; }
+      createRoot(document.getElementById("app")).render(<Root />);`,
+      );
+      expect(app.run("build")).toMatchObject({ status: 0 });
+      const { page, shows, downloaded } = await open(await servedByVite(app, "preview"));
+      await shows("#basket").toBe("Dein Korb ist leer");
+      await page.evaluate('show("ar")');
+      await shows("#basket").toBe("سلتك فارغة");
+      await page.click("nav a:last-child");
+      await shows("#story").toContain("نقطف");
+      expect(await downloaded()).not.toMatch(/Fruit stand|pflücken/);
+
+      await page.route(/\/en-/, (route) => route.abort());
+      await page.evaluate('show("en")');
+      await shows("h1").toBe("Failed");
+      await page.unrouteAll();
+      await page.waitForTimeout(1100);
+      await page.click("h1");
+      await shows("h1").toBe("Fruit stand");
+    },
+  );
+
   test("so does the dev page", async () => {
     await expectItSwitches(name, await servedByVite(app, "dev"));
   });

@@ -3,7 +3,7 @@
  * ever gain members. They are not meant to be called by hand.
  */
 
-export { changeLocaleOf, type LocaleListener, subscribeTo } from "./locale/changes.js";
+export { changeLocaleOf, type LocaleListener, loadLocaleOf, subscribeTo } from "./locale/changes.js";
 export { directionOf, shownLocale } from "./locale/direction.js";
 export { explicitState } from "./locale/explicit.js";
 export { bundleLoader } from "./locale/load.js";

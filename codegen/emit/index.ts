@@ -6,13 +6,14 @@ import { UsageError } from "../findings/errors.js";
 import { type AccessorModule, accessorFile } from "./accessors.js";
 import { bindingFiles } from "./bindings.js";
 import { declarationFiles, localeDeclarationFile } from "./declarations.js";
-import type { EmittedFiles } from "./emitted.js";
+import type { EmittedFiles, SplitBundles } from "./emitted.js";
 import { importableName, moduleNameOf } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
 import { localeFiles } from "./locale.js";
 import { lookupFiles } from "./lookup.js";
 import { messageModuleFiles } from "./message-modules.js";
 import { accessorNames } from "./names.js";
+import { splitBundles } from "./split.js";
 import { importingCopy, withOwnLibrary } from "./standalone/index.js";
 import { typingOf } from "./types.js";
 
@@ -71,6 +72,9 @@ export function emitByMessage(checked: CheckedBundles, emitting: Emitting, only?
   const files = new Map(modules.flatMap((module) => messageModuleFiles(module, emitting)));
   return emitting.config.standalone ? importingCopy(files, emitting) : files;
 }
+
+export const emitSplit = (checked: CheckedBundles, emitting: Emitting): SplitBundles =>
+  splitBundles(modulesOf(checked, emitting), emitting);
 
 export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
   checkWrittenTypes(emitting.config);

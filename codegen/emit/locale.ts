@@ -40,7 +40,9 @@ function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
   const base = stringLiteral(locales[0]);
   const hasChoice = locales.length > 1;
   const helpers = [
-    ..."bestLocale changeLocaleOf directionOf localeState shownLocale startLocaleOf subscribeTo".split(" "),
+    ..."bestLocale changeLocaleOf directionOf loadLocaleOf localeState shownLocale startLocaleOf subscribeTo".split(
+      " ",
+    ),
     ...(hasChoice ? ["nearestLocale"] : []),
     ...(finder ? ["preferring"] : []),
   ];
@@ -81,6 +83,13 @@ function stateStatements(given: LocaleModules, emitting: Emitting): Statements {
       [`locale: ${anyTag}`],
       "Promise<void>",
       "return changeLocaleOf(state, locale);",
+    ),
+    oneLiner(
+      "Under `split`, loads a locale for the calls that name it, on this route and those to come.",
+      "loadLocale",
+      [`locale: ${anyTag}`],
+      "Promise<void>",
+      "return loadLocaleOf(state, locale);",
     ),
     oneLiner(
       "For a browser app's first line. Changes to the stored choice or the browser's, then stores each change and keeps `<html lang dir>` right.",
@@ -180,7 +189,7 @@ function publicStatements(emitting: Emitting): Statements {
     `export type { Bundles } from ${load};`,
     `export { load } from ${load};`,
     `export type { Locale } from ${state};`,
-    `export { baseLocale, changeLocale, direction, getLocale, locales, matchLocale, setLocale, startLocale, subscribe } from ${state};`,
+    `export { baseLocale, changeLocale, direction, getLocale, loadLocale, locales, matchLocale, setLocale, startLocale, subscribe } from ${state};`,
     // What a caller of accessors would otherwise import from the package.
     ...(emitting.config.standalone ? ['export { FormatError, type Raw, raw } from "bracework";'] : []),
   ];

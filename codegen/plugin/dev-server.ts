@@ -14,6 +14,9 @@ export interface Generating {
   run(config: Config): Promise<readonly Finding[]>;
 }
 
+export const isTestRun = ({ config }: ViteDevServer): boolean =>
+  Boolean(process.env.VITEST) && config.mode === "test";
+
 /** Generates now, and after each change unless the server watches nothing. */
 export async function serve(server: ViteDevServer, { load, run }: Generating): Promise<Watcher | undefined> {
   let overlay: Overlay | undefined;
@@ -41,7 +44,7 @@ export async function serve(server: ViteDevServer, { load, run }: Generating): P
 
   const loaded = await load();
   // A test run has no overlay, and must not pass on stale output.
-  if (process.env.VITEST && server.config.mode === "test") await run(loaded.config);
+  if (isTestRun(server)) await run(loaded.config);
   const watcher = server.config.server.watch === null ? undefined : await watchInputs(loaded, runAndShow);
   await runAndShow();
   // A page that opens or reloads later must see the fault too.

@@ -6,7 +6,7 @@ import { withSlashes } from "../common/slashes.js";
 import type { EmittedFiles } from "../emit/emitted.js";
 
 /** Emitted files by the paths that Vite may know them by: with `preserveSymlinks` it follows no link. */
-export function byModuleId(files: EmittedFiles, out: string): Map<string, string> {
+export function byModuleId<Content>(files: ReadonlyMap<string, Content>, out: string): Map<string, Content> {
   const folders = [out, realpathSync(out)];
   return new Map(
     [...files].flatMap(([file, text]) => folders.map((folder) => [withSlashes(join(folder, file)), text])),

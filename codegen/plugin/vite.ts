@@ -1,14 +1,19 @@
 import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import type { Environment, Logger, Plugin, ResolvedConfig, Rollup } from "vite";
+import type { DevEnvironment, Logger, Plugin, ResolvedConfig, Rollup } from "vite";
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { findConfigFile, loadConfig } from "../config/load.js";
+import type { Finding } from "../findings/finding.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import { type Watched, type Watcher, watchedPaths } from "../watch.js";
-import { serve } from "./dev-server.js";
+import { isTestRun, serve } from "./dev-server.js";
+import { resultOf } from "./edits.js";
 import { logFindings, pluginName } from "./faults.js";
+import { buildsForBrowser, buildsModules } from "./shapes.js";
+import type { Splitting } from "./split/index.js";
+import type { Rehearsal } from "./split/rehearsal.js";
 import { byModuleId, type UnwrittenModules, unwrittenModules } from "./unwritten.js";
 
 /** The generator's config, laid over the config file in Vite's root. */
@@ -17,25 +22,27 @@ export interface PluginOptions extends Partial<Config> {
   readonly configFile?: string | undefined;
   /** Builds an app that holds this locale and no other. The files on disk keep every locale. */
   readonly locale?: string | undefined;
+  /** A browser gets only the messages of its routes, in its locale. The app must start with `await startLocale()`. */
+  readonly split?: boolean | undefined;
   /** `false` leaves literal `format` calls as they are in a build. With `true`, the app needs no resource files. */
   readonly compile?: boolean | undefined;
 }
-
-/** A server has nothing to download, and a library's files and imports are its interface. */
-const buildsForBrowser = ({ config: { command, consumer, build } }: Pick<Environment, "config">): boolean =>
-  command === "build" && consumer === "client" && !build.lib;
 
 /**
  * Generates before each build and whenever a resource file changes, and shows faults in Vite's overlay.
  * @example plugins: [bracework({ input: "locales", out: "src/i18n" })]
  */
-export function bracework({ configFile, locale, compile, ...overrides }: PluginOptions = {}): Plugin {
+export function bracework({ configFile, locale, split, compile, ...overrides }: PluginOptions = {}): Plugin {
   // One instance may serve several configs, in turn or at once: Astro starts a dev server before it builds, and at a
   // restart the new server is set up before the old one closes.
   const watchers = new Map<ResolvedConfig, Watcher | undefined>();
   let singleLocale = new Map<string, string>();
   // By the environment that is being built.
   const messageModules = new WeakMap<object, UnwrittenModules<Rollup.ResolvedId | null>>();
+  const splitBuilds = new Map<object, Splitting>();
+  const rehearsals = new WeakMap<object, Promise<Rehearsal | undefined>>();
+  // With one locale there is nothing to fetch.
+  const splits = split && locale === undefined;
 
   const loadIn = (folder: string): Promise<Watched> => loadConfig({ folder, configFile, overrides });
 
@@ -50,6 +57,21 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
     return generation;
   }
 
+  /** Called before a file is written, so that the reload which that causes waits for the new keys. */
+  function rehearse(client: DevEnvironment, config: Config, running: Promise<Generation>): void {
+    const before = rehearsals.get(client);
+    const next = running.then(async ({ split: bundles }) => {
+      const { rehearsing } = await import("./split/rehearsal.js");
+      // What was served while the resource files were broken has no guard.
+      if (!(await before)) client.moduleGraph.invalidateAll();
+      return rehearsing(await bundles(), config, client.config);
+    });
+    rehearsals.set(
+      client,
+      next.catch(() => before),
+    );
+  }
+
   return {
     name: pluginName,
     enforce: "pre",
@@ -60,9 +82,8 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
         (): Partial<Config> => ({}),
       );
       // Without this, Vite finds the imports only once the first page asks for them, and reloads that page.
-      const optimizeDeps = {
-        include: standalone ? [] : ["bracework/runtime", ...(framework ? [`bracework/${framework}`] : [])],
-      };
+      const entries = [...(standalone ? [] : ["runtime", framework]), splits && "split"].filter(Boolean);
+      const optimizeDeps = { include: entries.map((entry) => `bracework/${entry}`) };
       if (!out || !build?.watch) return { optimizeDeps };
       // Each build writes the output before it reads it, which must not start another.
       const folders = [out, join(realpathSync(resolve(root)), relative(resolve(root), out))];
@@ -74,13 +95,12 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
     async configureServer(server) {
       const { root, logger } = server.config;
       if (onlyCompiles(root)) return;
-      watchers.set(
-        server.config,
-        await serve(server, {
-          load: () => loadIn(root),
-          run: async (config) => (await run(config, logger)).result.findings,
-        }),
-      );
+      const runInServer = async (config: Config): Promise<readonly Finding[]> => {
+        const running = run(config, logger);
+        if (splits && !isTestRun(server)) rehearse(server.environments.client, config, running);
+        return (await running).result.findings;
+      };
+      watchers.set(server.config, await serve(server, { load: () => loadIn(root), run: runInServer }));
     },
     async buildStart() {
       const { command, root, logger } = this.environment.getTopLevelConfig();
@@ -88,8 +108,19 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
       const loaded = await loadIn(root);
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
-      const { byMessage } = await run(loaded.config, logger);
+      const { byMessage, split: bundles } = await run(loaded.config, logger);
       const { out = "", emit = "ts", modules } = loaded.config;
+      if (splits && buildsForBrowser(this.environment)) {
+        if (buildsModules(this.environment)) {
+          const { splitting } = await import("./split/index.js");
+          splitBuilds.set(
+            this.environment,
+            splitting(await bundles(), loaded.config, this.environment.config),
+          );
+          return;
+        }
+        this.warn("Every locale is shipped, as 'split' needs a build whose output is all ES modules.");
+      }
       // A config that names its modules is built as it is written to disk.
       if (modules || !buildsForBrowser(this.environment)) return;
       messageModules.set(
@@ -98,9 +129,14 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
       );
     },
     resolveId(source, importer = "") {
+      if (splitBuilds.get(this.environment)?.owns(source)) return source;
       return messageModules.get(this.environment)?.resolve(source, importer);
     },
     load(id) {
+      const split =
+        splitBuilds.get(this.environment)?.load(id) ??
+        rehearsals.get(this.environment)?.then((one) => one?.load(id));
+      if (split) return split;
       const code = messageModules.get(this.environment)?.textOf(id);
       if (code !== undefined) return { code, moduleSideEffects: false };
       const [path = "", query] = id.split("?");
@@ -113,17 +149,30 @@ export function bracework({ configFile, locale, compile, ...overrides }: PluginO
       // By then TypeScript, JSX and components are JavaScript.
       order: "post",
       async handler(code, id) {
-        if (
-          compile === false ||
-          !buildsForBrowser(this.environment) ||
-          !/\bfrom\s*["']bracework["']/.test(code)
-        )
-          return undefined;
-        // A dependency may have an older Bracework of its own.
-        if (!(await this.resolve("bracework/literal", id).catch(() => null))) return undefined;
-        const { compileLiterals } = await import("./literals/index.js");
-        return compileLiterals(code);
+        if (!buildsForBrowser(this.environment))
+          return (await rehearsals.get(this.environment))?.transform(code, id);
+        const edited = await splitBuilds.get(this.environment)?.transform(this, code, id);
+        const compiles =
+          compile !== false &&
+          /\bfrom\s*["']bracework["']/.test(code) &&
+          // A dependency may have an older Bracework of its own.
+          (await this.resolve("bracework/literal", id).catch(() => null));
+        return compiles
+          ? (await import("./literals/index.js")).compileLiterals(code, edited)
+          : resultOf(edited);
       },
+    },
+    renderStart() {
+      splitBuilds.get(this.environment)?.renderStart();
+    },
+    renderChunk(code, chunk, _options, { chunks }) {
+      return resultOf(
+        splitBuilds.get(this.environment)?.renderChunk(this, code, chunk, Object.values(chunks)),
+      );
+    },
+    transformIndexHtml: {
+      order: "post",
+      handler: (_html, { chunk }) => [...splitBuilds.values()].at(-1)?.tagsFor(chunk?.facadeModuleId) ?? [],
     },
     async closeBundle() {
       const config = this.environment.getTopLevelConfig();

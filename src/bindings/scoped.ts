@@ -1,6 +1,6 @@
 /** A generated folder's locale, for frameworks that find out by themselves what a render has read. */
 import type { LocaleState } from "../locale/state.js";
-import type { Options } from "../values/context.js";
+import type { Context, Options } from "../values/context.js";
 
 export interface ScopedState extends LocaleState {
   /** On a server, the options of the request in hand. They stand between a call's own and those that were set. */
@@ -16,11 +16,15 @@ export const mergeOptions = (over: Options | undefined, under: Options): Options
 
 /** `track` is called whenever the locale is read, and `trigger` once it has changed. */
 export function trackedState(state: LocaleState, track: () => void, trigger: () => void): ScopedState {
+  const peek = (options?: Options): Context => {
+    const scope = tracked.scope?.();
+    return state.context(scope ? mergeOptions(options, scope) : options);
+  };
   const tracked: ScopedState = {
+    peek,
     context(options) {
       track();
-      const scope = tracked.scope?.();
-      return state.context(scope ? mergeOptions(options, scope) : options);
+      return peek(options);
     },
     set(source) {
       state.set(source);

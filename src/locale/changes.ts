@@ -1,6 +1,6 @@
 /** Changing the locale, and hearing of it. */
 import { memoize } from "../memoize.js";
-import type { LocaleState } from "./state.js";
+import { type LocaleState, peek } from "./state.js";
 
 export type LocaleListener = (locale: string) => void;
 
@@ -13,7 +13,7 @@ const changesOf = /* @__PURE__ */ memoize((state: LocaleState): Changes => {
   const { set } = state;
   state.set = (source) => {
     set(source);
-    for (const listener of [...changes.listeners]) listener(state.context().locale);
+    for (const listener of [...changes.listeners]) listener(peek(state).locale);
   };
   return changes;
 }, Infinity);
@@ -28,6 +28,15 @@ export function subscribeTo(state: LocaleState, listener: LocaleListener): () =>
 
 /** The zone and the currency that were set stay. */
 export async function changeLocaleOf(state: LocaleState, locale: string): Promise<void> {
-  const { timeZone, currency } = state.context({ locale });
-  state.set({ locale, timeZone, currency });
+  const apply = (): void => {
+    const { timeZone, currency } = peek(state, { locale });
+    state.set({ locale, timeZone, currency });
+  };
+  return state.texts ? state.texts.change(locale, apply) : apply();
+}
+
+/** A malformed tag is refused even where there is nothing to load. */
+export async function loadLocaleOf(state: LocaleState, locale: string): Promise<void> {
+  peek(state, { locale });
+  return state.texts?.keep(locale);
 }

@@ -13,7 +13,7 @@ export function directionOf(tag: string): "ltr" | "rtl" {
 }
 
 /** The locale that the text is in: the current one, unless no catalog has its language. */
-export function shownLocale({ context }: LocaleState, baseLocale: string): string {
+export function shownLocale({ context }: Pick<LocaleState, "context">, baseLocale: string): string {
   const {
     tags: [tag],
     catalog = baseLocale,

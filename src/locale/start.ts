@@ -3,7 +3,7 @@
 import { changeLocaleOf, subscribeTo } from "./changes.js";
 import { directionOf, shownLocale } from "./direction.js";
 import { bestLocale, findLocale, type LocaleFinder } from "./match.js";
-import type { LocaleState } from "./state.js";
+import { type LocaleState, peek } from "./state.js";
 
 export interface StartOptions {
   /** Where `localStorage` keeps the reader's choice. */
@@ -46,7 +46,7 @@ export async function startLocaleOf(
   let unchosen: string | undefined = first;
   stops.get(state)?.();
   const stop = subscribeTo(state, (locale) => {
-    page.lang = shownLocale(state, locales[0]);
+    page.lang = shownLocale({ context: () => peek(state) }, locales[0]);
     page.dir = directionOf(page.lang);
     if (locale !== unchosen) unlessBlocked(() => browser.localStorage.setItem(storageKey, locale));
     unchosen = undefined;

@@ -9,7 +9,23 @@ export interface LocaleState {
   readonly context: (options?: Options) => Context;
   /** It is wrapped once something listens for changes, so that an app where nothing does ships none of that. */
   set: (source: LocaleSource | undefined) => void;
+  /** `context` without a framework seeing the read, so that an effect which changes the locale does not come to follow it. */
+  readonly peek?: (options?: Options) => Context;
+  /** Only under the Vite plugin's `split`. */
+  texts?: TextLoader;
 }
+
+export interface TextLoader {
+  /** Loads the locale, and calls `apply` unless another change has come since. */
+  change(locale: string, apply: () => void): Promise<void>;
+  /** Loads the locale, for the routes to come too. */
+  keep(locale: string): Promise<void>;
+  /** React's hook. */
+  useLoaded?: (locale: string) => void;
+}
+
+export const peek = (state: LocaleState, options?: Options): Context =>
+  (state.peek ?? state.context)(options);
 
 export const toOptions = (choice: string | Options | undefined): Options | undefined =>
   typeof choice === "string" ? { locale: choice } : choice;

@@ -1,4 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
+import { watchSyncEffect } from "vue";
+import { vueState } from "../../src/bindings/vue.js";
+import { changeLocaleOf, localeState, subscribeTo } from "../../src/runtime.js";
 import { generated } from "../support/generate.js";
 
 let app: Awaited<ReturnType<typeof generated>>;
@@ -52,4 +55,16 @@ test.each([
 
 test("on a server, startLocale sets nothing", () => {
   expect(app.value("locale.getLocale()", 'locale.setLocale("de"); await locale.startLocale();')).toBe("de");
+});
+
+test("an effect that changes the locale does not come to follow it", async () => {
+  const state = vueState(localeState({ locale: "en" }));
+  subscribeTo(state, () => {});
+  let runs = 0;
+  watchSyncEffect(() => {
+    runs++;
+    changeLocaleOf(state, "de");
+  });
+  await changeLocaleOf(state, "fr");
+  expect([runs, state.context().locale]).toEqual([1, "fr"]);
 });

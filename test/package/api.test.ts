@@ -45,7 +45,7 @@ test("every export that people call has a doc comment", () => {
   const isDocumented = (node) =>
     (Node.isVariableDeclaration(node) ? node.getVariableStatement() : node).getJsDocs().length > 0;
   const called = entries.flatMap(([entry, exported]) =>
-    /runtime|literal|internal|react|next|vue|svelte|server/.test(entry) ? [] : exported,
+    /runtime|literal|split|internal|react|next|vue|svelte|server/.test(entry) ? [] : exported,
   );
   expect(called.filter(([, nodes]) => !nodes.every(isDocumented)).map(([name]) => name)).toEqual([]);
 });

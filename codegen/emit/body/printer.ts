@@ -68,11 +68,10 @@ export function formatPrinter(format: Format, sorts: readonly Sort[], setting: P
         return name === "plain"
           ? scope.helper("plainNumber")
           : scope.constant(name, `${name}Printer` as Helper, ...parameters);
-      scope.usesFormats = true;
       return scope.constant(
         name,
         formats.get(name)?.takesAbsent ? "nullablePrinter" : "namedPrinter",
-        `() => formats${formats.get(name)?.path.map(memberAccess).join("")}`,
+        `() => ${scope.formats()}${formats.get(name)?.path.map(memberAccess).join("")}`,
         ...parameters,
       );
     }

@@ -25,6 +25,12 @@ export class ModuleScope {
     return this.valueName;
   }
 
+  /** The user's module of formats. */
+  formats(): string {
+    this.usesFormats = true;
+    return "formats";
+  }
+
   getContext(): string {
     this.usesContext = true;
     return "getContext";
@@ -45,7 +51,7 @@ export class ModuleScope {
     return this.share("rule", `(${parameter}${isTyped ? ": number): number" : ")"} => ${expression}`);
   }
 
-  private share(hint: string, initializer: string): string {
+  protected share(hint: string, initializer: string): string {
     const name = this.constants.get(initializer) ?? this.unique(`$${toWord(hint)}`);
     this.constants.set(initializer, name);
     return name;

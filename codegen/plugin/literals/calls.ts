@@ -1,5 +1,6 @@
 /** The calls in a JavaScript module that are sure to be Bracework's `format` or `template`, with a literal. */
 import { ts } from "ts-morph";
+import { checkerOf, parseModule } from "../bindings.js";
 
 export interface LiteralCall {
   readonly callee: "format" | "template";
@@ -9,13 +10,6 @@ export interface LiteralCall {
   readonly end: number;
   /** Where the import of the callee starts. */
   readonly importStart: number;
-}
-
-/** The compiler's own binder tells an import from a local of the same name. */
-function checkerOf(file: ts.SourceFile): ts.TypeChecker {
-  const options = { allowJs: true, noLib: true, noResolve: true, types: [] };
-  const host = { ...ts.createCompilerHost(options), getSourceFile: () => file };
-  return ts.createProgram([file.fileName], options, host).getTypeChecker();
 }
 
 function importedAs(callee: ts.Expression, checker: ts.TypeChecker): [name: string, by: ts.Node] | undefined {
@@ -31,7 +25,7 @@ function importedAs(callee: ts.Expression, checker: ts.TypeChecker): [name: stri
 }
 
 export function literalCallsIn(code: string): LiteralCall[] {
-  const file = ts.createSourceFile("/module.js", code, ts.ScriptTarget.Latest, true);
+  const file = parseModule(code);
   const checker = checkerOf(file);
   const calls: LiteralCall[] = [];
 

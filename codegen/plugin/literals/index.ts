@@ -1,14 +1,14 @@
 /** Turns `format("literal", args)` into code that needs no parser. */
-import MagicString, { type SourceMap } from "magic-string";
+import MagicString from "magic-string";
+import { unusedName } from "../bindings.js";
+import { type Edited, resultOf } from "../edits.js";
 import { literalCallsIn } from "./calls.js";
 import { literalCode } from "./code.js";
 
-/** `undefined` if the module has no such call. */
-export function compileLiterals(code: string): { code: string; map: SourceMap } | undefined {
-  let prefix = "$bracework";
-  while (code.includes(prefix)) prefix += "_";
+/** `edited` may hold other edits of the same code. The result is `undefined` if there are none at all. */
+export function compileLiterals(code: string, edited: MagicString = new MagicString(code)): Edited {
+  const prefix = unusedName("$bracework", code);
   const names = { pieces: `${prefix}Pieces`, runtime: `${prefix}Runtime`, template: "template" };
-  const edited = new MagicString(code);
   const functions = new Map<string, string>();
   let firstImport = Infinity;
 
@@ -26,10 +26,10 @@ export function compileLiterals(code: string): { code: string; map: SourceMap } 
     edited.update(start, end, `${functions.get(template)}${callee === "format" ? "(" : ""}`);
     firstImport = Math.min(firstImport, importStart);
   }
-  if (functions.size === 0) return undefined;
+  if (functions.size === 0) return resultOf(edited);
   edited.appendLeft(
     firstImport,
     `import * as ${names.pieces} from "bracework/literal"; import * as ${names.runtime} from "bracework/runtime"; `,
   );
-  return { code: edited.toString(), map: edited.generateMap({ hires: "boundary" }) };
+  return resultOf(edited);
 }

@@ -16,6 +16,7 @@ import type { Ambient, ProviderProps, ReactBinding } from "./shared.js";
 import { bindingOver, translatorFor } from "./shared.js";
 
 export type { ReactBinding, T } from "./shared.js";
+export { localeLoadingHook } from "./split.js";
 
 const never = (): (() => void) => () => {};
 
@@ -44,6 +45,7 @@ export function reactBinding<Locale extends string>(
     );
     const timeZone = context.timeZone ?? hostZone;
     const { locale, currency } = context;
+    state.texts?.useLoaded?.(locale);
     const value = useMemo((): Ambient => {
       const options = { locale, timeZone, currency };
       return { options, t: translatorFor(options) };

@@ -3,4 +3,4 @@
 export type { Bundles } from "./locale/load.js";
 export { load } from "./locale/load.js";
 export type { Locale } from "./locale/state.js";
-export { baseLocale, changeLocale, direction, getLocale, locales, matchLocale, setLocale, startLocale, subscribe } from "./locale/state.js";
+export { baseLocale, changeLocale, direction, getLocale, loadLocale, locales, matchLocale, setLocale, startLocale, subscribe } from "./locale/state.js";

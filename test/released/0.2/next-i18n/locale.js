@@ -2,4 +2,4 @@
 /* eslint-disable */
 // @ts-self-types="./locale.d.ts"
 export { load } from "./locale/load.js";
-export { baseLocale, changeLocale, direction, getLocale, locales, matchLocale, setLocale, startLocale, subscribe } from "./locale/state.js";
+export { baseLocale, changeLocale, direction, getLocale, loadLocale, locales, matchLocale, setLocale, startLocale, subscribe } from "./locale/state.js";

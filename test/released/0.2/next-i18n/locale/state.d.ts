@@ -14,6 +14,8 @@ export declare const getContext: LocaleState["context"];
 export declare function setLocale(source: Locale | LocaleSource | (string & {}) | undefined): void;
 /** Loads what the locale needs, and then sets it. The last call wins. */
 export declare function changeLocale(locale: Locale | (string & {})): Promise<void>;
+/** Under `split`, loads a locale for the calls that name it, on this route and those to come. */
+export declare function loadLocale(locale: Locale | (string & {})): Promise<void>;
 /** For a browser app's first line. Changes to the stored choice or the browser's, then stores each change and keeps `<html lang dir>` right. */
 export declare function startLocale(options?: StartOptions): Promise<void>;
 /** Calls the listener after each change of the locale. Returns the way to stop. */

@@ -2,7 +2,7 @@
 /* eslint-disable */
 // @ts-self-types="./state.d.ts"
 import { explicitState } from "bracework/runtime";
-import { bestLocale, changeLocaleOf, directionOf, localeState, shownLocale, startLocaleOf, subscribeTo } from "bracework/runtime";
+import { bestLocale, changeLocaleOf, directionOf, loadLocaleOf, localeState, shownLocale, startLocaleOf, subscribeTo } from "bracework/runtime";
 /** Every locale that has a catalog. The base comes first. */
 export const locales = ["en"];
 /** The locale that defines the keys and their arguments. */
@@ -18,6 +18,10 @@ export function setLocale(source) {
 /** Loads what the locale needs, and then sets it. The last call wins. */
 export function changeLocale(locale) {
     return changeLocaleOf(state, locale);
+}
+/** Under `split`, loads a locale for the calls that name it, on this route and those to come. */
+export function loadLocale(locale) {
+    return loadLocaleOf(state, locale);
 }
 /** For a browser app's first line. Changes to the stored choice or the browser's, then stores each change and keeps `<html lang dir>` right. */
 export function startLocale(options) {
