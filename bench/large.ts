@@ -90,6 +90,31 @@ export function generating(): void {
   }
 }
 
+export function watching(): void {
+  const catalogs = catalogsOf(5000);
+  const full = median([1, 2, 3].map(() => afresh("watched", (name) => bracework(name, catalogs))().seconds));
+  // The time runs from the save to the line that says that the files are written.
+  write(
+    "watch.js",
+    `import { spawn } from "node:child_process"; import { readFileSync, rmSync, writeFileSync } from "node:fs";
+    rmSync("watched/out", { recursive: true });
+    const watcher = spawn(process.execPath, "node_modules/bracework/dist/codegen/cli/bin.js generate watched/locales --out watched/out --emit js --watch".split(" "));
+    const line = (pattern) => new Promise((seen) => watcher.stdout.on("data", (text) => pattern.test(text) && seen()));
+    await line(/Watching/);
+    const times = [];
+    for (let edit = 0; edit < 7; edit++) {
+      await new Promise((later) => setTimeout(later, 500));
+      const start = performance.now();
+      writeFileSync("watched/locales/de.json", readFileSync("watched/locales/de.json", "utf8").replace("Text", "Satz"));
+      await line(/written/);
+      times.push((performance.now() - start) / 1000);
+    }
+    watcher.kill(); console.log(JSON.stringify(times));`,
+  );
+  const edited = median(JSON.parse(node(["watch.js"]).stdout));
+  report("5,000 keys in 20 locales", { "A full run": full, "--watch, after editing one text": edited }, "s");
+}
+
 export function loading(): void {
   const { en = {} } = catalogsOf(5000, ["en"]);
   bracework("loading", { en });

@@ -2,7 +2,8 @@
 import { cpus } from "node:os";
 import { calls, text } from "./calls.js";
 import { keys } from "./keys.js";
-import { generating, loading, scaling } from "./large.js";
+import { generating, loading, scaling, watching } from "./large.js";
+import { next } from "./next.js";
 import { routes } from "./routes.js";
 import { sizes } from "./sizes.js";
 import { types } from "./types.js";
@@ -13,10 +14,12 @@ const parts: Record<string, () => void> = {
   text,
   sizes,
   routes,
+  next,
   types,
   keys,
   loading,
   generating,
+  watching,
   scaling,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -21,6 +21,7 @@ import { checkModuleTarget } from "./emit/module-target.js";
 import { GenerateError, MissingBaseError, UsageError } from "./findings/errors.js";
 import type { Finding, Report } from "./findings/finding.js";
 import { isFatal } from "./findings/finding.js";
+import { forgetful, type Memory, type Recall } from "./findings/memory.js";
 import { reportStaleOutput, writeOutput } from "./output/index.js";
 import { runCache } from "./output/run-cache.js";
 import { fileFormats } from "./readers/file-formats.js";
@@ -75,25 +76,28 @@ export interface Analysis {
   readonly formats: UserFormats;
   readonly assembled: AssembledBundles;
   readonly checked: CheckedBundles;
+  readonly recall: Recall;
 }
 
 /** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
 export async function analyse(
   run: Run,
   files: readonly ResourceFile[] = resourceFilesOf(run),
+  recallFor: (formats: UserFormats) => Recall = () => forgetful,
 ): Promise<Analysis> {
   const { config, report, onProgress } = run;
   const formats: UserFormats = config.formats ? await readFormatsModule(config.formats) : new Map();
+  const recall = recallFor(formats);
   onProgress?.(`Reading ${files.length} files`);
   const [{ readFiles }, { assemble }, { checkBundles }] = await Promise.all([
     import("./readers/index.js"),
     import("./assemble/index.js"),
     import("./check/index.js"),
   ]);
-  const raw = await readFiles(files, config, report);
+  const raw = await readFiles(files, config, report, recall);
   let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
   try {
-    if (raw) assembled = assemble(raw, config, [...formats.keys()], report);
+    if (raw) assembled = assemble(raw, config, [...formats.keys()], report, recall);
   } catch (error) {
     const found =
       error instanceof MissingBaseError && patternWithBase(inputRoot(config.input), files, error.baseLocale);
@@ -103,7 +107,7 @@ export async function analyse(
     );
   }
   onProgress?.("Comparing translations");
-  return { formats, assembled, checked: checkBundles(assembled, config, formats, report) };
+  return { formats, assembled, recall, checked: checkBundles(assembled, config, formats, report, recall) };
 }
 
 /** ts-morph takes half a second to load, so it waits until there is something to emit. */
@@ -125,7 +129,12 @@ export interface Generation {
   split(): Promise<SplitBundles>;
 }
 
-export async function runGeneration(given: Config, options?: GenerateOptions): Promise<Generation> {
+/** With a `memory` that the last run was given too, only what an edit touches is done again. */
+export async function runGeneration(
+  given: Config,
+  options?: GenerateOptions,
+  memory?: Memory,
+): Promise<Generation> {
   const run = startRun(given, options);
   const { config, findings, report, onProgress } = run;
   const { out } = config;
@@ -133,10 +142,17 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
     throw new UsageError("Name the folder for the generated modules with --out, or 'out' in the config.");
   const files = resourceFilesOf(run);
   const setup = typeScriptSetup(out, config);
-  let analysis: Analysis | undefined;
+  const recallFor = (formats: UserFormats): Recall =>
+    memory?.recallFor([config, setup, [...formats]], findings, report) ?? forgetful;
+  // The assembled messages are let go, as they are a fifth of a large run's memory.
+  const analysed = async (): Promise<Omit<Analysis, "assembled">> => {
+    const { assembled: _, ...rest } = await analyse(run, files, recallFor);
+    return rest;
+  };
+  let analysis: Omit<Analysis, "assembled"> | undefined;
 
   const emitting = async (locale?: string): Promise<[CheckedBundles, Emitting, OnlyLocale | undefined]> => {
-    analysis ??= await analyse(run, files);
+    analysis ??= await analysed();
     const { checked, formats } = analysis;
     return [
       checked,
@@ -158,14 +174,14 @@ export async function runGeneration(given: Config, options?: GenerateOptions): P
   const cached = cache?.read();
   if (cached) return { result: { ...cached, written: [], removed: [] }, ...shapes };
 
-  analysis = await analyse(run, files);
+  analysis = await analysed();
   checkModuleTarget(analysis.checked, setup, report);
   const summary = summarise(analysis.checked, findings);
   if (findings.some(isFatal)) throw new GenerateError(summary.findings);
   onProgress?.("Compiling messages");
-  const emitted = (await emitters()).emit(...(await emitting()));
+  const emitted = (await emitters()).emit(...(await emitting()), analysis.recall);
   onProgress?.(`Writing ${emitted.size} files`);
-  const { changed, obsolete } = writeOutput(out, emitted);
+  const { changed, obsolete } = writeOutput(out, emitted, analysis.recall);
   cache?.write(summary, [...emitted.keys()]);
   return { result: { ...summary, written: changed, removed: obsolete }, ...shapes };
 }

@@ -49,6 +49,9 @@ for (const [format, folder] of [
     });
   }
 }
+// Turbopack keeps most of a module that it needs a part of, so the `module` condition has them unjoined. webpack wraps
+// each shared module, and so does better with the joined ones.
+cpSync(join(compiled, "src"), "dist/modules", { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
 chmodSync(manifest.bin.bracework, 0o755);
 
 const declarations = new Set(

@@ -13,7 +13,7 @@ export interface AssembledBundle {
   readonly name: string;
   /** The name of its syntax, for people: `icu`, `${name}`. */
   readonly syntax: string;
-  /** The keys that other messages refer to. */
+  /** The keys that other messages refer to. A run that recalls catalogs misses theirs. */
   readonly referred: ReadonlySet<string>;
   /** By canonical locale. The base locale is always there. */
   readonly catalogs: ReadonlyMap<string, AssembledCatalog>;

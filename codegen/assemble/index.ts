@@ -4,6 +4,7 @@ import type { Config } from "../config/config.js";
 import { anyKeyTest } from "../config/keys.js";
 import { UsageError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
+import { forgetful, type Recall } from "../findings/memory.js";
 import type { RawFile } from "../readers/raw.js";
 import type { AssembledBundles } from "./assembled.js";
 import { settleBaseLocale } from "./base-locale.js";
@@ -21,6 +22,7 @@ export function assemble(
   config: Config,
   formats: readonly string[],
   report: Report,
+  recall: Recall = forgetful,
 ): AssembledBundles {
   const files = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(files, config.baseLocale);
@@ -37,7 +39,7 @@ export function assemble(
   for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, isLiteral, report))
     grouped.set(bundle.name, groupBundle(bundle, syntax, baseLocale));
 
-  const bundles = parseBundles({ bundles: grouped, baseLocale, formats, isLiteral, report });
+  const bundles = parseBundles({ bundles: grouped, baseLocale, formats, isLiteral, report, files, recall });
   for (const bundle of bundles)
     checkLooks(grouped.get(bundle.name) as GroupedBundle, bundle, baseLocale, isLiteral, report);
   return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };

@@ -8,14 +8,17 @@ import { childrenOf } from "../../src/tree/walk.js";
 import { limits } from "../common/limits.js";
 import type { KeyTest } from "../config/keys.js";
 import { type FindingCode, finding, type Report } from "../findings/finding.js";
+import type { Recall } from "../findings/memory.js";
 import type { Located } from "../findings/place.js";
 import { offsetIn } from "../findings/place.js";
+import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
 import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { AssembledBundle, AssembledCatalog, AssembledMessage } from "./assembled.js";
+import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
 import type { GroupedBundle, GroupedMessage } from "./groups.js";
@@ -29,6 +32,8 @@ export interface Unparsed {
   readonly formats: readonly string[];
   readonly isLiteral: KeyTest;
   readonly report: Report;
+  readonly files: readonly RawFile[];
+  readonly recall: Recall;
 }
 
 /** What the messages of one run share. */
@@ -41,7 +46,7 @@ interface Parsing extends Unparsed {
   readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;
   /** The chain of references that is being followed. */
   readonly open: GroupedMessage[];
-  readonly reported: Set<string>;
+  readonly compact: (tree: MessageTree) => MessageTree;
   /** The characters that references have added. */
   expanded: number;
 }
@@ -91,10 +96,6 @@ class MessageScope implements ParseScope {
   warn(code: FindingCode, advice: string, index = 0): void {
     const { source, key, text } = this.message;
     const offset = offsetIn(source, this.piece ?? { text, offset: this.message.offset }, index);
-    // A message is parsed again for each locale that refers to it.
-    const identity = [source.path, offset, this.locale, key, advice].join("\0");
-    if (this.run.reported.has(identity)) return;
-    this.run.reported.add(identity);
     this.run.report(finding(code, advice, { source, offset, key, locale: this.locale }));
   }
 
@@ -226,7 +227,7 @@ function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): Asse
     const tree = message.contexts
       ? withContexts(run, bundle, message, locale)
       : new MessageScope(run, bundle, message, locale, locale).tree();
-    catalog.set(key, assembled(message, tree, isBase));
+    catalog.set(key, assembled(message, tree && run.compact(tree), isBase));
   }
   if (isBase) return catalog;
 
@@ -241,6 +242,17 @@ function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): Asse
   return catalog;
 }
 
+/** The files that a locale's messages can depend on. A base with no file of its own comes from all of them. */
+function filesBehind({ files, baseLocale, lineageOf }: Parsing, locale: string): readonly RawFile[] {
+  const isIn =
+    (locales: readonly string[]) =>
+    (file: RawFile): boolean =>
+      file.catalogs.some((catalog) => locales.includes(catalog.locale ?? baseLocale));
+  const based = new Set(files.filter(isIn([baseLocale])).map(({ file }) => file.bundle));
+  const isNear = isIn([baseLocale, ...lineageOf(locale)]);
+  return files.filter((one) => isNear(one) || !based.has(one.file.bundle));
+}
+
 export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
   const bundles = [...unparsed.bundles.values()];
   const locales = bundles.flatMap(({ written }) => [...written.keys()]);
@@ -250,15 +262,23 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     referredIn: memoize((_: GroupedBundle) => new Set<string>(), Infinity),
     parsed: new Map(),
     open: [],
-    reported: new Set(),
+    compact: compacter(),
     expanded: 0,
   };
+  const inputsOf = memoize((locale: string) => [
+    ...bundles.map(({ name, syntax, written }) => `${name} ${syntax.main.name} ${[...written.keys()]}`),
+    ...filesBehind(run, locale),
+  ]);
+  const catalogOf = (bundle: GroupedBundle, locale: string): AssembledCatalog =>
+    run.recall(
+      `parse ${locale} ${bundle.name}`,
+      () => inputsOf(locale),
+      () => parseCatalog(run, bundle, locale),
+    );
   return bundles.map((bundle) => ({
     name: bundle.name,
     syntax: bundle.syntax.main.name,
     referred: run.referredIn(bundle),
-    catalogs: new Map(
-      [...bundle.grouped.keys()].map((locale) => [locale, parseCatalog(run, bundle, locale)]),
-    ),
+    catalogs: new Map([...bundle.grouped.keys()].map((locale) => [locale, catalogOf(bundle, locale)])),
   }));
 }

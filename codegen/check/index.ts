@@ -7,6 +7,7 @@ import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { anyKeyTest, typesByKey } from "../config/keys.js";
 import { finding, type Report } from "../findings/finding.js";
+import { forgetful, type Recall } from "../findings/memory.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedBundles, Wording } from "./checked.js";
@@ -171,6 +172,7 @@ export function checkBundles(
   config: Config,
   formats: UserFormats,
   report: Report,
+  recall: Recall = forgetful,
 ): CheckedBundles {
   const { baseLocale, bundles } = assembled;
   if (bundles.length > 0) checkKeyPatterns(config, bundles, baseLocale);
@@ -186,9 +188,21 @@ export function checkBundles(
 
   const translated = new Map<string, number>();
   const joined = bundles.map((bundle) => {
-    const contracts = baseContracts(bundle, checking);
-    for (const locale of parentsFirst)
-      translated.set(locale, (translated.get(locale) ?? 0) + addLocale(bundle, contracts, locale, checking));
+    const { name, catalogs } = bundle;
+    const contracts = recall(
+      `contracts ${name}`,
+      () => [catalogs.get(baseLocale), `${checking.locales}`],
+      () => baseContracts(bundle, checking),
+    );
+    for (const locale of parentsFirst) {
+      // Contracts that are recalled still hold the locale's wordings.
+      const count = recall(
+        `check ${locale} ${name}`,
+        () => [contracts, ...[locale, ...parentsOf(locale, others)].map((one) => catalogs.get(one))],
+        () => addLocale(bundle, contracts, locale, checking),
+      );
+      translated.set(locale, (translated.get(locale) ?? 0) + count);
+    }
     for (const locale of pseudo) {
       for (const { base, readsTags, wordings } of contracts) {
         wordings.set(

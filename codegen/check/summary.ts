@@ -13,6 +13,13 @@ export interface Summary {
 const byPlace = (a: Finding, b: Finding): number =>
   a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
+/** A message is parsed again for each locale that refers to it. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const identityOf = ({ file, line, column, locale, key, message }: Finding): string =>
+    [file, line, column, locale, key, message].join("\0");
+  return [...new Map(findings.map((one) => [identityOf(one), one])).values()];
+}
+
 export function summarise(
   { locales, bundles, coverage }: CheckedBundles,
   findings: readonly Finding[],
@@ -21,6 +28,6 @@ export function summarise(
     locales,
     bundles: bundles.map(({ name, syntax, messages }) => ({ name, syntax, messages: messages.length })),
     coverage,
-    findings: [...findings].sort(byPlace),
+    findings: withoutRepeats(findings).sort(byPlace),
   };
 }

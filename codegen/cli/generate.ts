@@ -3,8 +3,9 @@ import { loadConfig } from "../config/load.js";
 import { counted, describeAll, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
+import { Memory } from "../findings/memory.js";
 import type { GenerateResult } from "../pipeline.js";
-import { generate } from "../pipeline.js";
+import { runGeneration } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
@@ -39,9 +40,9 @@ function printResult({ bundles, locales, written, removed, findings }: GenerateR
   ]);
 }
 
-async function runOnce(config: Config, all: boolean): Promise<number> {
+async function runOnce(config: Config, all: boolean, memory?: Memory): Promise<number> {
   try {
-    const result = await withProgress((onProgress) => generate(config, { onProgress }));
+    const { result } = await withProgress((onProgress) => runGeneration(config, { onProgress }, memory));
     printFindings(result.findings, all);
     printResult(result, config.out ?? "");
     return 0;
@@ -62,14 +63,15 @@ export async function runGenerate({ flags, source }: Invocation): Promise<number
   if (!flags.watch) return runOnce(loaded.config, all);
 
   const { watchInputs } = await import("../watch.js");
+  const memory = new Memory();
   // The watcher starts first, so that a change during the first run is not lost.
   const watcher = await watchInputs(loaded, async () => {
     const current = await loadConfig(source).catch((error) => void printFault(error));
-    if (current) await runOnce(current.config, all).catch(printFault);
+    if (current) await runOnce(current.config, all, memory).catch(printFault);
     return current;
   });
   try {
-    await runOnce(loaded.config, all);
+    await runOnce(loaded.config, all, memory);
   } catch (error) {
     await watcher.close();
     throw error;

@@ -63,6 +63,7 @@ function compileWordings(
   { config, formats }: Emitting,
   needs: Needs,
 ): Compiled[] {
+  const first = wordings.get(locales[0]);
   const setting = {
     scope,
     needs,
@@ -72,10 +73,15 @@ function compileWordings(
     defaults: config.defaults,
     isHtml: base.html === true,
     isTyped: config.emit !== "js",
-    isOnlyText: locales.every((locale) => wordings.get(locale) === wordings.get(locales[0])),
+    isOnlyText: locales.every((locale) => wordings.get(locale) === first),
+    bare: locales.length > 1 ? new Map() : undefined,
     locale: "",
     compile: compileMessage,
   };
+  if (first && setting.isOnlyText) {
+    setting.locale = first.locale;
+    return [{ code: compileMessage(isRich ? first.rich : first.tree, setting), cases: "" }];
+  }
   const compiled: Compiled[] = [];
   const byWording = new Map<Wording, Compiled>();
   for (const locale of locales) {
@@ -87,7 +93,7 @@ function compileWordings(
       // A translation that repeats the first text, as many do, needs no case of its own.
       if (own.code === compiled[0]?.code) continue;
       compiled.push(own);
-      if (locales.length > 1) byWording.set(wording, own);
+      byWording.set(wording, own);
     }
     own.cases += `case "${locale}": `;
   }
@@ -105,19 +111,34 @@ function accessorText(
   const { local, exported } = accessor;
   const needs: Needs = { args: false, tags: false, options: false, context: false, key: false };
   const [first, ...others] = compileWordings(accessor, module, scope, emitting, needs);
+  const isListed =
+    module.isPart &&
+    !module.isRich &&
+    others.length > 1 &&
+    !Object.values(needs).includes(true) &&
+    others.every(({ code }) => code !== '""');
   needs.context ||= others.length > 0;
   needs.options ||= needs.context;
 
-  const untyped =
-    needs.args || needs.tags || needs.options ? ["args", ...(module.isRich ? ["tags"] : []), "options"] : [];
+  const isUsed = needs.args || needs.tags || needs.options;
   const parameters =
-    declared?.parameters.map(([name, type]) => (needs[name] ? name : `_${name}`) + type) ?? untyped;
-  const heading = `function ${local}${declared?.generics ?? ""}(${parameters.join(", ")})${declared ? `: ${declared.result}` : ""}`;
+    declared?.parameters.map(([name, type]) => (needs[name] ? name : `_${name}`) + type).join(", ") ??
+    (isUsed ? (module.isRich ? "args, tags, options" : "args, options") : "");
+  const heading = `function ${local}${declared?.generics ?? ""}(${parameters})${declared ? `: ${declared.result}` : ""}`;
   const returning = (code: string): string =>
     `return ${code}${declared && module.isRich ? ` as ${declared.result}` : ""};`;
 
   const fallback = returning(first?.code ?? '""');
   let text = `${declared?.doc ?? ""}${local === exported ? "export " : ""}${heading} {\n`;
+  if (isListed) {
+    // Where bytes are the aim, a list of texts is a twentieth smaller than a case for each.
+    const texts = module.locales.map(
+      (locale) => others.find(({ cases }) => cases.includes(`"${locale}"`))?.code ?? '""',
+    );
+    scope.usesLocales = true;
+    const catalog = `${scope.getContext()}(options).catalog${declared ? " as never" : ""}`;
+    return `${text}  return [${texts.join(", ")}][$$locales.indexOf(${catalog})] || ${first?.code};\n}\n\n`;
+  }
   if (needs.context) text += `  const context = ${scope.getContext()}(options);\n`;
   if (needs.key) text += `  let key${declared ? ": unknown" : ""};\n`;
   if (others.length === 0) return `${text}  ${fallback}\n}\n\n`;
@@ -140,7 +161,9 @@ export function accessorFile(module: AccessorModule, emitting: Emitting): Output
   const head = newWriter();
   writeImports(head, module.name, scope, emitting);
   if (scope.usesContext && module.hasState)
-    head.writeLine(`import { getContext } from ${specifier(module.name, stateModule, emitting)};`);
+    head.writeLine(
+      `import { getContext${scope.usesLocales ? ", locales as $$locales" : ""} } from ${specifier(module.name, stateModule, emitting)};`,
+    );
   writeOptionsType(head, scope, module.typing.locales);
   head.blankLine();
   if (ownContext) head.writeLine(`const getContext = /* @__PURE__ */ ${ownContext};`);
@@ -149,5 +172,8 @@ export function accessorFile(module: AccessorModule, emitting: Emitting): Output
 
   const name = `${module.name}.${emitting.config.emit ?? "ts"}`;
   const header = headerFor(name, !module.isPart);
-  return [name, [header, head, ...body, module.isPart ? "" : renamedExports(module.accessors)].join("")];
+  return [
+    name,
+    [header, head, body.join(""), module.isPart ? "" : renamedExports(module.accessors)].join(""),
+  ];
 }

@@ -34,14 +34,18 @@ function reactFiles(name: string, emitting: Emitting, isNext = false): OutputFil
   return moduleFiles(name, statements, emitting);
 }
 
-function nextFiles(emitting: Emitting): OutputFile[] {
-  const stateImport = `import * as locale from ${specifier("react", stateModule, emitting)};`;
+function nextFiles(emitting: Emitting, hasFinder: boolean): OutputFile[] {
+  // Passing the module's namespace would keep all of its exports in every page.
+  const names = `{ locales, state${hasFinder ? ", finder" : ""} }`;
+  const from = specifier("react", stateModule, emitting);
+  const stateImport = `import ${names} from ${from};`;
   const shared = [
     'import { type NextBinding, nextBinding } from "bracework/next";',
+    `import type { Locale } from ${from};`,
     stateImport,
     `import * as client from ${specifier("react", "react/client", emitting)};\n`,
     'export type { T } from "bracework/react";\n',
-    ...bindingStatements("NextBinding<locale.Locale>", "nextBinding(locale, client)"),
+    ...bindingStatements("NextBinding<Locale>", `nextBinding(${names}, client)`),
   ];
   const proxy = [
     'import { type LocaleProxy, proxyBinding } from "bracework/next/proxy";',
@@ -49,7 +53,7 @@ function nextFiles(emitting: Emitting): OutputFile[] {
     constant(
       "proxy",
       "LocaleProxy",
-      "proxyBinding(locale)",
+      `proxyBinding(${names})`,
       "Sends a page with no locale in its path to the reader's, and tells route handlers theirs.",
     ),
   ];
@@ -90,12 +94,12 @@ const richSvelte = `<script lang="ts" generics="Of extends RichAccessor">
 {@render run(richNodes(props))}
 `;
 
-export function bindingFiles(emitting: Emitting): OutputFile[] {
+export function bindingFiles(emitting: Emitting, hasFinder: boolean): OutputFile[] {
   switch (emitting.config.framework) {
     case "react":
       return reactFiles("react", emitting);
     case "next":
-      return nextFiles(emitting);
+      return nextFiles(emitting, hasFinder);
     case "vue":
       return [
         ...moduleFiles("vue", ['export { Rich } from "bracework/vue";'], emitting),

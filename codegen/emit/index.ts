@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { CheckedBundles } from "../check/checked.js";
 import type { Config } from "../config/config.js";
 import { UsageError } from "../findings/errors.js";
+import { forgetful, type Recall } from "../findings/memory.js";
 import { type AccessorModule, accessorFile } from "./accessors.js";
 import { bindingFiles } from "./bindings.js";
 import { declarationFiles, localeDeclarationFile } from "./declarations.js";
@@ -50,10 +51,10 @@ function modulesOf(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocal
   const locales = localesOf(checked, only);
   return checked.bundles.flatMap((bundle): AccessorModule[] => {
     const names = accessorNames(bundle.messages.map(({ base }) => base.key));
-    const accessors = bundle.messages.map((message, index) => ({
-      ...message,
-      ...(names[index] as (typeof names)[number]),
-    }));
+    const accessors = bundle.messages.map(({ base, signature, tags, voidTags, wordings }, index) => {
+      const { exported, local } = names[index] as (typeof names)[number];
+      return { base, signature, tags, voidTags, wordings, exported, local };
+    });
     return [false, ...(emitting.config.rich ? [true] : [])].map((isRich) => ({
       name: moduleNameOf(bundle.name) + (isRich ? ".rich" : ""),
       loadedAs: importableName(bundle.name) + (isRich ? ".rich" : ""),
@@ -76,7 +77,12 @@ export function emitByMessage(checked: CheckedBundles, emitting: Emitting, only?
 export const emitSplit = (checked: CheckedBundles, emitting: Emitting): SplitBundles =>
   splitBundles(modulesOf(checked, emitting), emitting);
 
-export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
+export function emit(
+  checked: CheckedBundles,
+  emitting: Emitting,
+  only?: OnlyLocale,
+  recall: Recall = forgetful,
+): EmittedFiles {
   checkWrittenTypes(emitting.config);
   const locales = localesOf(checked, only);
   const modules = modulesOf(checked, emitting, only);
@@ -94,18 +100,16 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
     }
   };
   const needsDeclarations = emitting.config.emit === "js";
-  add(
-    ...localeFiles(
-      { modules, locales, firstLocale: only?.locale ?? locales[0], served: only ? {} : checked.served },
-      emitting,
-    ),
-  );
-  add(...bindingFiles(emitting));
+  const served = only ? {} : checked.served;
+  add(...localeFiles({ modules, locales, firstLocale: only?.locale ?? locales[0], served }, emitting));
+  add(...bindingFiles(emitting, Object.keys(served).length > 0));
   for (const whole of modules) {
     if (emitting.config.lookup && !whole.isRich) add(...lookupFiles(whole, emitting));
     if (emitting.config.modules !== "message") add(accessorFile(whole, emitting));
     else for (const file of messageModuleFiles(whole, emitting)) add(file);
-    if (needsDeclarations) add(...declarationFiles(whole, emitting));
+    const signatures = (): unknown[] => whole.accessors.map(({ signature }) => signature);
+    if (needsDeclarations)
+      add(...recall(`declare ${whole.name}`, signatures, () => declarationFiles(whole, emitting)));
     for (const locale of locales) {
       const single: AccessorModule = {
         ...whole,
@@ -114,7 +118,11 @@ export function emit(checked: CheckedBundles, emitting: Emitting, only?: OnlyLoc
         hasState: false,
       };
       add(
-        accessorFile(single, emitting),
+        recall(
+          `emit ${single.name}`,
+          () => signatures().concat(whole.accessors.map(({ wordings }) => wordings.get(locale))),
+          () => accessorFile(single, emitting),
+        ),
         ...(needsDeclarations ? [localeDeclarationFile(single, whole, emitting)] : []),
       );
     }

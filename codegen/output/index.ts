@@ -5,6 +5,7 @@ import type { EmittedFiles } from "../emit/emitted.js";
 import { WriteError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
+import type { Recall } from "../findings/memory.js";
 import type { OutputChanges } from "./ownership.js";
 import { changesIn, orWriteError, temporaryName } from "./ownership.js";
 import { swapFiles } from "./swap.js";
@@ -19,8 +20,8 @@ function removeEmptyFolders(out: string, name: string): void {
 }
 
 /** Every new file is written beside its place before any is moved in, so a failed write changes nothing. */
-export function writeOutput(out: string, files: EmittedFiles): OutputChanges {
-  const changes = changesIn(out, files);
+export function writeOutput(out: string, files: EmittedFiles, recall?: Recall): OutputChanges {
+  const changes = changesIn(out, files, recall);
   const { changed, obsolete, foreign, abandoned } = changes;
   if (foreign.length > 0) {
     throw new WriteError(

@@ -4,6 +4,8 @@ import { basename, join, posix } from "node:path";
 import { hasMark } from "../common/generated-mark.js";
 import type { EmittedFiles } from "../emit/emitted.js";
 import { WriteError } from "../findings/errors.js";
+import { forgetful, type Recall } from "../findings/memory.js";
+import { stampOf } from "./run-cache.js";
 
 /** Paths in the output folder. */
 export interface OutputChanges {
@@ -67,15 +69,20 @@ export function orWriteError<Result>(out: string, work: () => Result): Result {
   }
 }
 
-export function changesIn(out: string, files: EmittedFiles): OutputChanges {
+export function changesIn(out: string, files: EmittedFiles, recall: Recall = forgetful): OutputChanges {
   return orWriteError(out, () => {
     const present = lstatSync(out, { throwIfNoEntry: false }) ? filesIn(out) : [];
     const own = new Set(
       present.filter((name) => /\.(ts|js|map|svelte)$/.test(name) && hasMark(join(out, name), name)),
     );
     // Git may have checked the file out with CRLF.
-    const isCurrent = (name: string): boolean =>
-      own.has(name) && readFileSync(join(out, name), "utf8").replaceAll("\r\n", "\n") === files.get(name);
+    const holds = (path: string, text: string | undefined): boolean =>
+      recall(
+        `compare ${path}`,
+        () => [text, stampOf(path)],
+        () => readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text,
+      );
+    const isCurrent = (name: string): boolean => own.has(name) && holds(join(out, name), files.get(name));
     const changed = [...files.keys()].filter((name) => !isCurrent(name));
     const obsolete = [...own].filter((name) => !files.has(name));
     // Where the disk ignores case, a bundle that was renamed by case alone finds its own old files.

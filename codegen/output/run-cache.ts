@@ -20,8 +20,8 @@ export interface RunCache {
   write(summary: Summary, names: readonly string[]): void;
 }
 
-/** OutputChanges whenever the file is written, replaced or reinstalled. */
-function stampOf(path: string): string {
+/** Changes whenever the file is written, replaced or reinstalled. */
+export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }

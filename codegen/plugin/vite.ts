@@ -6,6 +6,7 @@ import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { findConfigFile, loadConfig } from "../config/load.js";
 import type { Finding } from "../findings/finding.js";
+import { Memory } from "../findings/memory.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import { type Watched, type Watcher, watchedPaths } from "../watch.js";
 import { isTestRun, serve } from "./dev-server.js";
@@ -36,6 +37,7 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
   // One instance may serve several configs, in turn or at once: Astro starts a dev server before it builds, and at a
   // restart the new server is set up before the old one closes.
   const watchers = new Map<ResolvedConfig, Watcher | undefined>();
+  const memory = new Memory();
   let singleLocale = new Map<string, string>();
   // By the environment that is being built.
   const messageModules = new WeakMap<object, UnwrittenModules<Rollup.ResolvedId | null>>();
@@ -50,7 +52,7 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
     compile === true && !configFile && Object.keys(overrides).length === 0 && !findConfigFile(root);
 
   async function run(config: Config, logger: Logger): Promise<Generation> {
-    const generation = await runGeneration(config);
+    const generation = await runGeneration(config, {}, memory);
     const { result, inOneLocale } = generation;
     logFindings(result.findings, logger);
     if (locale !== undefined) singleLocale = byModuleId(await inOneLocale(locale), config.out ?? "");

@@ -5,6 +5,7 @@ import { aliasesIn } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { finding, type Report } from "../findings/finding.js";
+import { forgetful, type Recall } from "../findings/memory.js";
 import type { SourceText } from "../findings/place.js";
 import { decode, encodingAdvice, isWestern } from "./decode.js";
 import { fileFormatOf } from "./file-formats.js";
@@ -34,6 +35,7 @@ async function readFile(
   file: ResourceFile,
   { encoding, localeAliases }: Config,
   report: Report,
+  recall: Recall,
 ): Promise<RawFile | undefined> {
   const { path, locale } = file;
   let source: SourceText = { path, text: "" };
@@ -51,11 +53,16 @@ async function readFile(
       warn: (code, message, offset, key) => report(finding(code, message, { source, offset, key, locale })),
     };
     const isEmpty = !fileFormat.isTemplate && text.trim() === "";
-    const contents = isEmpty
-      ? skipFile(open, "It is empty. Fill it or remove it.")
-      : (await fileFormat.load()).read(open);
-    if (isGuess && !fileFormat.isLatin1) checkGuess(contents);
-    return { ...contents, file, fileFormat: fileFormat.extensions.join(), source };
+    const { read } = await fileFormat.load();
+    return recall(
+      `read ${JSON.stringify(file)}`,
+      () => [text, isGuess],
+      (): RawFile => {
+        const contents = isEmpty ? skipFile(open, "It is empty. Fill it or remove it.") : read(open);
+        if (isGuess && !fileFormat.isLatin1) checkGuess(contents);
+        return { ...contents, file, fileFormat: fileFormat.extensions.join(), source };
+      },
+    );
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     const offset = Math.min(error.offset, source.text.length);
@@ -69,10 +76,11 @@ export async function readFiles(
   files: readonly ResourceFile[],
   config: Config,
   report: Report,
+  recall: Recall = forgetful,
 ): Promise<RawFile[] | undefined> {
   const read: RawFile[] = [];
   for (const file of files) {
-    const raw = await readFile(file, config, report);
+    const raw = await readFile(file, config, report, recall);
     if (raw) read.push(raw);
   }
   return read.length === files.length ? read : undefined;

@@ -1,4 +1,5 @@
 /** A message tree as one expression, in terms of `args`, `tags`, `context` and the temporary `key`. */
+import type { ValuePart } from "../../../src/tree/message.js";
 import type { TreeUse } from "../../check/signature.js";
 import type { MessageTree, TreePart } from "../../syntaxes/tree.js";
 import { stringLiteral } from "../escape.js";
@@ -19,12 +20,22 @@ export function compileMessage(message: MessageTree, at: Compiling): string {
       continue;
     }
     if (text) pieces.push(stringLiteral(text));
-    pieces.push(compilePart(part, at));
+    pieces.push(part.type === "value" ? compileRepeated(part, at) : compilePart(part, at));
     text = "";
   }
   if (text || pieces.length === 0) pieces.push(stringLiteral(text));
   if (at.isRich) return at.scope.call("joinRich", `[${pieces.join(", ")}]`);
   return pieces.length > longestChain ? `[${pieces.join(", ")}].join("")` : pieces.join(" + ");
+}
+
+function compileRepeated(part: ValuePart, at: Compiling): string {
+  const { path, format, width } = part;
+  if (!at.bare || format.type !== "bare" || path.length !== 1 || width) return compilePart(part, at);
+  const known = at.bare.get(path[0] as string);
+  if (known?.numbers === format.numbers) return known.code;
+  const code = compilePart(part, at);
+  at.bare.set(path[0] as string, { numbers: format.numbers, code });
+  return code;
 }
 
 function compilePart(part: Exclude<TreePart, string | { type: "quoted" }>, at: Compiling): string {

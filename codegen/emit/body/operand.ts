@@ -36,6 +36,8 @@ export interface Compiling extends PrinterSetting {
   /** Whether every locale has this text, so that the accessor has no need of a context to choose one. */
   readonly isOnlyText: boolean;
   readonly needs: Needs;
+  /** The code of each bare placeholder, by its name, as every locale's text repeats them. */
+  readonly bare?: Map<string, { readonly numbers: string; readonly code: string }> | undefined;
   /** Compiles a branch. */
   readonly compile: (message: MessageTree, at: Compiling) => string;
   /** The code of `#`, and the operand of `{}`. */

@@ -11,6 +11,7 @@ export class ModuleScope {
   readonly constants = new Map<string, string>();
   usesFormats = false;
   usesContext = false;
+  usesLocales = false;
   private valueName: string | undefined;
   private readonly unique = uniqueNamer();
 

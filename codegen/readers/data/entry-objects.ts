@@ -79,10 +79,11 @@ function entryMessage(source: SourceText, member: Member, isList: boolean, isExt
 /** Gives `undefined` unless every member of `root` is an entry. */
 export function readEntryObjects({ source, locale }: OpenFile, root: Data): RawContents | undefined {
   const members = membersOf(root);
+  if (members.length === 0 || members.some(({ value }) => value.type === "scalar")) return undefined;
   const isExtension =
     members.some(({ value }) => placeholderContents(value).size > 0) ||
     /[\\/]_locales[\\/][^\\/]+[\\/]messages\.json$/.test(source.path);
-  if (members.length === 0 || !members.every(isExtension ? hasText : isEntry)) return undefined;
+  if (!members.every(isExtension ? hasText : isEntry)) return undefined;
 
   const messages = members.map((member) => entryMessage(source, member, root.type === "array", isExtension));
   const catalogs = [{ locale, messages }];

@@ -29,7 +29,9 @@ function entriesIn(data: Data): Fields[] {
 
 /** Elsewhere `reason: { description, other }` is two messages, so the file must show whose it is. */
 export function isGoCatalog({ source }: OpenFile, members: readonly Member[]): boolean {
-  const entries = members.flatMap(({ value }) => entriesIn(value));
+  const entries = members
+    .filter(({ value }) => value.type !== "scalar")
+    .flatMap(({ value }) => entriesIn(value));
   if (entries.length === 0) return false;
   return (
     /\{\{-?\s*\.\w/.test(source.text) ||

@@ -27,7 +27,7 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
       holdsForms && parent !== undefined ? { kind: "form", of: parent, isCertain: false } : undefined;
     for (const { key: name, value } of members) {
       const key = parent === undefined ? name.text : `${parent}.${name.text}`;
-      const message = scalarAt(value, "defaultMessage");
+      const message = value.type === "object" && scalarAt(value, "defaultMessage");
       const isEntry =
         message &&
         membersOf(value).every((field) => /^(id|defaultMessage|description)$/.test(field.key.text));
@@ -69,10 +69,12 @@ export function rootLocales(
 ): string[] | undefined {
   const evidentOwn = (name: string): string | undefined =>
     evidentLocale(name) === locale ? locale : undefined;
-  const locales = members.flatMap(({ key, value }) =>
-    value.type === "object" || (value.type === "scalar" && value.text === "")
-      ? (aliasOf(key.text) ?? knownLocale(key.text) ?? evidentOwn(key.text) ?? [])
-      : [],
+  if (
+    !members.every(({ value }) => value.type === "object" || (value.type === "scalar" && value.text === ""))
+  )
+    return undefined;
+  const locales = members.flatMap(
+    ({ key }) => aliasOf(key.text) ?? knownLocale(key.text) ?? evidentOwn(key.text) ?? [],
   );
   if (locales.length === 0 || locales.length < members.length) return undefined;
   if (locale === undefined) {

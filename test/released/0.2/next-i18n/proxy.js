@@ -2,6 +2,6 @@
 /* eslint-disable */
 // @ts-self-types="./proxy.d.ts"
 import { proxyBinding } from "bracework/next/proxy";
-import * as locale from "./locale/state.js";
+import { locales, state } from "./locale/state.js";
 /** Sends a page with no locale in its path to the reader's, and tells route handlers theirs. */
-export const proxy = proxyBinding(locale);
+export const proxy = proxyBinding({ locales, state });

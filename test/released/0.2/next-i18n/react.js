@@ -2,9 +2,9 @@
 /* eslint-disable */
 // @ts-self-types="./react.d.ts"
 import { nextBinding } from "bracework/next";
-import * as locale from "./locale/state.js";
+import { locales, state } from "./locale/state.js";
 import * as client from "./react/client.js";
-const binding = nextBinding(locale, client);
+const binding = nextBinding({ locales, state }, client);
 /** Gives the components below it their locale. */
 export const LocaleProvider = binding.LocaleProvider;
 /** Renders a rich message. Each tag is an element or a function. */
