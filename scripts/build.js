@@ -69,4 +69,5 @@ for (const name of declarations) {
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 
 // A `unique symbol` that was declared twice would make one build's `Raw` another type than the other's.
-writeFileSync("dist/src/values/raw.d.ts", 'export * from "../../cjs/src/values/raw.js";\n');
+for (const name of ["raw", "formattable"])
+  writeFileSync(`dist/src/values/${name}.d.ts`, `export * from "../../cjs/src/values/${name}.js";\n`);

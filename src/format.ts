@@ -1,6 +1,6 @@
+import type { Render } from "./render/blocks.js";
 import { templateCache } from "./render/cache.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
-import type { Render } from "./render/placeholder.js";
 import { compileText } from "./render/text.js";
 import type { DefaultRules } from "./syntax/grammar.js";
 import type { Strict } from "./types/args.js";

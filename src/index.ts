@@ -16,6 +16,21 @@ export type { TagHandler } from "./types/rich.js";
 export type { Args, Checked, Template, Unformatted } from "./types/template.js";
 export { unformat, unformatAll } from "./unformat/index.js";
 export type { Options, Symbols } from "./values/context.js";
+export { date } from "./values/date/check.js";
+export { type DurationFields, duration } from "./values/duration/index.js";
+export { formatWith } from "./values/formattable.js";
 export { decimal } from "./values/number/decimal.js";
 export { type Raw, raw } from "./values/raw.js";
-export type { Count, FormatCall, NamedFormatter, Numeric, Printable, Value } from "./values/types.js";
+export type {
+  Count,
+  DateLike,
+  Duration,
+  FormatCall,
+  Formattable,
+  Items,
+  NamedFormatter,
+  Numeric,
+  Printable,
+  TemporalLike,
+  Value,
+} from "./values/types.js";

@@ -1,19 +1,21 @@
 import { FormatError } from "./error.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { pathName } from "./syntax/reference.js";
-import { kindOf, type PlaceholderKind, usesOf } from "./tree/uses.js";
+import { kindOf, type PlaceholderKind, testName, usesOf } from "./tree/uses.js";
 
 /** One placeholder of a template. A name that is used twice has two. */
 export interface PlaceholderInfo {
-  /** Such as `total`, `0` or `order.lines[0]`. A list's item is `names[]`. */
+  /** Such as `total`, `0` or `order.lines[0]`. A list's item is `names[]`, and its position `names[#]`. */
   readonly name: string;
   readonly kind: PlaceholderKind;
   /** Where its `{` is in the template. */
   readonly index: number;
-  /** The .NET format, or the named format's name. */
+  /** The .NET format, the named format's name, or `cond`, `choose` or `isnull`. */
   readonly format?: string;
-  /** The keys of a select or a plural. */
+  /** The keys of a select, a plural or `choose`. */
   readonly keys?: readonly string[];
+  /** Whether it can do without the argument, or without a step on the way to it. */
+  readonly optional?: true;
 }
 
 /** The placeholders of a template, or the reason it is malformed. */
@@ -23,8 +25,20 @@ export type Inspection =
 
 export function inspectWith(engine: Engine, template: string): Inspection {
   try {
-    const placeholders = usesOf(engine.parse(template)).map(({ path, part }): PlaceholderInfo => {
-      const info = { name: pathName(path), kind: kindOf(part), index: part.start };
+    // The number of `{n:day[s]}` is a part of its own in the tree, at the same place.
+    const uses = usesOf(engine.parse(template)).filter(
+      ({ part }, index, all) => part.start !== all[index - 1]?.part.start,
+    );
+    const placeholders = uses.map(({ path, part, optional }): PlaceholderInfo => {
+      const info = {
+        name: pathName(path),
+        kind: kindOf(part),
+        index: part.start,
+        ...(optional.length > 0 && { optional: true as const }),
+      };
+      if (part.type === "test")
+        return { ...info, format: testName(part), ...(part.by === "choose" && { keys: part.keys }) };
+      if (part.type === "forms" && part.orPattern) return { ...info, format: part.orPattern };
       if ("branches" in part) return { ...info, keys: [...part.branches.keys()] };
       if (part.type !== "value") return info;
       const { format } = part;

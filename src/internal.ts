@@ -7,9 +7,9 @@ export type { FormatError as OwnFormatError } from "./error.js";
 export type { Defaults } from "./syntax/defaults.js";
 export type { Delimiters } from "./syntax/delimited.js";
 export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
-export type { FullUse, TagUse, Use } from "./syntax/use.js";
+export type { FullUse, RequiredUse, TagUse, Use } from "./syntax/use.js";
 export type { OptionsIn } from "./types/accessor.js";
-export type { ArgsOf, Leeway, NoArguments, Strict } from "./types/args.js";
+export type { ArgsOf, Flat, Leeway, NoArguments, Strict } from "./types/args.js";
 export type {
   CheckedBase,
   CheckedCatalogs,

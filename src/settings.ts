@@ -1,5 +1,6 @@
 /** A formatter's settings, and the engine that follows them. */
 import { FormatError } from "./error.js";
+import { insertsText, isolating } from "./locale/isolate.js";
 import type { Engine, Escape } from "./render/engine.js";
 import { printerFor } from "./render/printers.js";
 import { checkDefaults, type Defaults } from "./syntax/defaults.js";
@@ -9,8 +10,9 @@ import { parse } from "./syntax/parse.js";
 import { escapeHtml, unescapeHtml } from "./text/escape-html.js";
 import type { Format } from "./tree/message.js";
 import { dateOr, numberOr } from "./values/by-kind.js";
-import { type Options, type Symbols, symbolNames } from "./values/context.js";
+import { type Context, type Options, type Symbols, symbolNames } from "./values/context.js";
 import { datePrinter } from "./values/date/print.js";
+import { withNow } from "./values/date/relative.js";
 import { nullablePrinter, printAbsent } from "./values/named.js";
 import { numberPrinter } from "./values/number/print.js";
 import type { Printer } from "./values/printer.js";
@@ -19,7 +21,7 @@ import { readProperty } from "./values/read.js";
 import { contextResolver } from "./values/resolve.js";
 import type { NamedFormatter } from "./values/types.js";
 
-/** What `createFormatter` takes. `locale`, `timeZone` and `currency` are defaults that a call can override. */
+/** What `createFormatter` takes. `locale`, `timeZone`, `currency` and `now` are defaults that a call can override. */
 export interface Settings extends Options {
   /** `icu` quotes with apostrophes in place of doubled braces, and prints a bare number as `String` does. */
   readonly syntax?: "composite" | "icu" | undefined;
@@ -31,6 +33,8 @@ export interface Settings extends Options {
   readonly symbols?: Symbols | undefined;
   /** Applied to every value but a `raw` one, and never to the template's own text. */
   readonly escape?: "html" | ((text: string) => string) | undefined;
+  /** In a right-to-left locale, wraps each inserted string in U+2068 and U+2069. */
+  readonly isolate?: boolean | undefined;
   /** Other marks around a placeholder, such as `["${", "}"]`. They allow no branches. */
   readonly delimiters?: Delimiters | undefined;
   /** Whether `{Name}` and `{NAME}` are one argument, which may be passed in any case. */
@@ -78,6 +82,8 @@ function checkSettings(settings: Settings): void {
     "locale",
     "timeZone",
     "currency",
+    "now",
+    "isolate",
     "ignoreCase",
     "literalOnly",
   ];
@@ -117,6 +123,24 @@ function escapeOf({ escape: how }: Settings): Escape | undefined {
   };
 }
 
+/** Isolation goes around escaping, so that a `raw` value has neither. */
+function isolated(inner: Escape | undefined): Escape {
+  return {
+    apply(print, format) {
+      const escaped = inner?.apply(print) ?? print;
+      return format && insertsText(format) ? isolating(escaped) : escaped;
+    },
+    undo(text, exact) {
+      const inside = text.replace(/^\u2068(.*)\u2069$/s, "$1");
+      return /[\u2068\u2069]/.test(inside) && inside === text
+        ? undefined
+        : inner
+          ? inner.undo(inside, exact)
+          : inside;
+    },
+  };
+}
+
 /** Only a format's type says whether it takes `null` and `undefined`, so one that fails on them is taken not to. */
 function ownPrinter(formatter: NamedFormatter, argument: string | undefined): Printer {
   const print = nullablePrinter(() => formatter, argument);
@@ -134,7 +158,9 @@ export function engineFor(settings: Settings): Engine {
   checkSettings(settings);
   const { formats, defaults, delimiters, missing, ignoreCase } = settings;
   const grammar = { ...(settings.syntax === "icu" ? icu : composite), formats: Object.keys(formats ?? {}) };
-  const context = contextResolver(settings);
+  const resolve = contextResolver(settings);
+  const context = (options?: Options): Context =>
+    withNow(resolve(options), options?.now === undefined ? settings : options);
   // A bad locale fails here, not at the first message.
   context();
 
@@ -159,7 +185,7 @@ export function engineFor(settings: Settings): Engine {
         : missing === "keep"
           ? (_name, source) => source
           : undefined,
-    escape: escapeOf(settings),
+    escape: settings.isolate ? isolated(escapeOf(settings)) : escapeOf(settings),
     ignoreCase,
     defaults,
   };

@@ -32,7 +32,7 @@ test.each(pages.filter((page) => read(page).includes("```ts")))("the samples of 
     "tsconfig.json": { compilerOptions: { ...strictestOptions, types: ["node"], skipLibCheck: true } },
     "page.ts": [...program, 'import assert from "node:assert";', 'console.log("ran");'].join("\n"),
   });
-  for (const name of ["@types", "react", "react-dom", "vite"]) app.link(name);
+  for (const name of ["@types", "react", "react-dom", "vite", "dayjs", "decimal.js"]) app.link(name);
   if ("locales/en.json" in files) expect(app.cli("generate", "locales", "--out", "i18n").status).toBe(0);
 
   const expected = lines.flatMap((line, index) =>

@@ -2,7 +2,9 @@ import {
   type Args,
   type Checked,
   type Count,
+  type DateLike,
   decimal,
+  type Formattable,
   format,
   type Numeric,
   type Printable,
@@ -15,11 +17,15 @@ declare function argsOf<Text extends string>(text: Text): Args<Text>;
 const now = new Date();
 
 expectType<{ name: Printable }>(argsOf("Hi {name}"));
-expectType<{ total: Numeric; when: Date; either: Numeric | Date }>(
-  argsOf("{total,10:C2} {when:t} {either:G}"),
-);
+expectType<{
+  total: Numeric | Formattable;
+  when: DateLike | Formattable;
+  either: Numeric | DateLike | Formattable;
+}>(argsOf("{total,10:C2} {when:t} {either:G}"));
 expectType<{ n: Count }>(argsOf("{n, plural, one {{n} kite} other {{n:N0} kites}}"));
-expectType<{ days: Numeric; year: Date }>(argsOf("{days:0 'days'} {year:'#'yyyy}"));
+expectType<{ days: Numeric | Formattable; year: DateLike | Formattable }>(
+  argsOf("{days:0 'days'} {year:'#'yyyy}"),
+);
 expectType<{ tide: "high" | "low" | (string & {}) }>(
   argsOf("{tide, select, high {In} low {Out} other {Turning}}"),
 );
@@ -29,8 +35,8 @@ expectType<{ tide: "high" | "low"; on: boolean }>(
 expectType<{ order: { id: Printable; lines: readonly { sku: string }[] } }>(
   argsOf("{order.id} {order.lines[0].sku:upper}"),
 );
-expectType<{ xs: readonly Numeric[] }>(argsOf("{xs:p:item|items} {xs:list:{:N2}|, }"));
-expectType<readonly [Printable, unknown, Date]>(argsOf("{2:t} {0}"));
+expectType<{ xs: readonly (Numeric | Formattable)[] }>(argsOf("{xs:p:item|items} {xs:list:{:N2}|, }"));
+expectType<readonly [Printable, unknown, DateLike | Formattable]>(argsOf("{2:t} {0}"));
 expectType<{ "0": Printable; name: Printable }>(argsOf("{0} {name}"));
 
 expectType<string>(format("No arguments"));
@@ -84,6 +90,7 @@ template("{0}")([1], { locale: "de" });
 expectError(template("Hi {name}")({ name: "Ada", age: 36 }));
 expectError(template("{"));
 
-// A program that reads the arguments of a template still gets a `Value`.
-expectAssignable<Value>(argsOf("{a}").a);
+// A program that narrows a `Value` meets nothing new, and can pass any.
+expectType<string | number | bigint | boolean | Date>({} as Value);
+format("{a}", { a: {} as Value });
 expectError(format("{d:DD/MM/YYYY}", { d: now }));

@@ -51,7 +51,8 @@ const foreignConstructs: readonly [pattern: RegExp, advice: string][] = [
 /** A value that a template engine leaves unescaped. Go's `{{- .Name}}` only trims white space. */
 const unescapedValue = /\{\{\{\s*[^\s{}]+\s*\}\}\}|\{\{-\s*[^\s{}.$][^{}]*\}\}/;
 
-const hasOwnPipes = (text: string): boolean => /:p(lural)?:|:list:|,\s*choice\s*,/.test(text);
+const hasOwnPipes = (text: string): boolean =>
+  /:(p|plural|list|cond|isnull):|\{[^\s{}:]*:(\{[^{}]*\}|[^{}])*\||,\s*choice\s*,/.test(text);
 
 /** Where the base has neither a pipe nor the dash of a title, texts of about one length between pipes are forms. */
 function addsPipe(text: string, base: string): boolean {

@@ -9,18 +9,9 @@ import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedMessage, Wording } from "./checked.js";
 import { placeInText, placeOfPart } from "./place.js";
-import {
-  type Argument,
-  argumentAt,
-  isBareUse,
-  isFormsCount,
-  leavesOf,
-  sortsTaken,
-  specifierOf,
-  type TreeUse,
-  treeUses,
-} from "./signature.js";
+import { type Argument, argumentAt, chosenKeys, leavesOf } from "./signature.js";
 import { tagsOf } from "./tags.js";
+import { asksNothing, isDurationUse, sortsTaken, specifierOf, type TreeUse, treeUses } from "./uses.js";
 
 /** A message while its translations are being held to it. */
 export interface Contract extends CheckedMessage {
@@ -40,32 +31,39 @@ export function bareNames(tree: MessageTree): string | undefined {
   const names: string[] = [];
   for (const part of tree) {
     if (typeof part === "string") continue;
-    if (part.type !== "value" || part.format.type !== "bare") return undefined;
+    if (part.type !== "value" || part.format.type !== "bare" || part.optional) return undefined;
     names.push(part.path.join("."));
   }
   return (names.length > 1 ? names.sort() : names).join();
 }
 
-/** A plural shows its number only with `#`. */
+/** A plural shows its number only with `#`. An item is shown by its list, and its fields by themselves. */
 export function shownArguments(uses: readonly TreeUse[]): Set<string> {
   const shows = ({ part }: TreeUse): boolean =>
     part.type === "plural"
       ? [...allParts([part])].some((inner) => typeof inner === "object" && inner.type === "count")
       : part.type === "value" || part.type === "call" || part.type === "list";
   return new Set(
-    uses.filter((use) => shows(use) && !use.path.includes("[]")).map(({ path }) => pathName(path)),
+    uses.filter((use) => shows(use) && !use.path.at(-1)?.startsWith("[")).map(({ path }) => pathName(path)),
   );
 }
 
 /** Why the placeholder cannot take what the base is given, if it cannot. */
 function misfit(use: TreeUse, argument: Argument, formats: UserFormats): string | undefined {
   const { part } = use;
-  const taken = sortsTaken(use, formats);
+  const taken = sortsTaken(part, formats);
   const untaken = argument.sorts.filter((sort) => !taken.includes(sort));
   if (part.type === "select" && !part.branches.has("other")) {
     const covers = argument.isClosed && argument.keys.every((key) => part.branches.has(key));
     if (!covers) return "Add an 'other' branch: the base allows more keys than this select has";
   }
+  if (part.type === "test" && part.by === "choose" && part.forms.length === part.keys.length) {
+    const keys = chosenKeys(part);
+    const takesNull = keys.length < part.keys.length || !argument.isNullable;
+    if (!(argument.isClosed && takesNull && argument.keys.every((key) => keys.includes(key))))
+      return "Add a last form for any other value: the base allows more keys than this has";
+  }
+  if (isDurationUse(part) && !argument.isDuration) return "Use it as the base does: it holds no duration";
   const isOwnFormat = part.type === "value" && part.format.type === "named" && !part.format.isBuiltIn;
   if (
     isOwnFormat &&
@@ -74,12 +72,21 @@ function misfit(use: TreeUse, argument: Argument, formats: UserFormats): string 
   ) {
     return "Use the base's format: another may not take its objects";
   }
+  if (argument.sorts.length === 0 && part.type === "list")
+    return "Use it as the base does: it holds a duration";
   if (untaken.length === 0) return undefined;
   // A value of another sort takes `other` and prints as it is, so a translation may format what the base leaves bare.
   const hasWayOut =
-    part.type !== "select" && part.type !== "list" && untaken.every((sort) => anyScalar.includes(sort));
+    part.type !== "select" &&
+    part.type !== "list" &&
+    !(part.type === "test" && part.by !== "compare") &&
+    untaken.every((sort) => anyScalar.includes(sort));
   if (hasWayOut && (argument.isBare || untaken.length < argument.sorts.length)) return undefined;
   return `Use it as the base does: it holds ${argument.sorts.filter((sort) => sort !== "numeral").join(" or ")}`;
+}
+
+function itemHint(name: string, known: readonly string[]): string {
+  return known.some((leaf) => leaf.endsWith(`[].${name}`)) ? ` Write {.${name}} for the item's field.` : "";
 }
 
 /** Reports each difference, and returns whether the translation can be used. */
@@ -98,7 +105,7 @@ export function checkTranslation(
     const name = pathName(use.path);
     if (
       faulted.has(name) ||
-      (isFormsCount(use) && isBareUse(use)) ||
+      asksNothing(use) ||
       use.path.some((step, index) => step === "[]" && faulted.has(pathName(use.path.slice(0, index))))
     )
       continue;
@@ -118,7 +125,8 @@ export function checkTranslation(
       const known = leavesOf(contract.signature).map(([leaf]) => leaf);
       const unused = known.filter((leaf) => !used.has(leaf));
       const hint = didYouMean(name, unused) || (unused.length === 1 ? ` Did you mean '${unused[0]}'?` : "");
-      const fix = hint || " Remove it, or declare it under 'extraArguments' in the config.";
+      const fix =
+        itemHint(name, known) || hint || " Remove it, or declare it under 'extraArguments' in the config.";
       const text = `The base has no argument '${name}'. It has ${quoted(known) || "none"}.${fix}`;
       report(finding("unknown-argument", text, placeOfPart(message, locale, use.part)));
     }
@@ -136,7 +144,9 @@ export function checkTranslation(
 
   const shown = shownArguments(uses);
   const selects = (name: string): boolean =>
-    uses.some(({ path, part }) => part.type === "select" && pathName(path) === name);
+    uses.some(
+      ({ path, part }) => (part.type === "select" || part.type === "test") && pathName(path) === name,
+    );
   const dropped = [
     ...[...contract.shown].filter((name) => !shown.has(name) && !selects(name)),
     ...contract.tags.filter((tag) => !tags.includes(tag)).map((tag) => `<${tag}>`),

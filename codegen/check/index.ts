@@ -13,12 +13,13 @@ import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedBundles, Wording } from "./checked.js";
 import { bareNames, type Contract, checkTranslation, shownArguments } from "./compare.js";
 import { checkKeyPatterns } from "./key-patterns.js";
-import { checkCurrency, checkPlurals, checkSkeletons } from "./lint.js";
+import { checkCurrency, checkPlurals, checkSkeletons, checkSmartFormat } from "./lint.js";
 import { placeInText, placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
-import { impossibleArgument, signatureOf, treeUses } from "./signature.js";
+import { impossibleArgument, signatureOf } from "./signature.js";
 import { checkUnreadTags, tagsOf, translatedTags } from "./tags.js";
+import { treeUses } from "./uses.js";
 
 interface Checking {
   readonly config: Config;
@@ -60,6 +61,7 @@ function baseContracts(
     const uses = treeUses(tree);
     checkSkeletons(base, tree, baseLocale, true, report);
     checkPlurals(base, tree, baseLocale, report);
+    checkSmartFormat(base, tree, baseLocale, report);
     if (locales.length > 1 && !config.currency) checkCurrency(base, uses, baseLocale, report);
     const readsTags = config.rich === true && !base.html && !isLiteral(bundle.name, key);
     const wording = wordingOf(tree, baseLocale, readsTags);
@@ -93,6 +95,7 @@ function usableWording(
   if (!checkSkeletons(message, message.tree, locale, false, report)) return undefined;
   if (!checkTranslation(message, wording.rich, locale, contract, formats, report)) return undefined;
   checkPlurals(message, message.tree, locale, report);
+  checkSmartFormat(message, message.tree, locale, report);
   return wording;
 }
 

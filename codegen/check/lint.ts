@@ -1,12 +1,13 @@
 /** What can be wrong in one message by itself. */
 import { memoize } from "../../src/memoize.js";
 import { pathName } from "../../src/syntax/reference.js";
+import { unquoted } from "../../src/syntax/specifier.js";
 import type { PluralPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { finding, type Report } from "../findings/finding.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import { placeOfPart } from "./place.js";
-import { type TreeUse, treeUses } from "./signature.js";
+import { type TreeUse, treeUses } from "./uses.js";
 
 interface Categories {
   readonly all: readonly string[];
@@ -91,6 +92,46 @@ export function checkSkeletons(
       return false;
     }
   });
+}
+
+/** What SmartFormat would read otherwise, if the placeholder is such. */
+function smartFormatReading({ part, path }: TreeUse, uses: readonly TreeUse[]): string | undefined {
+  if (part.type === "value" && part.format.type === "pattern") {
+    const bare = unquoted(part.format.pattern);
+    const isForms = /[0#;]/.test(bare) && /\p{L}.*\|/su.test(bare);
+    return isForms
+      ? `With 0, # or ; this is a numeric format, and prints whole. For forms, write {${pathName(part.path)}:p:…}.`
+      : undefined;
+  }
+  if (part.type !== "list" && !(part.type === "forms" && part.also === "array")) return undefined;
+  if (
+    part.forms.some((form) => form.some((piece) => typeof piece === "string" && /\\([:nt\\]|$)/.test(piece)))
+  )
+    return "A backslash in a form prints as it is. Write literal text, as in {'|'}.";
+  if (part.type !== "list") return undefined;
+  const inside = treeUses(part.forms[0] ?? []).map((use) => use.part.path);
+  if (inside.some(([name]) => name === "Index"))
+    return "'Index' is an argument here. For the item's position, write {.#}.";
+  const usesItem = uses.some(
+    (use) => use.path.length > path.length && pathName(use.path).startsWith(`${pathName(path)}[`),
+  );
+  const name = pathName(inside[0] ?? []);
+  return usesItem || !name
+    ? undefined
+    : `This list never uses its item, and '${name}' is an outer argument. For the item's field, write {.${name}}.`;
+}
+
+export function checkSmartFormat(
+  message: AssembledMessage,
+  tree: MessageTree,
+  locale: string,
+  report: Report,
+): void {
+  const uses = treeUses(tree);
+  for (const use of uses) {
+    const advice = smartFormatReading(use, uses);
+    if (advice) report(finding("other-syntax", advice, placeOfPart(message, locale, use.part)));
+  }
 }
 
 function takesLocalCurrency({ part }: TreeUse): boolean {

@@ -19,8 +19,9 @@ export function placeInText(message: AssembledMessage, locale: string, piece: st
 export function placeOfPart(
   message: AssembledMessage,
   locale: string,
-  { start, end, path: [name = ""] }: Placeholder,
+  { start, end, path }: Placeholder,
 ): Place {
+  const name = path.find((step) => step[0] !== "[") ?? "";
   return end > start && message.text.slice(start, end).includes(name)
     ? placeAt(message, locale, start)
     : placeInText(message, locale, name);

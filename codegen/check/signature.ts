@@ -1,17 +1,22 @@
 /** An accessor's arguments. They come from the base message and the config, never from a translation. */
 import { pathName, toPath } from "../../src/syntax/reference.js";
-import type { Format } from "../../src/tree/message.js";
-import { type ArgumentUse, usesOf } from "../../src/tree/uses.js";
+import type { TestPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { UserFormat, UserFormats } from "../config/formats-module.js";
-import { anyScalar, count, numeric, plain, type Sort } from "../config/sorts.js";
+import { anyScalar, anything, count, plain, type Sort } from "../config/sorts.js";
 import { UsageError } from "../findings/errors.js";
-import type { ExtraPart, MessageTree } from "../syntaxes/tree.js";
+import {
+  asksNothing,
+  isBareUse,
+  isDurationUse,
+  sortsByKind,
+  sortsTaken,
+  specifierOf,
+  type TreeUse,
+  takesFormattable,
+  treeUses,
+} from "./uses.js";
 import { readWrittenType } from "./written-type.js";
-
-export type TreeUse = ArgumentUse<ExtraPart>;
-
-export const treeUses = (tree: MessageTree): TreeUse[] => usesOf(tree);
 
 export interface Argument {
   /** What every use allows. */
@@ -19,6 +24,15 @@ export interface Argument {
   /** Whether every use is a bare placeholder. */
   isBare: boolean;
   isOptional: boolean;
+  /** Whether every use can do without it, so that it may be `null` too. */
+  isNullable: boolean;
+  /** Whether every use lets an object print itself. */
+  isFormattable: boolean;
+  isDuration: boolean;
+  /** Whether some use prints it or picks by it, and does not only ask if it is there. */
+  isRead: boolean;
+  /** Whether it takes `null` though it may not be left out, as `choose` with a default does. */
+  takesNull: boolean;
   /** A select's keys. They are the only strings allowed if `isClosed`, and suggestions if not. */
   keys: readonly string[];
   isClosed: boolean;
@@ -31,12 +45,15 @@ export interface Argument {
   readonly members: Map<string, Argument>;
 }
 
-const anything: readonly Sort[] = [...anyScalar, "array", "object"];
-
 const newArgument = (): Argument => ({
   sorts: anything,
   isBare: true,
   isOptional: true,
+  isNullable: true,
+  isFormattable: true,
+  isDuration: false,
+  isRead: false,
+  takesNull: true,
   keys: [],
   isClosed: false,
   formats: [],
@@ -45,105 +62,100 @@ const newArgument = (): Argument => ({
   members: new Map(),
 });
 
-const sortsByKind = {
-  value: anyScalar,
-  number: numeric,
-  date: ["Date"],
-  either: [...numeric, "Date"],
-  list: ["array"],
-} as const;
-
-function sortsOfFormat(format: Format, formats: UserFormats): readonly Sort[] {
-  switch (format.type) {
-    case "bare":
-      return anyScalar;
-    case "pattern":
-      return sortsByKind[format.kind];
-    case "named": {
-      if (format.isBuiltIn) {
-        if (format.name === "plain") return numeric;
-        return /^(upper|lower|capitalize)$/.test(format.name)
-          ? ["string", "numeral"]
-          : ["string", ...numeric];
-      }
-      const takes = formats.get(format.name)?.takes ?? anything;
-      return takes.includes("string") ? [...takes, "numeral"] : takes;
-    }
-    default:
-      return format.type === "intl-date" ? ["Date"] : numeric;
-  }
-}
-
-export const specifierOf = (format: Format): string =>
-  format.type === "pattern" ? format.pattern : format.type === "named" ? format.name : "";
-
-/** The sorts of value that a placeholder can print or choose by. */
-export function sortsTaken({ part }: TreeUse, formats: UserFormats): readonly Sort[] {
-  switch (part.type) {
-    case "value":
-      return sortsOfFormat(part.format, formats);
-    case "call":
-      return part.kind === "value" ? plain : sortsByKind[part.kind];
-    case "plural":
-    case "rule":
-      return count;
-    case "forms":
-      return [...count, "array"];
-    case "list":
-      return ["array"];
-    default:
-      return plain;
-  }
-}
-
-/** A short plural's `{}` prints the count, whether the argument is a number or an array. */
-export const isFormsCount = ({ path, part }: TreeUse): boolean =>
-  part.path.length === 0 && path.at(-1) !== "[]";
-
-export const isBareUse = ({ part }: TreeUse): boolean =>
-  (part.type === "value" && part.format.type === "bare") || (part.type === "call" && part.kind === "value");
-
 export function argumentAt(root: Argument, path: readonly string[]): Argument | undefined {
   return path.reduce<Argument | undefined>((owner, step) => owner?.members.get(step), root);
 }
 
-function reach(root: Argument, path: readonly string[], isOptional = false): Argument {
-  return path.reduce((owner, step) => {
+function reach(
+  root: Argument,
+  path: readonly string[],
+  optional: readonly number[] = [],
+  isOptional = false,
+): Argument {
+  return path.reduce((owner, step, index) => {
     const member = owner.members.get(step) ?? newArgument();
     owner.members.set(step, member);
     narrow(owner, step === "[]" ? ["array"] : ["array", "object"]);
-    owner.isBare = false;
-    member.isOptional &&= isOptional;
+    Object.assign(owner, { isBare: false, isFormattable: false, isRead: true, takesNull: false });
+    member.isNullable &&= optional.includes(index + 1);
+    member.isOptional &&= isOptional || optional.includes(index + 1);
     return member;
   }, root);
+}
+
+/** An argument that the file or the config names. It is required, unless the message can do without it. */
+function declare(root: Argument, path: readonly string[]): Argument {
+  const mayLack = path.map((_, index) =>
+    argumentAt(root, path.slice(0, index + 1))?.isNullable ? index + 1 : 0,
+  );
+  return reach(root, path, mayLack);
 }
 
 function narrow(argument: Argument, sorts: readonly Sort[]): void {
   argument.sorts = argument.sorts.filter((sort) => sorts.includes(sort));
 }
 
-function addSelect(argument: Argument, branches: readonly string[]): void {
-  const keys = branches.filter((key) => key !== "other");
-  const isClosed = keys.length === branches.length;
+/** Whether the key is the digits that some number prints. */
+export const isNumberKey = (key: string): boolean => `${Number(key)}` === key && Number.isFinite(Number(key));
+
+/** An open set of keys takes any string, and of the other sorts those in `rest` and those that its keys have. */
+function addKeys(
+  argument: Argument,
+  keys: readonly string[],
+  isClosed: boolean,
+  rest: readonly Sort[] = [],
+): void {
   if (argument.isClosed) argument.keys = argument.keys.filter((key) => !isClosed || keys.includes(key));
   else argument.keys = isClosed ? keys : [...new Set([...argument.keys, ...keys])];
   argument.isClosed ||= isClosed;
-  narrow(
-    argument,
-    argument.keys.some((key) => key === "true" || key === "false")
-      ? ["string", "numeral", "boolean"]
-      : ["string", "numeral"],
-  );
+  narrow(argument, [
+    "string",
+    "numeral",
+    ...(isClosed ? [] : rest),
+    ...(argument.keys.some((key) => key === "true" || key === "false") ? (["boolean"] as const) : []),
+    ...(argument.keys.some(isNumberKey) ? count : []),
+  ]);
+}
+
+/** The keys of `choose` as a select has them. */
+export const chosenKeys = ({ keys }: TestPart<unknown>): string[] =>
+  keys.flatMap((key) => (/^null$/i.test(key) ? [] : /^(true|false)$/i.test(key) ? key.toLowerCase() : key));
+
+function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
+  const { part } = use;
+  const argument = reach(root, use.path, use.optional, part.type === "optional-select");
+  const isChoose = part.type === "test" && part.by === "choose";
+  const hasDefault = isChoose && part.forms.length > part.keys.length;
+  argument.isFormattable &&= takesFormattable(part);
+  if (part.type === "test" && part.by === "isnull") return;
+  narrow(argument, sortsTaken(part, formats));
+  argument.isRead = true;
+  argument.takesNull &&= hasDefault;
+  argument.isBare &&= isBareUse(use);
+  argument.isDuration ||= isDurationUse(part);
+  if (part.type === "value") argument.specifiers.push(specifierOf(part.format));
+  if (isChoose) addKeys(argument, chosenKeys(part), !hasDefault, plain);
+  if (part.type === "select" || part.type === "optional-select")
+    addKeys(
+      argument,
+      [...part.branches.keys()].filter((key) => key !== "other"),
+      !part.branches.has("other"),
+    );
+  const isOwn = part.type === "value" && part.format.type === "named" && !part.format.isBuiltIn;
+  const own = isOwn ? formats.get(specifierOf(part.format)) : undefined;
+  if (own?.hasParameter && !argument.formats.includes(own)) argument.formats = [...argument.formats, own];
 }
 
 /** Returns whether the message can print every value of the type, as far as its text shows. */
 function applyWrittenType(argument: Argument, written: string): boolean {
-  const { sorts, keys, isPlainToSee } = readWrittenType(written);
+  const { sorts, keys, isPlainToSee } = readWrittenType(
+    argument.isNullable ? written.replace(/\|\s*undefined\b/, "") : written,
+  );
   const allowed = argument.isBare ? anyScalar : argument.sorts;
   const fitsKeys = !argument.isClosed || keys?.every((key) => argument.keys.includes(key));
   if (sorts.length === 0 || (isPlainToSee && !(fitsKeys && sorts.every((sort) => allowed.includes(sort)))))
     return false;
-  argument.written = written;
+  Object.assign(argument, { written, isFormattable: argument.isFormattable && !isPlainToSee });
   if (keys) Object.assign(argument, { keys, isClosed: true });
   if (isPlainToSee) argument.sorts = sorts;
   else if (argument.isBare) narrow(argument, sorts);
@@ -162,32 +174,24 @@ export function signatureOf(
   { formats, types, extraArguments }: Adjustments,
 ): Argument {
   const root = newArgument();
-  for (const use of treeUses(tree)) {
-    if (isFormsCount(use) && isBareUse(use)) continue;
-    const { part } = use;
-    const argument = reach(root, use.path, part.type === "optional-select");
-    narrow(argument, sortsTaken(use, formats));
-    argument.isBare &&= isBareUse(use);
-    if (part.type === "value") argument.specifiers.push(specifierOf(part.format));
-    if (part.type === "select" || part.type === "optional-select")
-      addSelect(argument, [...part.branches.keys()]);
-    const isOwn = part.type === "value" && part.format.type === "named" && !part.format.isBuiltIn;
-    const own = isOwn ? formats.get(specifierOf(part.format)) : undefined;
-    if (own?.hasParameter && !argument.formats.includes(own)) argument.formats = [...argument.formats, own];
-  }
+  for (const use of treeUses(tree)) if (!asksNothing(use)) addUse(root, use, formats);
   const declaredSorts = [...(declared ?? [])].flatMap(([name, kind]) => {
-    const argument = reach(root, [name]);
+    const argument = declare(root, [name]);
+    if (!argument.isRead) Object.assign(argument, { isRead: true, takesNull: false });
     return argument.isBare && kind !== "value" ? [[argument, sortsByKind[kind]] as const] : [];
   });
   for (const [argument, sorts] of declaredSorts) Object.assign(argument, { sorts, isBare: false });
-  for (const [, leaf] of leavesOf(root)) if (leaf.isBare) narrow(leaf, plain);
+  for (const [, leaf] of leavesOf(root)) {
+    leaf.isBare &&= leaf.isRead;
+    if (leaf.isBare) narrow(leaf, plain);
+  }
 
   for (const [name, written] of [...extraArguments, ...types]) {
     const path = toPath(name);
     if (!path)
       throw new UsageError(`The config gives '${key}' the argument '${name}', which is not a name. Fix it.`);
     if (!extraArguments.has(name) && !argumentAt(root, path)) continue;
-    if (!applyWrittenType(reach(root, path), written)) {
+    if (!applyWrittenType(declare(root, path), written)) {
       throw new UsageError(
         `The config makes '${name}' of '${key}' ${written}, which its message cannot print. Fix the type.`,
       );
@@ -205,10 +209,17 @@ export function leavesOf(
   return [...argument.members].flatMap(([step, member]) => leavesOf(member, [...path, step]));
 }
 
+/** What no number or date suits may still suit a duration, as in `{t:c} ({t:mm\:ss})`. */
+const timeSpanFormat = /^([cgGtT]|duration|([%dhmsfF]|\\.|'[^']*'|"[^"]*")*)$/;
+
 /** The name of an argument whose uses no value can satisfy together, if there is one. */
 export function impossibleArgument({ members }: Argument, path: readonly string[] = []): string | undefined {
   for (const [step, member] of members) {
-    const isImpossible = member.sorts.length === 0 || (member.isClosed && member.keys.length === 0);
+    const fitsDuration =
+      member.isFormattable && member.specifiers.every((specifier) => timeSpanFormat.test(specifier));
+    const isImpossible =
+      (member.sorts.length === 0 && !fitsDuration) ||
+      (member.isClosed && member.keys.length === 0 && !member.isNullable);
     const name = isImpossible ? pathName([...path, step]) : impossibleArgument(member, [...path, step]);
     if (name !== undefined) return name;
   }

@@ -54,6 +54,8 @@ export interface Config {
   readonly pseudo?: boolean | undefined;
   /** Print an empty translation as it is, in place of falling back. */
   readonly keepBlanks?: boolean | undefined;
+  /** In a right-to-left locale, wrap each inserted string in U+2068 and U+2069. */
+  readonly isolate?: boolean | undefined;
   /** The default currency, as an ISO 4217 code. */
   readonly currency?: string | undefined;
   /** The default IANA time zone. */

@@ -92,6 +92,7 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   },
   pseudo: flag("Add a pseudo-locale with accented and longer text."),
   keepBlanks: flag("Print an empty translation as it is, in place of falling back."),
+  isolate: flag("In a right-to-left locale, wrap each inserted string in U+2068 and U+2069."),
   currency: {
     title: "a currency code such as EUR",
     description: "The default currency.",

@@ -6,3 +6,4 @@ export const plain: readonly Sort[] = ["string", "numeral", "number", "bigint", 
 export const anyScalar: readonly Sort[] = [...plain, "Date"];
 export const numeric: readonly Sort[] = ["numeral", "number", "bigint"];
 export const count: readonly Sort[] = ["number", "bigint"];
+export const anything: readonly Sort[] = [...anyScalar, "array", "object"];

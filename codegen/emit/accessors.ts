@@ -1,6 +1,7 @@
 /** A module of accessors, for all locales or for one. */
 
 import type { CheckedMessage, Wording } from "../check/checked.js";
+import type { MessageTree } from "../syntaxes/tree.js";
 import { compileMessage } from "./body/expression.js";
 import type { Needs } from "./body/operand.js";
 import { ModuleScope } from "./body/scope.js";
@@ -72,24 +73,27 @@ function compileWordings(
     isRich,
     defaults: config.defaults,
     isHtml: base.html === true,
+    isolates: config.isolate === true,
     isTyped: config.emit !== "js",
     isOnlyText: locales.every((locale) => wordings.get(locale) === first),
     bare: locales.length > 1 ? new Map() : undefined,
     locale: "",
+    whole: [] as MessageTree,
     compile: compileMessage,
   };
-  if (first && setting.isOnlyText) {
-    setting.locale = first.locale;
-    return [{ code: compileMessage(isRich ? first.rich : first.tree, setting), cases: "" }];
-  }
+  const codeOf = (wording: Wording): string => {
+    setting.locale = wording.locale;
+    setting.whole = isRich ? wording.rich : wording.tree;
+    return compileMessage(setting.whole, setting);
+  };
+  if (first && setting.isOnlyText) return [{ code: codeOf(first), cases: "" }];
   const compiled: Compiled[] = [];
   const byWording = new Map<Wording, Compiled>();
   for (const locale of locales) {
     const wording = wordings.get(locale) as Wording;
     let own = byWording.get(wording);
     if (!own) {
-      setting.locale = wording.locale;
-      own = { code: compileMessage(isRich ? wording.rich : wording.tree, setting), cases: "" };
+      own = { code: codeOf(wording), cases: "" };
       // A translation that repeats the first text, as many do, needs no case of its own.
       if (own.code === compiled[0]?.code) continue;
       compiled.push(own);

@@ -4,6 +4,7 @@
  */
 import { StructureKind } from "ts-morph";
 import type { CheckedBundles } from "../check/checked.js";
+import { leavesOf } from "../check/signature.js";
 import type { Framework } from "../config/config.js";
 import { type AccessorModule, stateModule } from "./accessors.js";
 import { propertyName, stringLiteral } from "./escape.js";
@@ -183,7 +184,16 @@ function loadStatements(given: LocaleModules, emitting: Emitting): Statements {
   ];
 }
 
-function publicStatements(emitting: Emitting): Statements {
+function publicStatements({ modules }: LocaleModules, emitting: Emitting): Statements {
+  const hasFormats =
+    emitting.config.standalone &&
+    modules.some(({ accessors }) =>
+      accessors.some(({ signature }) =>
+        leavesOf(signature).some(
+          ([, { specifiers, sorts }]) => specifiers.some(Boolean) || sorts.includes("Date"),
+        ),
+      ),
+    );
   const [state, load] = [stateModule, loadModule].map((name) => specifier("locale", name, emitting));
   return [
     `export type { Bundles } from ${load};`,
@@ -191,13 +201,17 @@ function publicStatements(emitting: Emitting): Statements {
     `export type { Locale } from ${state};`,
     `export { baseLocale, changeLocale, direction, getLocale, loadLocale, locales, matchLocale, setLocale, startLocale, subscribe } from ${state};`,
     // What a caller of accessors would otherwise import from the package.
-    ...(emitting.config.standalone ? ['export { FormatError, type Raw, raw } from "bracework";'] : []),
+    ...(emitting.config.standalone
+      ? [
+          `export { ${hasFormats ? "date, duration, " : ""}FormatError, formatWith, type Raw, raw } from "bracework";`,
+        ]
+      : []),
   ];
 }
 
 export function localeFiles(given: LocaleModules, emitting: Emitting): OutputFile[] {
   return [
-    ...moduleFiles("locale", publicStatements(emitting), emitting),
+    ...moduleFiles("locale", publicStatements(given, emitting), emitting),
     ...moduleFiles(stateModule, stateStatements(given, emitting), emitting),
     ...moduleFiles(loadModule, loadStatements(given, emitting), emitting),
   ];

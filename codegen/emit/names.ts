@@ -7,7 +7,9 @@ const reserved = new Set([
   exports extends false finally for function globalThis if implements import in Infinity instanceof interface
   let Math module NaN new null Object package private Promise protected public Reflect require return static super
   switch Symbol then this throw true try typeof undefined var void while with yield
-  NoArgs NoTags Options OptionsIn Raw TagHandler formats getContext`.split(/\s+/),
+  Duration Formattable Items TemporalLike NoArgs NoTags Options OptionsIn Raw TagHandler formats getContext`.split(
+    /\s+/,
+  ),
   ...Object.keys(runtime),
 ]);
 

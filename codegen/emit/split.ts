@@ -38,7 +38,9 @@ function bodyOf(
 ): string {
   const wording = message.wordings.get(locale) as Wording;
   const needs = { args: false, tags: false, options: false, context: false, key: false };
-  const code = compileMessage(isRich ? wording.rich : wording.tree, {
+  const whole = isRich ? wording.rich : wording.tree;
+  const code = compileMessage(whole, {
+    whole,
     scope,
     needs,
     isRich,
@@ -46,13 +48,15 @@ function bodyOf(
     defaults: emitting.config.defaults,
     signature: message.signature,
     isHtml: message.base.html === true,
+    isolates: emitting.config.isolate === true,
     isTyped: false,
     isOnlyText: false,
     locale: wording.locale,
     compile: compileMessage,
   });
   if (!isRich && !Object.values(needs).includes(true)) return code;
-  return `(context, args${needs.tags ? ", tags" : needs.key ? ", _" : ""}${needs.key ? ", key" : ""}) => ${code}`;
+  const parameters = ["context", "args", "tags", "options", "key"] as const;
+  return `(${parameters.slice(0, parameters.findLastIndex((name) => needs[name]) + 1).join(", ")}) => ${code}`;
 }
 
 export function splitBundles(modules: readonly AccessorModule[], emitting: Emitting): SplitBundles {

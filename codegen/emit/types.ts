@@ -2,8 +2,8 @@
 import { isIndex } from "../../src/syntax/reference.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { CheckedMessage } from "../check/checked.js";
-import type { Argument } from "../check/signature.js";
-import type { Sort } from "../config/sorts.js";
+import { type Argument, isNumberKey } from "../check/signature.js";
+import { anything, type Sort } from "../config/sorts.js";
 import { ModuleScope } from "./body/scope.js";
 import { commentLines, memberAccess, propertyName, stringLiteral } from "./escape.js";
 
@@ -35,12 +35,21 @@ const sortTypes: Record<Sort, string> = {
 
 const wrapped = (type: string): string => (/^\w+$|^\{[^|&]*\}$/.test(type) ? type : `(${type})`);
 
-function scalarType({ sorts, keys, isClosed }: Argument): string {
-  const literals = keys.map((key) => (key === "true" || key === "false" ? key : stringLiteral(key)));
-  if (isClosed) return literals.join(" | ");
+function scalarType({ sorts, keys, isClosed, isRead }: Argument, scope: ModuleScope): string {
+  if (!isRead && sorts.length === anything.length) return "unknown";
+  const literals = keys.flatMap((key) => {
+    if (key === "true" || key === "false") return key;
+    const isNumber = isNumberKey(key) && sorts.includes("number");
+    return [
+      ...(sorts.includes("numeral") || !isNumber ? [stringLiteral(key)] : []),
+      ...(isNumber ? [key] : []),
+    ];
+  });
+  if (isClosed) return literals.join(" | ") || "never";
   const types = Object.entries(sortTypes).flatMap(([sort, type]) =>
     sorts.includes(sort as Sort) && !(sort === "numeral" && sorts.includes("string")) ? type : [],
   );
+  if (sorts.includes("Date")) types.push(scope.type("TemporalLike"));
   if (keys.length === 0 || !sorts.includes("string")) return types.join(" | ");
   // `string & {}` takes any string without swallowing the keys, so editors still suggest them.
   return [
@@ -53,9 +62,19 @@ function scalarType({ sorts, keys, isClosed }: Argument): string {
 function typeOf(argument: Argument, bare: readonly string[], scope: ModuleScope, isRoot = false): string {
   if (argument.written) return argument.written;
   if (argument.members.size > 0)
-    return containerType(argument, (member) => typeOf(member, bare, scope), isRoot);
-  if (argument.formats.length === 0)
-    return [scalarType(argument), ...(argument.isBare ? bare : [])].join(" | ");
+    return containerType(argument, (member) => typeOf(member, bare, scope), scope, isRoot);
+  if (argument.isDuration) return scope.type("Duration");
+  if (argument.formats.length === 0) {
+    const { isRead, isBare, isFormattable, takesNull, isNullable } = argument;
+    return [
+      scalarType(argument, scope),
+      isRead && isFormattable && scope.type("Formattable"),
+      isRead && takesNull && !isNullable && "null",
+      ...(isBare ? bare : []),
+    ]
+      .filter(Boolean)
+      .join(" | ");
+  }
   scope.usesFormats = true;
   const taken = argument.formats.map(
     ({ path }) => `Parameters<typeof formats${path.map(memberAccess).join("")}>[0]`,
@@ -63,20 +82,26 @@ function typeOf(argument: Argument, bare: readonly string[], scope: ModuleScope,
   const isNarrower = argument.formats.some(({ takes }) =>
     takes.some((sort) => !argument.sorts.includes(sort)),
   );
-  return [...taken, ...(isNarrower || argument.isClosed ? [wrapped(scalarType(argument))] : [])].join(" & ");
+  return [...taken, ...(isNarrower || argument.isClosed ? [wrapped(scalarType(argument, scope))] : [])].join(
+    " & ",
+  );
 }
 
 type Members = [step: string, member: Argument][];
 
 function containerType(
   { members, sorts }: Argument,
-  typeOfMember: (member: Argument) => string,
+  typeOfValue: (member: Argument) => string,
+  scope: ModuleScope,
   isRoot: boolean,
 ): string {
+  const typeOfMember = (member: Argument): string => {
+    const type = typeOfValue(member);
+    if (type === "unknown" || !member.isOptional) return type;
+    return `${type}${member.isNullable ? " | null" : ""} | undefined`;
+  };
   const field = ([step, member]: Members[number]): string =>
-    member.isOptional
-      ? `${propertyName(step)}?: ${typeOfMember(member)} | undefined`
-      : `${propertyName(step)}: ${typeOfMember(member)}`;
+    `${propertyName(step)}${member.isOptional ? "?" : ""}: ${typeOfMember(member)}`;
   const fields = (some: Members): string => `{ ${some.map(field).join("; ")} }`;
   const all = [...members];
   const items = all.filter(([step]) => step === "[]" || isIndex(step));
@@ -89,6 +114,7 @@ function containerType(
     return `readonly [${slots.map((member) => (member ? typeOfMember(member) : "unknown")).join(", ")}]`;
   }
   const types = [...new Set(items.map(([, member]) => typeOfMember(member)))];
+  if (all.length === 1 && members.has("[]")) return `${scope.type("Items")}<${types[0]}>`;
   const array = `readonly ${wrapped(types.length > 1 ? types.map(wrapped).join(" & ") : (types[0] ?? "unknown"))}[]`;
   if (named.length > 0) return `${array} & ${fields(named)}`;
   // Items of different types suit a tuple, which has them as fields.
@@ -103,10 +129,7 @@ function signatureFor(
   isRich: boolean,
   scope: ModuleScope,
 ): Signature {
-  const imported = (type: string): string => {
-    scope.types.add(type);
-    return type;
-  };
+  const imported = (type: string): string => scope.type(type);
   // Each handler has a type parameter of its own, as one for all could not be inferred from two kinds of element.
   const elements = isRich ? tags.map((_, index) => `Element${index + 1}`) : [];
   const takesElements = isRich && hasBare(signature);
@@ -118,7 +141,8 @@ function signatureFor(
   ];
   const isEmpty = signature.members.size === 0;
   const isOptional =
-    elements.length === 0 && [...signature.members.values()].every((member) => member.isOptional);
+    elements.length === 0 &&
+    [...signature.members].every(([step, member]) => member.isOptional && !isIndex(step));
   const args = isEmpty
     ? `${imported("NoArgs")}${isOptional ? "" : " | undefined"}`
     : typeOf(signature, bare, scope, true);

@@ -9,6 +9,7 @@ export const rounds = counts.length;
 export function sampleOf(argument: Argument, round: number, name = ""): unknown {
   const { members, sorts, keys, isClosed } = argument;
   const count = counts[round % counts.length] as number;
+  if (argument.isNullable && name !== "" && round % 3 === 1) return round % 2 ? null : undefined;
   const items = members.get("[]");
   if (items) return Array.from({ length: count % 4 }, (_, index) => sampleOf(items, round + index, name));
   if (members.size > 0 || name === "") {

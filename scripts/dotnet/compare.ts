@@ -11,8 +11,9 @@ import { askDotnet, buildOracle } from "./oracle.js";
 import { askOurs } from "./ours.js";
 import type { Outcome, Question } from "./question.js";
 import { Random } from "./random.js";
-import { smartCase } from "./smart-cases.js";
+import { formsCase, smartCase } from "./smart-cases.js";
 import { statedDifference } from "./stated.js";
+import { timeSpanCase } from "./time-span-cases.js";
 import { traceMisses } from "./trace.js";
 
 /** The main culture of the languages that software is most often translated into. */
@@ -61,6 +62,20 @@ const suites: Suite[] = [
     locales: ["en", "ru", "pl", "ar", "ja"],
     casesEach: 2_000,
     makeCase: smartCase,
+    threshold: 1,
+  },
+  {
+    name: "SmartFormat's other forms",
+    locales: ["en", "pl"],
+    casesEach: 5_000,
+    makeCase: formsCase,
+    threshold: 1,
+  },
+  {
+    name: "TimeSpan",
+    locales: ["invariant", "en-US", "de-DE", "fr-FR", "fa-IR"],
+    casesEach: 4_000,
+    makeCase: timeSpanCase,
     threshold: 1,
   },
 ];

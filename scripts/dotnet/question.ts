@@ -1,9 +1,19 @@
 /** One thing to format. It has the same shape for .NET, for us and in the recorded answers. */
 export interface Question {
-  readonly kind: "long" | "double" | "bigint" | "decimal" | "date" | "plural" | "list" | "culture";
-  /** Invariant text: digits, an ISO instant, a JSON array, or the names of culture properties. */
+  readonly kind:
+    | "long"
+    | "double"
+    | "bigint"
+    | "decimal"
+    | "date"
+    | "plural"
+    | "list"
+    | "forms"
+    | "timespan"
+    | "culture";
+  /** Invariant text: digits or ticks, an ISO instant, a JSON array or object, or the names of culture properties. */
   readonly value: string;
-  /** A .NET format, or a whole SmartFormat template for a plural or a list. */
+  /** A .NET format, or a whole SmartFormat template for a plural, a list or other forms. */
   readonly format: string;
   readonly locale: string;
   readonly timeZone?: string | undefined;

@@ -11,6 +11,10 @@ export function statedDifference({ question, theirs, ours }: Outcome): string | 
   }
   if (kind === "double" && value === "-0" && theirs === null) return "D, X and B take negative zero";
   if (kind === "plural" && theirs === null) return "a short plural takes any number of forms";
+  if (kind === "forms" && theirs === null && /:cond:[<>=!]/.test(format) && ours === "")
+    return "a number that no comparison takes prints nothing";
+  if (kind === "forms" && theirs === null && /^\{x:[^:]*\}$/.test(format))
+    return "a short plural takes any number of forms";
   if (kind !== "date" || /^[oOrRsuU]$/.test(format)) return undefined;
   const calendar = calendarOf(contextFor({ locale }).tags);
   const year = new Date(value).getUTCFullYear();

@@ -12,6 +12,7 @@ export const mergeOptions = (over: Options | undefined, under: Options): Options
   locale: over?.locale ?? under.locale,
   timeZone: over?.timeZone ?? under.timeZone,
   currency: over?.currency ?? under.currency,
+  now: over?.now ?? under.now,
 });
 
 /** `track` is called whenever the locale is read, and `trigger` once it has changed. */

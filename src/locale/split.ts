@@ -4,7 +4,8 @@ import { memoize } from "../memoize.js";
 import type { Context, Options } from "../values/context.js";
 import { type LocaleState, peek } from "./state.js";
 
-type Body = string | ((context: Context, args: unknown, tags: unknown) => unknown);
+type Body =
+  string | ((context: Context, args: unknown, tags: unknown, options: Options | undefined) => unknown);
 
 /** A fetched file. Each run is the number of its first message, and then the bodies in order. */
 export interface TextFile {
@@ -134,9 +135,10 @@ export function splitTexts(
   const accessors: ReturnType<SplitTexts["message"]>[] = [];
   const message: SplitTexts["message"] = (number, isRich) =>
     (accessors[number] ??= (args: unknown, second?: Options, third?: Options) => {
-      const context = state.context(isRich ? third : second);
+      const options = isRich ? third : second;
+      const context = state.context(options);
       const body = catalogs(context.catalog ?? baseLocale).bodies[number] ?? rejectUnloaded(context);
-      return typeof body === "string" ? body : body(context, args, second);
+      return typeof body === "string" ? body : body(context, args, second, options);
     });
   return { helpers, message, catalogOf, load, kept };
 }

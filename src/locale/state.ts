@@ -2,7 +2,10 @@ import type { Context, ContextDefaults, Options } from "../values/context.js";
 import { contextResolver } from "../values/resolve.js";
 
 /** What `setLocale` takes: a locale, options, or a function that returns either for each call. */
-export type LocaleSource = string | Options | (() => string | Options | undefined);
+export type LocaleSource = string | Lasting | (() => string | Lasting | undefined);
+
+/** A `now` belongs to one call or render. */
+export type Lasting<Given = Options> = Omit<Given, "now">;
 
 /** The current locale of one generated folder. */
 export interface LocaleState {

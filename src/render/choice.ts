@@ -1,17 +1,27 @@
 /** Which branch a value takes. Formatting, rich text and `unformat` all ask here. */
 import { memoize } from "../memoize.js";
-import type { FormsPart, PluralPart, SelectPart } from "../tree/message.js";
+import type { FormsPart, Message, PluralPart, SelectPart, TestPart } from "../tree/message.js";
 import { shownCounts } from "../tree/shown-count.js";
+import { childrenOf } from "../tree/walk.js";
+import { agreeingForms, agreeingPlural } from "../values/choose/agreement.js";
+import { formPicker } from "../values/choose/forms.js";
+import { lessOffset, numberOf, pluralRule } from "../values/choose/plural.js";
+import { rejectKey, selectKey } from "../values/choose/select.js";
+import {
+  booleanForm,
+  chooseTest,
+  compareTest,
+  condTest,
+  isnullTest,
+  type Test,
+} from "../values/choose/tests.js";
 import type { Context } from "../values/context.js";
-import { formPicker } from "../values/forms.js";
+import { isDate } from "../values/date/kind.js";
 import { countOf } from "../values/list.js";
-import { agreeingForms, agreeingPlural } from "../values/number/agreement.js";
-import { lessOffset, pluralRule } from "../values/plural.js";
-import { rejectKey, selectKey } from "../values/select.js";
 
-export type ChoicePart = PluralPart | SelectPart | FormsPart;
+export type ChoicePart = PluralPart | SelectPart | FormsPart | TestPart;
 
-/** Gives the position of the branch for a value that is not `null`. */
+/** Gives the position of the branch for a value. Only a test's is given `null`. */
 export type Picker = (value: unknown, context: Context) => number;
 
 /** Text that has fallen back takes its plurals from its own language. */
@@ -70,16 +80,46 @@ export function pluralPicker(keys: string[], name: string, offset: number, ordin
   };
 }
 
+/** A short plural with no `p:`. `dateAt` is the branch of a date, if it takes one. */
+export const shortPicker =
+  (pick: Picker, name: string, dateAt = 0): Picker =>
+  (value, context) =>
+    dateAt && isDate(value) ? dateAt : (booleanForm(value, name) ?? pick(value, context));
+
+export const nounPicker =
+  (pick: Picker, name: string): Picker =>
+  (value, context) =>
+    pick(numberOf(value, name), context);
+
+export const testPicker =
+  (test: Test, name: string): Picker =>
+  (value) =>
+    test(value, name);
+
+const tests = { cond: condTest, compare: compareTest, choose: chooseTest, isnull: isnullTest };
+
 export function pickerFor(part: ChoicePart, name: string): Picker {
+  if (part.type === "test") return testPicker(tests[part.by](part.keys, part.forms.length), name);
   if (part.type === "select") return selectPicker([...part.branches.keys()], name);
   const shown = shownCounts(part);
-  if (part.type === "forms")
-    return shown ? agreeingFormsPicker(shown, name) : formsPicker(part.forms.length, name);
-  const plural = [[...part.branches.keys()], name, part.offset, part.ordinal] as [
-    string[],
-    string,
-    number,
-    boolean,
-  ];
-  return shown ? agreeingPluralPicker(...plural, shown) : pluralPicker(...plural);
+  if (part.type === "plural") {
+    const { offset, ordinal } = part;
+    const keys = [...part.branches.keys()];
+    return shown
+      ? agreeingPluralPicker(keys, name, offset, ordinal, shown)
+      : pluralPicker(keys, name, offset, ordinal);
+  }
+  const { forms, also, orPattern } = part;
+  const pick = shown ? agreeingFormsPicker(shown, name) : formsPicker(forms.length, name);
+  if (also === "array") return pick;
+  return also ? shortPicker(pick, name, orPattern ? forms.length : 0) : nounPicker(pick, name);
+}
+
+/** What a picker's positions stand for. Forms that are a date format too have that as their last branch. */
+export function branchesOf(part: ChoicePart): readonly Message[] {
+  const { orPattern: pattern, start, end } = part as FormsPart;
+  const format = { type: "pattern", kind: "date", pattern: pattern as string } as const;
+  return pattern
+    ? [...childrenOf(part), [{ type: "value", path: [], width: 0, start, end, format }]]
+    : childrenOf(part);
 }

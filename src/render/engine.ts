@@ -3,6 +3,7 @@ import { composite } from "../syntax/grammar.js";
 import { parse } from "../syntax/parse.js";
 import type { Format, Message } from "../tree/message.js";
 import type { Context, Options } from "../values/context.js";
+import { withNow } from "../values/date/relative.js";
 import type { Printer } from "../values/printer.js";
 import { readProperty } from "../values/read.js";
 import { contextResolver } from "../values/resolve.js";
@@ -22,14 +23,16 @@ export interface Engine {
 }
 
 export interface Escape {
-  readonly apply: (print: Printer) => Printer;
+  readonly apply: (print: Printer, format?: Format) => Printer;
   /** Undoes it as far as that can be done. If `exact`, text that it could not have written gives `undefined`. */
   readonly undo: (text: string, exact: boolean) => string | undefined;
 }
 
+const resolve = /* @__PURE__ */ contextResolver({});
+
 export const defaultEngine: Engine = {
   parse: (template) => parse(template, composite),
-  context: /* @__PURE__ */ contextResolver({}),
+  context: (options) => withNow(resolve(options), options),
   read: readProperty,
   printer: printerFor,
 };

@@ -4,47 +4,63 @@
  */
 import type { Options } from "../values/context.js";
 import { printCount } from "../values/count.js";
-import { countOf, itemsOf, listLocale, printList } from "../values/list.js";
+import { withNow } from "../values/date/relative.js";
 import { pad } from "../values/pad.js";
-import { lessOffset } from "../values/plural.js";
 import type { Printer } from "../values/printer.js";
-import { readPath } from "../values/read.js";
+import { readOptional, readPath } from "../values/read.js";
 import { contextResolver } from "../values/resolve.js";
-import type { Picker } from "./choice.js";
-import { placed, type Render, type RenderValue } from "./placeholder.js";
+import type { Render, RenderValue } from "./blocks.js";
+import { placed } from "./placeholder.js";
 
+export { renderChoice, renderList } from "./blocks.js";
 export {
   agreeingFormsPicker,
   agreeingPluralPicker,
   formsPicker,
+  nounPicker,
   pluralPicker,
   selectPicker,
+  shortPicker,
+  testPicker,
 } from "./choice.js";
+export { readOptional };
 
 type Text = Render<string>;
 type Block = RenderValue<string>;
+type Fill = (args?: unknown, options?: Options) => string;
 
 const contextOf = /* @__PURE__ */ contextResolver({});
 
 export const literal =
-  (render: Text) =>
-  (args?: unknown, options?: Options): string =>
+  (render: Text): Fill =>
+  (args, options) =>
     render(args ?? {}, contextOf(options));
+
+/** For a template with `relative`. */
+export const timedLiteral =
+  (render: Text): Fill =>
+  (args, options) =>
+    render(args ?? {}, withNow(contextOf(options), options));
 
 export const joined =
   (...pieces: (string | Text)[]): Text =>
-  (args, context, count, current) => {
-    let text = "";
-    for (const piece of pieces)
-      text += typeof piece === "string" ? piece : piece(args, context, count, current);
-    return text;
-  };
+  (...place) =>
+    pieces.reduce<string>((text, piece) => text + (typeof piece === "string" ? piece : piece(...place)), "");
 
+/** `from` is the position, among the parameters of a `Render`, of what the path starts from. */
 export const placeholder =
-  (template: string, index: number, path: readonly string[], render: Block): Text =>
-  (args, context, count, current) => {
+  (
+    template: string,
+    index: number,
+    from: number,
+    path: readonly string[],
+    render: Block,
+    read: typeof readOptional = readPath,
+    optional?: readonly number[],
+  ): Text =>
+  (...place) => {
     try {
-      return render(readPath(path.length > 0 ? args : current, path), args, context, count, current);
+      return render(read(place[from], path, optional), ...place);
     } catch (error) {
       throw placed(error, template, index);
     }
@@ -61,27 +77,3 @@ export const aligned =
   (render: Block, width: number): Block =>
   (...given) =>
     pad(render(...given), width);
-
-export const select =
-  (pick: Picker, branches: readonly Text[]): Block =>
-  (value, args, context, count, current) =>
-    value === null ? "" : (branches[pick(value, context)] as Text)(args, context, count, current);
-
-export const plural =
-  (choose: Block, offset: number): Block =>
-  (value, args, context, _count, current) =>
-    choose(value, args, context, offset ? lessOffset(value, offset) : value, current);
-
-export const forms =
-  (choose: Block, name: string): Block =>
-  (value, args, context, count) =>
-    value === null ? "" : choose(value, args, context, count, countOf(value, name));
-
-export const list =
-  (itemForms: readonly Text[], name: string): Block =>
-  (value, args, context, count) =>
-    printList(
-      itemsOf(value, name),
-      listLocale(context, context.tags[0]),
-      itemForms.map((form) => (item) => form(args, context, count, item)),
-    );

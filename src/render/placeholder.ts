@@ -2,41 +2,39 @@
 import { FormatError } from "../error.js";
 import { pathName } from "../syntax/reference.js";
 import type { Format, ListPart, Message, Placeholder, ValuePart } from "../tree/message.js";
-import { childrenOf } from "../tree/walk.js";
-import type { Context } from "../values/context.js";
-import { countOf, itemsOf, listLocale } from "../values/list.js";
 import { padded } from "../values/pad.js";
-import { lessOffset } from "../values/plural.js";
 import type { Printer } from "../values/printer.js";
 import { reject } from "../values/printer.js";
-import { type ChoicePart, pickerFor } from "./choice.js";
+import { readOptional } from "../values/read.js";
+import { type JoinList, type Render, type RenderValue, renderChoice, renderList } from "./blocks.js";
+import { branchesOf, type ChoicePart, pickerFor } from "./choice.js";
 import type { Engine } from "./engine.js";
 
-/** `count` is what `#` stands for, and `current` what `{}` does. */
-export type Render<Out> = (args: unknown, context: Context, count?: unknown, current?: unknown) => Out;
-
-export type RenderValue<Out> = (
-  value: unknown,
-  args: unknown,
-  context: Context,
-  count: unknown,
-  current: unknown,
-) => Out;
-
-export interface Source {
-  readonly template: string;
-  readonly engine: Engine;
-  /** How errors name `{}`. */
+/** How errors name `{}`, and the list that `{.field}` is in. */
+export interface Names {
   readonly currentName?: string;
+  readonly listName?: string;
 }
 
-export const nameOf = ({ path }: Placeholder, source: Source): string =>
-  pathName(path) || (source.currentName ?? "");
+export interface Source extends Names {
+  readonly template: string;
+  readonly engine: Engine;
+}
+
+export const nameOf = ({ path }: Placeholder, { currentName = "", listName }: Names): string =>
+  (path[0]?.[0] === "[" ? listName : "") + pathName(path) || currentName;
+
+/** The names in the branches of a part. */
+export function namesIn<Outer extends Names>(part: ListPart | ChoicePart, outer: Outer): Outer {
+  const name = nameOf(part, outer);
+  if (part.type === "list") return { ...outer, currentName: `${name}[]`, listName: name };
+  return "forms" in part ? { ...outer, currentName: name } : outer;
+}
 
 /** A value is padded before it is escaped, so that a column lines up where it is shown. */
 export function printerOf({ format, width }: ValuePart, { printer, escape: escaping }: Engine): Printer {
   const print = width ? padded(printer(format), width) : printer(format);
-  return escaping?.apply(print) ?? print;
+  return escaping?.apply(print, format) ?? print;
 }
 
 /** The innermost placeholder gives an error its place. */
@@ -45,23 +43,24 @@ export const placed = (error: unknown, template: string, index: number): unknown
 
 /** Reads the placeholder's argument for `render`, and gives any error the placeholder's place. */
 export function withArgument<Out>(
-  { path, start, end, format }: Placeholder & { readonly format?: Format },
+  { path, optional, start, end, format }: Placeholder & { readonly format?: Format },
   { template, engine: { read, missing } }: Source,
   render: RenderValue<Out>,
   fromText: (text: string) => Out,
 ): Render<Out> {
   const isOwnFormat = format?.type === "named" && !format.isBuiltIn && path.length > 0;
-  return (args, context, count, current) => {
+  const isInRow = path[0]?.[0] === "[";
+  return (args, context, count, current, row) => {
     try {
-      let value = path.length > 0 ? args : current;
-      for (let step = 0; step < path.length; step++) value = read(value, path[step] as string);
+      const owner = isInRow ? row : path.length > 0 ? args : current;
+      const value = readOptional(owner, path, optional, read);
       if (value === undefined) {
         if (missing) return fromText(missing(pathName(path), template.slice(start, end)));
         // A format of the user's may take `undefined`, which is not the same as leaving the argument out.
-        if (isOwnFormat && !((path.at(-1) as string) in Object(path.slice(0, -1).reduce(read, args))))
+        if (isOwnFormat && !((path.at(-1) as string) in Object(path.slice(0, -1).reduce(read, owner))))
           reject(value, pathName(path), "a value");
       }
-      return render(value, args, context, count, current);
+      return render(value, args, context, count, current, row);
     } catch (error) {
       throw placed(error, template, start);
     }
@@ -70,9 +69,6 @@ export function withArgument<Out>(
 
 type Compile<Out> = (branch: Message, source: Source) => Render<Out>;
 
-/** `printList`, or its twin for rich text. */
-type JoinList<Out> = (items: readonly unknown[], locale: string, forms: ((item: unknown) => Out)[]) => Out;
-
 /** A placeholder that has branches. */
 export function renderBlock<Out>(
   part: ListPart | ChoicePart,
@@ -80,32 +76,17 @@ export function renderBlock<Out>(
   compile: Compile<Out>,
   joinList: JoinList<Out>,
 ): RenderValue<Out> {
-  if (part.type !== "list") return renderChoice(part, source, compile);
   const name = nameOf(part, source);
-  const forms = part.forms.map((form) => compile(form, { ...source, currentName: `${name}[]` }));
-  return (value, args, context, count) =>
-    joinList(
-      itemsOf(value, name),
-      listLocale(context, context.catalog ?? context.tags[0]),
-      forms.map((form) => (item) => form(args, context, count, item)),
-    );
-}
-
-function renderChoice<Out>(part: ChoicePart, source: Source, compile: Compile<Out>): RenderValue<Out> {
-  const name = nameOf(part, source);
-  const pick = pickerFor(part, name);
-  const inner = part.type === "forms" ? { ...source, currentName: name } : source;
-  const branches = childrenOf(part).map((branch) => compile(branch, inner));
-  const nothing = compile([], source);
-  const isForms = part.type === "forms";
+  const inner = namesIn(part, source);
+  const compileAll = (branches: readonly Message[]): Render<Out>[] =>
+    branches.map((branch) => compile(branch, inner));
+  if (part.type === "list") return renderList(joinList, compileAll(part.forms), name);
   const offset = part.type === "plural" ? part.offset : undefined;
-  return (value, args, context, count, current) =>
-    value === null
-      ? nothing(args, context)
-      : (branches[pick(value, context)] as Render<Out>)(
-          args,
-          context,
-          offset === undefined ? count : offset ? lessOffset(value, offset) : value,
-          isForms ? countOf(value, name) : current,
-        );
+  return renderChoice(
+    pickerFor(part, name),
+    compileAll(branchesOf(part)),
+    compile([], source),
+    offset,
+    part.type,
+  );
 }

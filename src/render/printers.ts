@@ -2,11 +2,13 @@ import { memoize } from "../memoize.js";
 import type { Format } from "../tree/message.js";
 import { printText, printValue } from "../values/bare.js";
 import { dateOr } from "../values/by-kind.js";
-import { datePrinter } from "../values/date/print.js";
+import { bareDatePrinter, datePrinter } from "../values/date/print.js";
+import { relativePrinter } from "../values/date/relative.js";
 import { eitherPrinter } from "../values/either.js";
 import { intlDatePrinter, intlNumberPrinter } from "../values/intl.js";
 import {
   capitalizePrinter,
+  durationPrinter,
   lowerPrinter,
   maskPrinter,
   slugPrinter,
@@ -26,13 +28,15 @@ const builtIn: Record<string, (argument: string) => Printer> = {
   mask: maskPrinter,
   url: urlPrinter,
   slug: slugPrinter,
+  relative: relativePrinter,
+  duration: durationPrinter,
   plain: () => plainNumber,
 };
 
 function createPrinter(format: Format): Printer {
   switch (format.type) {
     case "bare":
-      return dateOr(datePrinter("G"), format.numbers === "culture" ? printValue : printText);
+      return dateOr(bareDatePrinter(), format.numbers === "culture" ? printValue : printText);
     case "pattern":
       return { number: numberPrinter, date: datePrinter, either: eitherPrinter }[format.kind](format.pattern);
     case "named":

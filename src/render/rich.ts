@@ -4,17 +4,10 @@ import { pairTags } from "../syntax/tags.js";
 import type { ListPart, Message, Part, ValuePart } from "../tree/message.js";
 import type { Context } from "../values/context.js";
 import { applyTag, applyVoidTag, joinRich, padRich, printRich, richList } from "../values/rich.js";
+import type { Render, RenderValue } from "./blocks.js";
 import type { ChoicePart } from "./choice.js";
 import type { Engine } from "./engine.js";
-import {
-  nameOf,
-  printerOf,
-  type Render,
-  type RenderValue,
-  renderBlock,
-  type Source,
-  withArgument,
-} from "./placeholder.js";
+import { nameOf, printerOf, renderBlock, type Source, withArgument } from "./placeholder.js";
 import { compileText } from "./text.js";
 
 export type RenderRich = (args: unknown, tags: unknown, context: Context) => unknown[];

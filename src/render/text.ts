@@ -3,7 +3,8 @@ import type { Message, Part } from "../tree/message.js";
 import { printCount } from "../values/count.js";
 import { printList } from "../values/list.js";
 import { pad } from "../values/pad.js";
-import { nameOf, printerOf, type Render, renderBlock, type Source, withArgument } from "./placeholder.js";
+import type { Render } from "./blocks.js";
+import { nameOf, printerOf, renderBlock, type Source, withArgument } from "./placeholder.js";
 
 interface Slot {
   /** The name of a bare placeholder, whose string needs no printer. */
@@ -31,12 +32,12 @@ export function compileText(message: Message, source: Source): Render<string> {
   // A plural that fills its whole branch or template is common, and each call between costs a tenth.
   const [only] = slots;
   if (only && message.length === 1 && !only.name) return only.render;
-  return (args, context, count, current) => {
+  return (args, context, count, current, row) => {
     let text = first;
     for (let index = 0; index < slots.length; index++) {
       const { name, render, after } = slots[index] as Slot;
       const value = name && Object.hasOwn(args as object, name) && (args as Record<string, unknown>)[name];
-      text = text + (typeof value === "string" ? value : render(args, context, count, current)) + after;
+      text = text + (typeof value === "string" ? value : render(args, context, count, current, row)) + after;
     }
     return text;
   };

@@ -1,6 +1,6 @@
-/** Between the branches of a block: keys, offsets, the `|` of forms, and the closing brace. */
+/** Between the branches of a plural or select: keys, offsets, and the closing brace. */
 
-import type { Part } from "../tree/message.js";
+import type { Part, Placeholder } from "../tree/message.js";
 import type { Failure } from "./problems.js";
 import { type AnyBlock, type Block, type Frame, failAt, type State, type Step } from "./state.js";
 import type { Containing, Digit, Skip, Space, Trim } from "./strings.js";
@@ -22,7 +22,7 @@ export function readKey(state: State, block: Block): void {
   const found = brace.exec(state.text) ?? failAt(state, block.start)("unclosed", block.label);
   const written = state.text.slice(state.index, found.index).trimStart();
   const fail = failAt(state, found.index - written.length);
-  const isPlural = block.keyword !== "select";
+  const isPlural = block.head.keyword !== "select";
   let key = trim(written);
   state.index = found.index + 1;
 
@@ -31,7 +31,14 @@ export function readKey(state: State, block: Block): void {
     if (key) fail("noBranchText", key);
     if (block.branches.size === 0) failAtBlock("noBranches", block.label);
     if (isPlural && !block.branches.has("other")) failAtBlock("noOther", block.label);
-    closeBlock(state, block);
+    const { head, offset, branches } = block;
+    closeBlock(
+      state,
+      block,
+      isPlural
+        ? { type: "plural", ordinal: head.keyword !== "plural", offset, branches }
+        : { type: "select", branches },
+    );
     return;
   }
   if (isPlural && block.branches.size === 0 && key.startsWith("offset:")) {
@@ -122,28 +129,12 @@ type CloseCases<
 
 type IsOutermost<Of extends AnyBlock> = Of["depth"] extends 1 ? true : false;
 
-/** After a `|`. */
-export function nextForm(state: State, block: Block): void {
-  if (block.keyword === "list" && block.branches.size > 3)
-    failAt(state, block.start)("listForms", block.label);
-  startBranch(state, block, String(block.branches.size));
-}
-
-export type NextForm<Rest, Of extends AnyBlock, Bars> = [Of["keyword"], Bars] extends ["list", "|||"]
-  ? Failure<"listForms", Of["label"]>
-  : Step<Rest, never, Frame<"form", Of, `${Bars & string}|`, "">>;
+export type Own<Parts> = Parts extends Placeholder ? Omit<Parts, "path" | "width" | "start" | "end"> : never;
 
 /** After the block's `}`. */
-export function closeBlock(state: State, block: Block): void {
-  const { keyword, path, width, start, branches, offset } = block;
-  const place = { path, width, start, end: state.index };
-  const part: Part =
-    keyword === "forms" || keyword === "list"
-      ? { type: keyword, ...place, forms: [...branches.values()] }
-      : keyword === "select"
-        ? { type: keyword, ...place, branches }
-        : { type: "plural", ...place, ordinal: keyword !== "plural", offset, branches };
-  state.parts = block.outerParts;
-  state.parts.push(part);
-  state.block = block.outer;
+export function closeBlock(state: State, { head, start, outerParts, outer }: Block, own: Own<Part>): void {
+  const { path, optional, width } = head;
+  outerParts.push({ path, optional, width, start, end: state.index, ...own });
+  state.parts = outerParts;
+  state.block = outer;
 }

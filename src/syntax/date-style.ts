@@ -57,7 +57,7 @@ export function readDateStyle(keyword: string, style: string, fail: Fail): IntlD
 export type ReadDateStyle<Style extends string> = Style extends `::${infer Skeleton}`
   ? ReadFields<Skeleton>
   : Style extends "short" | "medium" | "long" | "full" | ""
-    ? "date"
+    ? "intl-date"
     : Failure<"dateStyle", Style>;
 
 type ReadFields<Text extends string> = Text extends `'${string}'${infer Rest}`
@@ -66,4 +66,4 @@ type ReadFields<Text extends string> = Text extends `'${string}'${infer Rest}`
     ? First extends Exclude<Letter, keyof typeof fields | "a">
       ? Failure<"skeleton", First>
       : ReadFields<Rest>
-    : "date";
+    : "intl-date";

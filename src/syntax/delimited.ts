@@ -25,7 +25,7 @@ function readInside(
   // With one delimiter for both ends, `50% off, 20% on` would otherwise hold a placeholder.
   if (open === close && /^[^,:]*\s/.test(inside)) return undefined;
   try {
-    return readHead(inside, grammar, (problem, detail) => {
+    return readHead(inside, grammar, "delimited", (problem, detail) => {
       throw problem === "foreignField" ? failure(problem, detail, text, start) : malformed;
     });
   } catch (error) {
@@ -45,12 +45,13 @@ export function parseDelimited(text: string, delimiters: Delimiters, grammar: Gr
     // The innermost opening counts, so `<<<a>>>` is `<<a>>` in angle brackets.
     const start = text.lastIndexOf(open, closeAt - open.length);
     const head = readInside(text.slice(start + open.length, closeAt), delimiters, grammar, text, start);
-    if (head && !head.keyword && head.path.length > 0) {
+    if (head && !head.keyword && /^[^[]/.test(head.path[0] ?? "")) {
       if (start > taken) parts.push(text.slice(taken, start));
       taken = closeAt + close.length;
       parts.push({
         type: "value",
         path: head.path,
+        optional: head.optional,
         width: head.width,
         start,
         end: taken,
@@ -122,7 +123,7 @@ type ReadInside<Inside extends string, OpenTail extends string, Open extends str
     ? undefined
     : [Open, Until<Until<Inside, ",">, ":">] extends [Close, Containing<Space>]
       ? undefined
-      : Exclude<ReadHead<Inside, R>, { path: "" }> extends infer Read
+      : Exclude<ReadHead<Inside, R, "delimited">, { path: "" | `[${string}` }> extends infer Read
         ? [Read] extends [never]
           ? undefined
           : Read

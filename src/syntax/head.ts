@@ -1,23 +1,33 @@
 /** The head of a placeholder: what stands between its `{` and the next brace. */
 
-import type { Format } from "../tree/message.js";
+import type { Format, Placeholder } from "../tree/message.js";
 import { type ReadDateStyle, readDateStyle } from "./date-style.js";
+import { type ReadShort, readShort, type ShortForms } from "./forms/short.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type ReadNumberStyle, readNumberStyle } from "./number-style.js";
 import type { Fail, Failed, Failure } from "./problems.js";
-import { type ToPath, toPath } from "./reference.js";
+import { type ToReference, toReference } from "./reference.js";
 import { type ReadSpecifier, readSpecifier } from "./specifier.js";
-import type { HasFiveDigits, IsDigits, Trim, Until } from "./strings.js";
+import type { HasFiveDigits, IsDigits, Trim } from "./strings.js";
 import { trim } from "./strings.js";
 
 export type CasesKeyword = "plural" | "selectordinal" | "select";
-export type Keyword = CasesKeyword | "forms" | "list";
+export type Keyword = CasesKeyword | "forms" | "short" | "list" | "cond" | "choose" | "isnull";
 
-/** A whole placeholder has a `format`. One that opens branches has a `keyword`, and they start with `rest`. */
-export type Head = { name: string; path: string[]; width: number } & (
-  | { format: Format; keyword?: undefined }
-  | { keyword: Keyword; rest: string }
-);
+/** A placeholder that opens branches has a `keyword`, and they start with `rest`. */
+export interface Opening {
+  keyword: Keyword;
+  rest: string;
+  keys?: string[] | undefined;
+  orPattern?: string;
+}
+
+type Tail = ({ format: Format; keyword?: undefined } | Opening | ShortForms) & { width?: number };
+
+export type Head = Tail & Pick<Placeholder, "path" | "optional" | "width"> & { name: string };
+
+/** What follows the head: its `}`, or else the `{` of a placeholder inside. With other delimiters, there are no forms. */
+export type Ending = "closed" | "open" | "delimited";
 
 export interface ValueHead<Path, Kind> {
   path: Path;
@@ -46,21 +56,22 @@ type TakeWord<Text extends string> = Text extends `${infer Word extends string},
     : [Trim<Text>, "", ""];
 
 /** The path is empty where the name is left out, as in `{}`. */
-export function readHead(text: string, grammar: Grammar, fail: Fail): Head {
+export function readHead(text: string, grammar: Grammar, ending: Ending, fail: Fail): Head {
   const [name, mark, rest] = takeWord(text);
-  const path = name ? (toPath(name) ?? fail("name", name)) : [];
+  const { path, optional } = name ? (toReference(name) ?? fail("name", name)) : { path: [] };
   return {
     name,
     path,
+    optional,
     width: 0,
-    ...(mark === "," ? afterComma(rest, grammar, fail) : afterColon(rest, grammar, fail)),
+    ...(mark === "," ? afterComma : afterColon)(rest, grammar, ending, fail),
   };
 }
 
-export type ReadHead<Text extends string, R extends Rules> =
+export type ReadHead<Text extends string, R extends Rules, Ends extends Ending = "closed"> =
   TakeWord<Text> extends [infer Name extends string, infer Mark, infer Rest extends string]
-    ? (Name extends "" ? "" : ToPath<Name>) extends infer Path extends string
-      ? (Mark extends "," ? AfterComma<Rest, R> : AfterColon<Rest, R>) extends infer Read
+    ? (Name extends "" ? "" : ToReference<Name>) extends infer Path extends string
+      ? (Mark extends "," ? AfterComma<Rest, R, Ends> : AfterColon<Rest, R, Ends>) extends infer Read
         ? Read extends [infer Word, infer Branches]
           ? BlockHead<Name, Path, Word, Branches>
           : Read extends Failed
@@ -70,9 +81,7 @@ export type ReadHead<Text extends string, R extends Rules> =
       : Failure<"name", Name>
     : never;
 
-type Tail = ({ format: Format } | { keyword: Keyword; rest: string }) & { width?: number };
-
-function afterComma(text: string, grammar: Grammar, fail: Fail): Tail {
+function afterComma(text: string, grammar: Grammar, ending: Ending, fail: Fail): Tail {
   const [word, mark, rest] = takeWord(text);
   if (mark !== ":") {
     if (/^(plural|selectordinal|select)$/.test(word)) return { keyword: word as Keyword, rest };
@@ -82,10 +91,10 @@ function afterComma(text: string, grammar: Grammar, fail: Fail): Tail {
   const isWidth = /^-?\d+$/.test(word);
   if (mark === "," || !isWidth) fail("keyword", mark === "," && !isWidth ? word : trim(text));
   if (Math.abs(Number(word)) > 99999) fail("width", word);
-  return { width: Number(word), ...afterColon(rest, grammar, fail) };
+  return { width: Number(word), ...afterColon(rest, grammar, ending, fail) };
 }
 
-type AfterComma<Text extends string, R extends Rules> =
+type AfterComma<Text extends string, R extends Rules, Ends> =
   TakeWord<Text> extends [infer Word extends string, infer Mark, infer Rest extends string]
     ? [Word, Mark] extends [CasesKeyword, "," | ""]
       ? [Word, Rest]
@@ -96,7 +105,7 @@ type AfterComma<Text extends string, R extends Rules> =
           : [Mark, IsDigits<Unsigned<Word>>] extends [":" | "", true]
             ? HasSixDigits<Unsigned<Word>> extends true
               ? Failure<"width", Word>
-              : AfterColon<Rest, R>
+              : AfterColon<Rest, R, Ends>
             : Failure<"keyword", [Mark, IsDigits<Unsigned<Word>>] extends [",", false] ? Word : Trim<Text>>
     : never;
 
@@ -108,18 +117,50 @@ type HasSixDigits<Digits extends string> = Digits extends `${infer First}${infer
     : HasFiveDigits<Rest extends `${infer _Second}${infer Others}` ? `1${Others}` : "">
   : false;
 
-function afterColon(text: string, grammar: Grammar, fail: Fail): Tail {
-  const [opening, word] = /^(p|plural|list):/.exec(text) ?? [];
-  if (opening) return { keyword: word === "list" ? "list" : "forms", rest: text.slice(opening.length) };
-  if (text === "list" && !grammar.formats?.includes(text)) return { keyword: "list", rest: "" };
+function afterColon(text: string, grammar: Grammar, ending: Ending, fail: Fail): Tail {
+  const [opening, word = "choose", keys] =
+    /^(?:(p|plural|list|cond|isnull)|choose\(([^)]*)\)):/.exec(text) ?? [];
+  if (opening) {
+    const keyword = word[0] === "p" ? "forms" : (word as Keyword);
+    return { keyword, rest: text.slice(opening.length), keys: keys?.split("|") };
+  }
+  if (!grammar.formats?.includes(text.replace(/\(.*\)$/s, ""))) {
+    if (text === "list") return { keyword: "list", rest: "" };
+    if (ending === "open" || (text && ending === "closed")) {
+      const [, smart] = /^(time|ismatch|p(?:lural)?(?=\())([(:]|$)/.exec(text) ?? [];
+      const short = smart ? fail("smartFormat", text) : readShort(text, ending === "open", fail);
+      if (short) return short;
+    }
+  }
   return { format: readSpecifier(text, grammar, fail) };
 }
 
-type AfterColon<
-  Text extends string,
-  R extends Rules,
-> = Text extends `${"p" | "plural" | "list"}:${infer Rest}`
-  ? [Until<Text, ":"> extends "list" ? "list" : "forms", Rest]
-  : Text extends Exclude<"list", keyof R["formats"]>
+type AfterColon<Text extends string, R extends Rules, Ends> = Text extends `${infer Word}:${infer Rest}`
+  ? Word extends "p" | "plural"
+    ? ["forms", Rest]
+    : Word extends "list" | "cond" | "isnull"
+      ? [Word, Rest]
+      : Text extends `choose(${infer Keys})${infer After}`
+        ? After extends `:${infer Forms}`
+          ? [`choose(${Keys})`, Forms]
+          : WithNoKeyword<Text, R, Ends>
+        : WithNoKeyword<Text, R, Ends>
+  : WithNoKeyword<Text, R, Ends>;
+
+type SmartFormatOnly = `${"time" | "ismatch"}${"" | `${"(" | ":"}${string}`}` | `${"p" | "plural"}(${string}`;
+
+type WithNoKeyword<Text extends string, R extends Rules, Ends> = (
+  Text extends `${infer Name}(${string})`
+    ? Name
+    : Text
+) extends keyof R["formats"]
+  ? ReadSpecifier<Text, R>
+  : Text extends "list"
     ? ["list", ""]
-    : ReadSpecifier<Text, R>;
+    : Ends extends "delimited"
+      ? ReadSpecifier<Text, R>
+      : Text extends SmartFormatOnly
+        ? Failure<"smartFormat", Text>
+        : ReadShort<Text, Ends extends "open" ? true : false> extends infer Short extends {}
+          ? Short
+          : ReadSpecifier<Text, R>;

@@ -68,7 +68,7 @@ export function readNumberStyle(style: string, fail: Fail): IntlNumberFormat {
 export type ReadNumberStyle<Style extends string> = Style extends `::${infer Skeleton}`
   ? ReadTokens<Skeleton, "">
   : Style extends keyof typeof styles
-    ? "number"
+    ? "intl-number"
     : Failure<"numberStyle", Style>;
 
 type ReadTokens<Text extends string, Token extends string> = Text extends `${infer First}${infer Rest}`
@@ -78,7 +78,7 @@ type ReadTokens<Text extends string, Token extends string> = Text extends `${inf
       : Failure<"skeleton", Token>
     : ReadTokens<Rest, `${Token}${First}`>
   : IsToken<Token> extends true
-    ? "number"
+    ? "intl-number"
     : Failure<"skeleton", Token>;
 
 function readToken(token: string): Settings | undefined {

@@ -77,7 +77,7 @@ type SkipSimple<Text extends string, Uses, R extends Rules, Steps extends number
 type WholeUse<Inside extends string, R extends Rules> = Inside extends Containing<"{"> | `'${string}`
   ? undefined
   : ReadHead<Inside, R> extends ValueHead<infer Path extends string, infer Kind>
-    ? Path extends ""
+    ? Path extends "" | `[${string}`
       ? undefined
       : UseAt<Path, Kind, true>
     : undefined;

@@ -1,18 +1,19 @@
 /** What follows a `{`: literal text, a whole placeholder, or the start of a block. */
-import { startBranch } from "./branches.js";
+import type { Message } from "../tree/message.js";
+import { nextForm, type OpenForms } from "./forms/index.js";
+import type { Resolved, TopScope } from "./forms/scope.js";
 import type { Rules } from "./grammar.js";
 import {
   type BlockHead,
   type CasesKeyword,
   type Head,
-  type Keyword,
+  type Opening,
   type ReadHead,
   readHead,
   type ValueHead,
 } from "./head.js";
-import type { Failed, Failure } from "./problems.js";
+import type { Failure } from "./problems.js";
 import { type SkipQuoted, takeQuoted } from "./quoted.js";
-import { type ReadSpecifier, readSpecifier } from "./specifier.js";
 import {
   type AnyBlock,
   type Block,
@@ -22,7 +23,7 @@ import {
   type Step,
   type TypeBlock,
 } from "./state.js";
-import { type Space, type Successor, type Trim, trim, type Until, until } from "./strings.js";
+import { type Successor, type Trim, trim, type Until, until } from "./strings.js";
 import type { UseAt } from "./use.js";
 
 const maxDepth = 32;
@@ -42,31 +43,33 @@ export function readPlaceholder(state: State): void {
   const [written = ""] = toBrace.exec(text) ?? [];
   const end = toBrace.lastIndex;
   const isClosed = text[end] === "}";
-  const unclosed = (): never => fail("unclosed", trim(until(written, "\n")));
+  const label = (): string => trim(until(written, "\n"));
   // Where no `}` comes next, the missing brace is the likely fault, unless branches start here.
-  if (!isClosed && !opensBranches.test(written)) unclosed();
-  const head = readHead(written, grammar, fail);
-  if (head.path.length === 0 && !state.block?.hasCurrent) fail("unnamed", written);
+  if (!isClosed && !/,.*,|:/s.test(written)) fail("unclosed", label());
+  const head = readHead(written, grammar, isClosed ? "closed" : "open", fail);
+  const { path, optional, width } = head;
+  if (path[0] ? path[0][0] === "[" && !state.block?.hasItem : !state.block?.hasCurrent)
+    fail("unnamed", written);
 
-  if (head.keyword) {
+  if ("rest" in head) {
     state.index = end - head.rest.length;
-    openBlock(state, head, start);
-  } else {
-    if (!isClosed) unclosed();
-    state.index = end + 1;
-    state.parts.push({
-      type: "value",
-      path: head.path,
-      width: head.width,
-      start,
-      end: state.index,
-      format: head.format,
-    });
+    openBlock(state, head, start, label);
+    return;
   }
+  if (!isClosed) fail("unclosed", label());
+  state.index = end + 1;
+  if (!head.keyword) {
+    state.parts.push({ type: "value", path, optional, width, start, end: end + 1, format: head.format });
+    return;
+  }
+  const format = { type: "bare", numbers: grammar.numbers } as const;
+  const forms = head.nouns.map(
+    (noun): Message => [{ type: "value", path: [], width: 0, start, end: end + 1, format }, ` ${noun}`],
+  );
+  state.parts.push({ type: "forms", path, optional, width, start, end: end + 1, forms, also: undefined });
 }
 
-const opensBranches = /,.*,|:(p|plural|list):/s;
-type OpensBranches = `${string},${string},${string}` | `${string}:${"p" | "plural" | "list"}:${string}`;
+type OpensBranches = `${string},${string},${string}` | `${string}:${string}`;
 
 export type ReadPlaceholder<
   Text extends string,
@@ -81,7 +84,7 @@ export type ReadPlaceholder<
       ? Rest extends `}${string}`
         ? AfterHead<ReadHead<Written, R>, Written, Rest, At, R>
         : Written extends OpensBranches
-          ? AfterHead<ReadHead<Written, R>, Written, Rest, At, R>
+          ? AfterHead<ReadHead<Written, R, "open">, Written, Rest, At, R>
           : Unclosed<Written>
       : never
     : never;
@@ -97,62 +100,67 @@ type AfterHead<
 > = Read extends {
   path: infer Path extends string;
 }
-  ? (Path extends "" ? At["block"]["current"] : Path) extends infer FullPath extends string
+  ? (
+      At["block"]["scope"] extends TopScope
+        ? Path extends `[${string}`
+          ? ""
+          : Path
+        : Resolved<Path, At["block"]["scope"]>
+    ) extends infer FullPath extends string
     ? FullPath extends ""
       ? Failure<"unnamed", Written>
       : Read extends BlockHead<
             infer Name extends string,
             string,
-            infer Word extends Keyword,
+            infer Word extends string,
             infer First extends string
           >
-        ? OpenBlock<Name, FullPath, Word, `${First}${Rest}`, At, R>
+        ? OpenBlock<Name, Written, FullPath, Word, `${First}${Rest}`, At, R>
         : Rest extends `}${infer After}`
           ? Step<After, ValueUse<Read, FullPath, At>, At>
           : Unclosed<Written>
     : never
   : Read;
 
-/** In a short plural, `{}` prints the count, so it asks no more of the argument. */
 type ValueUse<Read, FullPath extends string, At extends Frame> =
   Read extends ValueHead<infer Path, infer Kind>
-    ? [Path, Kind, FullPath extends `${string}.[]` ? "item" : "count"] extends ["", "value", "count"]
+    ? [Path, Kind, At["block"]["scope"]["echoes"]] extends ["", "value", true]
       ? never
       : UseAt<FullPath, Kind, At["mode"] extends "top" ? true : false>
     : never;
 
-function openBlock(
-  state: State,
-  { name, path, width, keyword }: Head & { keyword: Keyword },
-  start: number,
-): void {
+function openBlock(state: State, head: Head & Opening, start: number, written: () => string): void {
+  const { name, keyword } = head;
   const outer = state.block;
-  const hasForms = keyword === "forms" || keyword === "list";
+  const hasForms = !/plural|select/.test(keyword);
   const block: Block = {
-    keyword,
-    label: hasForms ? `${name}:${keyword === "list" ? "list" : "plural"}` : `${name}, ${keyword}`,
-    path,
-    width,
+    head,
+    label:
+      keyword === "short"
+        ? written()
+        : name + (hasForms ? ":" : ", ") + (keyword === "forms" ? "plural" : keyword),
     start,
     branches: new Map(),
     offset: 0,
     awaitsKey: true,
-    hasCount: (!hasForms && keyword !== "select") || outer?.hasCount === true,
-    hasCurrent: hasForms || outer?.hasCurrent === true,
+    hasForms,
+    hasCount: (!hasForms && keyword !== "select") || outer?.hasCount,
+    hasCurrent: hasForms || outer?.hasCurrent,
+    hasItem: keyword === "list" || outer?.hasItem,
     depth: (outer?.depth ?? 0) + 1,
     outerParts: state.parts,
     outer,
   };
   if (block.depth > maxDepth) failAt(state, start)("depth", name);
   state.block = block;
-  if (hasForms) startBranch(state, block, "0");
-  if (keyword === "list") readItemFormat(state, start);
+  if (hasForms) nextForm(state, block);
 }
 
 type OpenBlock<
   Name extends string,
+  Written extends string,
   Path extends string,
-  Word extends Keyword,
+  Word extends string,
   Rest extends string,
   At extends Frame,
   R extends Rules,
@@ -171,7 +179,7 @@ type OpenBlock<
             `${Name}, ${Word}`,
             Path,
             Word extends "select" ? Outer["hasCount"] : true,
-            Outer["current"],
+            Outer["scope"],
             Depth,
             At
           >,
@@ -179,49 +187,14 @@ type OpenBlock<
           ""
         >
       >
-    : Word extends "list"
-      ? ReadItemFormat<
-          Rest,
-          `${Path}.[]`,
-          Depth extends 1 ? true : false,
-          Frame<
-            "form",
-            TypeBlock<Word, `${Name}:list`, Path, Outer["hasCount"], `${Path}.[]`, Depth, At>,
-            "",
-            ""
-          >,
-          R
-        >
-      : Step<
-          Rest,
-          UseAt<Path, "forms", false>,
-          Frame<"form", TypeBlock<Word, `${Name}:plural`, Path, Outer["hasCount"], Path, Depth, At>, "", "">
-        >;
+    : OpenForms<Rest, Word, LabelOfForms<Name, Written, Word>, Path, At, Depth, R>;
 
-/** As in SmartFormat, a list's first form is the items' format when it holds no placeholder. */
-function readItemFormat(state: State, start: number): void {
-  const toEnd = /[^{|}]*(?=[|}])/y;
-  toEnd.lastIndex = state.index;
-  const [specifier] = toEnd.exec(state.text) ?? [];
-  if (specifier === undefined) return;
-  const fail = failAt(state, start);
-  if (/^[\s,;/-]/.test(specifier)) fail("listItem", specifier);
-  const format = readSpecifier(specifier, state.grammar, fail);
-  state.parts.push({ type: "value", path: [], width: 0, start: state.index, end: toEnd.lastIndex, format });
-  state.index = toEnd.lastIndex;
-}
-
-type ReadItemFormat<Text extends string, Items extends string, Revealed, Next, R extends Rules> =
-  Until<Until<Until<Text, "}">, "|">, "{"> extends infer Specifier extends string
-    ? Text extends `${Specifier}${infer Rest extends `${"|" | "}"}${string}`}`
-      ? (
-          Specifier extends `${Space | "," | ";" | "/" | "-"}${string}`
-            ? Failure<"listItem", Specifier>
-            : ReadSpecifier<Specifier, R>
-        ) extends infer Kind
-        ? Kind extends Failed
-          ? Kind
-          : Step<Rest, UseAt<Items, Kind, Revealed>, Next>
-        : never
-      : Step<Text, UseAt<Items, "anything", Revealed>, Next>
-    : never;
+type LabelOfForms<
+  Name extends string,
+  Written extends string,
+  Word extends string,
+> = Word extends `choose(${string}`
+  ? `${Name}:choose`
+  : Word extends `${string}short${string}`
+    ? Trim<Until<Written, "\n">>
+    : `${Name}:${Word extends "forms" ? "plural" : Word}`;

@@ -1,4 +1,5 @@
 /** What a placeholder reads: `total`, `0` or `order.lines[0].sku`. */
+import type { Placeholder } from "../tree/message.js";
 import type { Containing, Digit, Invisible, IsDigits, Skip, Space } from "./strings.js";
 
 const reference = /^[^\s{}[\],:.'"]+(\.[^\s{}[\],:.'"]+|\[\d+\])*$/;
@@ -15,8 +16,37 @@ export function toPath(text: string): string[] | undefined {
     : undefined;
 }
 
-/** The steps joined by dots, or `undefined`. */
-export type ToPath<Text extends string> = Text extends NotSimple ? JoinSteps<Text, ""> : Text;
+/** What a placeholder's name reads. It may start from a list's item, and have steps that end in `?`. */
+export function toReference(name: string): Pick<Placeholder, "path" | "optional"> | undefined {
+  const isField = name[0] === ".";
+  const steps = toPath(isField ? name.slice(1) : name);
+  if (!steps) return undefined;
+  if (isField) steps.unshift("[]");
+  let optional: number[] | undefined;
+  for (let length = 1; length < steps.length; length++) {
+    const [, step] = /^(.+)\?$/s.exec(steps[length - 1] as string) ?? [];
+    if (!step) continue;
+    steps[length - 1] = step;
+    optional = [...(optional ?? []), length];
+  }
+  return { path: name === ".#" ? ["[#]"] : steps, optional };
+}
+
+/** The steps joined by dots, with a space before each that may be absent, or `undefined`. */
+export type ToReference<Text extends string> = Text extends NotSimple
+  ? Text extends ".#"
+    ? "[#]"
+    : MarkOptional<Text extends `.${infer Field}` ? JoinSteps<Field, "[]."> : JoinSteps<Text, "">>
+  : Text;
+
+type MarkOptional<Path, Done extends string = ""> = Path extends `${infer Step}.${infer Rest}`
+  ? MarkOptional<
+      Rest,
+      `${Done}${Step extends "?" ? Step : Step extends `${infer Name}?` ? ` ${Name}` : Step}.`
+    >
+  : Path extends string
+    ? `${Done}${Path}`
+    : undefined;
 
 type JoinSteps<Text extends string, Path extends string> = Text extends `${infer Step}.${infer Rest}`
   ? IndexedStep<Step> extends infer Steps extends string
@@ -51,7 +81,7 @@ export const isIndex = (step: string): boolean => /^\d+$/.test(step);
 export function pathName(path: readonly string[]): string {
   return path.reduce(
     (name, step) =>
-      step === "[]"
+      step[0] === "["
         ? name + step
         : name && isIndex(step)
           ? `${name}[${step}]`

@@ -25,7 +25,7 @@ const dateLetters = "DFGMORTUYdfgmorstuy";
 const dateFields = "FHKMdfghmstyz";
 type NumberLetter = Characters<typeof numberLetters>;
 type DateLetter = Characters<typeof dateLetters>;
-type DateField = Characters<typeof dateFields>;
+export type DateField = Characters<typeof dateFields>;
 
 export function readSpecifier(text: string, grammar: Grammar, fail: Fail): Format {
   if (!text) return { type: "bare", numbers: grammar.numbers };
@@ -36,10 +36,10 @@ export function readSpecifier(text: string, grammar: Grammar, fail: Fail): Forma
   const [, name = text, argument] = /^([^(]*)\((.*)\)$/s.exec(text) ?? [];
   const isBuiltIn = !grammar.formats?.includes(name);
   if (isBuiltIn) {
-    if (!/^(upper|lower|capitalize|slug|url|plain|substr|mask)$/.test(name)) {
+    if (!/^(upper|lower|capitalize|slug|url|plain|relative|duration|substr|mask)$/.test(name)) {
       return { type: "pattern", kind: readPattern(text, fail), pattern: text };
     }
-    if (!/^(substr\( *-?\d+ *(, *\d+ *)?\)|mask\(.+\)|(?!substr|mask)\w+)$/s.test(text))
+    if (!/^(substr\( *-?\d+ *(, *-?\d+ *)?\)|mask\(.+\)|(?!substr|mask)\w+)$/s.test(text))
       fail("formatArgument", text);
   }
   return { type: "named", name, argument, isBuiltIn };
@@ -67,25 +67,25 @@ type Unmarked<Text extends string> =
       : Text;
 
 type BuiltInKinds = Record<"upper" | "lower" | "capitalize", NamedKind<string>> &
-  Record<"slug" | "url" | "substr" | "mask", NamedKind<string | number | bigint>> & { plain: "number" };
+  Record<"slug" | "url" | "substr" | "mask", NamedKind<string | number | bigint>> & {
+    plain: "intl-number";
+    relative: "intl-date";
+    duration: "duration";
+  };
 
 type HasRightArgument<Text extends string> = Text extends `substr(${infer Start},${infer Length})`
-  ? IsSpacedInteger<Start, "-"> & IsSpacedInteger<Length, never> extends never
-    ? false
-    : IsSpacedInteger<Start, "-">
+  ? IsSpacedInteger<Start> | IsSpacedInteger<Length>
   : Text extends `substr(${infer Start})`
-    ? IsSpacedInteger<Start, "-">
+    ? IsSpacedInteger<Start>
     : Text extends "substr" | "mask" | "mask()"
       ? false
       : Text extends `mask(${string})` | keyof BuiltInKinds
         ? true
         : false;
 
-type IsSpacedInteger<Text extends string, Sign extends string> = (
-  Skip<Text, " "> extends `${Sign}${infer Unsigned}`
-    ? [Sign] extends [never]
-      ? Skip<Text, " ">
-      : Unsigned
+type IsSpacedInteger<Text extends string> = (
+  Skip<Text, " "> extends `-${infer Unsigned}`
+    ? Unsigned
     : Skip<Text, " ">
 ) extends `${Digit}${infer Rest}`
   ? Skip<Skip<Rest, Digit>, " "> extends ""
@@ -122,35 +122,42 @@ type ReadPattern<Text extends string> = Text extends `${infer First extends Lett
  * .NET would print `uppr`, `short-date`, `msk(##)` or `plurl:a|b` as literal text. Each is a word that no date
  * format could be, alone or in the shape of a named format or a short plural.
  */
-function isMistypedName(text: string): boolean {
+export function isMistypedName(text: string): boolean {
   const [word = ""] =
     /^[A-Za-z][A-Za-z1-9_]*$|^[a-z][a-z-]*$|^[a-z][A-Za-z1-9_]*(?=\(.*\)$|[(:].*\|)/s.exec(text) ?? [];
   return [...word].some((character) => !`${dateFields}TZ123456789_-`.includes(character));
 }
 
-type IsMistypedName<Text extends string> = Text extends `${Letter}${string}` ? IsMistypedWord<Text> : false;
+export type IsMistypedName<Text extends string> = Text extends `${Letter}${string}`
+  ? IsMistypedWord<Text>
+  : false;
 
-type IsMistypedWord<Text extends string> =
-  Characters<Text> extends LowerLetter | "-"
-    ? Characters<Text> extends DateField | "-"
-      ? false
-      : true
-    : IsStrayWord<
-        Text extends `${LowerLetter}${string}`
-          ? Text extends `${string}${"(" | ":"}${string}|${string}`
-            ? Until<Until<Text, "(">, ":">
-            : Text extends `${infer Word}(${string})`
-              ? Word
-              : Text
-          : Text
-      >;
+type IsMistypedWord<Text extends string> = (
+  Text extends Containing<" " | "|">
+    ? " "
+    : Characters<Text>
+) extends LowerLetter | "-"
+  ? Characters<Text> extends DateField | "-"
+    ? false
+    : true
+  : IsStrayWord<
+      Text extends `${LowerLetter}${string}`
+        ? Text extends `${string}${"(" | ":"}${string}|${string}`
+          ? Until<Until<Text, "(">, ":">
+          : Text extends `${infer Word}(${string})`
+            ? Word
+            : Text
+        : Text
+    >;
 
-type IsStrayWord<Word extends string> =
-  Characters<Word> extends Letter | Exclude<Digit, "0"> | "_"
-    ? Characters<Word> extends DateField | Digit | "T" | "Z" | "_"
-      ? false
-      : true
-    : false;
+type IsStrayWord<Word extends string> = (Word extends Containing<" " | "|"> ? " " : Characters<Word>) extends
+  | Letter
+  | Exclude<Digit, "0">
+  | "_"
+  ? Characters<Word> extends DateField | Digit | "T" | "Z" | "_"
+    ? false
+    : true
+  : false;
 
 /**
  * The date fields of Moment, date-fns, Java and strftime, which .NET would print as they are or take for others.
@@ -164,11 +171,11 @@ const foreignFields = [
 ] as const;
 
 /** After a vowel, `DD` is part of a word such as `ADDED`. */
-const hasForeignField = (bare: string): boolean =>
+export const hasForeignField = (bare: string): boolean =>
   foreignFields.some((field) => ` ${bare} `.includes(field)) ||
   (bare.includes("DD") && !/[AEIOU]DD/.test(bare));
 
-type HasForeignField<Bare extends string> =
+export type HasForeignField<Bare extends string> =
   ` ${Bare} ` extends Containing<(typeof foreignFields)[number]>
     ? true
     : Bare extends Containing<`${"A" | "E" | "I" | "O" | "U"}DD`>
@@ -177,9 +184,12 @@ type HasForeignField<Bare extends string> =
         ? true
         : false;
 
+/** The text with a space for each quote or escape. A quote that is never closed, or a last backslash, leaves its mark. */
+export const unquoted = (text: string): string =>
+  text.replace(/\\.|(['"])(?:\\.|(?!\1)[^\\])*\1|(['"]).*/gs, (_, _closed, open) => open ?? " ");
+
 function readCustomPattern(text: string, fail: Fail): PatternFormat["kind"] {
-  // A quote that is never closed, or a last backslash, leaves its mark.
-  const bare = text.replace(/\\.|(['"])(?:\\.|(?!\1)[^\\])*\1|(['"]).*/gs, (_, _closed, open) => open ?? " ");
+  const bare = unquoted(text);
   const isNumeric = /[0#;]/.test(bare);
   if (!isNumeric && hasForeignField(bare)) fail("foreignField", text);
   if (isMistypedName(text)) fail("format", text);
@@ -209,7 +219,7 @@ type CustomKind<Text extends string, Bare> =
         : "date"
       : "either";
 
-type Unquoted<Text extends string, Quote extends string, Bare extends string> =
+export type Unquoted<Text extends string, Quote extends string, Bare extends string> =
   Text extends Containing<"'" | '"' | "\\">
     ? Text extends `\\${infer _Escaped}${infer Rest}`
       ? Unquoted<Rest, Quote, Quote extends "" ? `${Bare} ` : Bare>

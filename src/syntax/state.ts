@@ -1,8 +1,9 @@
 /** Where a parser is. Each rule takes a state and moves it on, so neither parser recurses. */
 
 import type { Message, Part } from "../tree/message.js";
+import type { Scope, TopScope } from "./forms/scope.js";
 import type { Grammar } from "./grammar.js";
-import type { Keyword } from "./head.js";
+import type { Head, Opening } from "./head.js";
 import { type Fail, failure } from "./problems.js";
 
 export interface State {
@@ -16,22 +17,23 @@ export interface State {
   textBraces: number;
 }
 
-/** A plural, select, short plural or list whose `}` is still to come. */
+/** A placeholder with branches, whose `}` is still to come. */
 export interface Block {
-  readonly keyword: Keyword;
+  readonly head: Head & Opening;
   /** How errors name it: `n, plural`. */
   readonly label: string;
-  readonly path: readonly string[];
-  readonly width: number;
   readonly start: number;
   /** By key. Forms are keyed by their position. */
   readonly branches: Map<string, Message>;
   offset: number;
   /** Whether a key or the closing brace comes next, and not a branch's text. */
   awaitsKey: boolean;
-  /** Whether `#` and `{}` mean something here. */
-  readonly hasCount: boolean;
-  readonly hasCurrent: boolean;
+  /** Whether `|` parts its branches. */
+  readonly hasForms: boolean;
+  /** Whether `#`, `{}` and `{.field}` mean something here. */
+  readonly hasCount: boolean | undefined;
+  readonly hasCurrent: boolean | undefined;
+  readonly hasItem: boolean | undefined;
   readonly depth: number;
   readonly outerParts: Part[];
   readonly outer: Block | undefined;
@@ -52,7 +54,7 @@ export interface Step<Rest, Found, Next> {
 
 /**
  * `counted` is a branch that tells its number, by `#` or by an exact key.
- * `form` is a branch of a short plural or list.
+ * `form` is a branch that `|` ends.
  */
 export type Mode = "top" | "key" | "branch" | "counted" | "form";
 
@@ -66,17 +68,17 @@ export interface Frame<In = Mode, Of = AnyBlock, Keys = unknown, Tags = string> 
   tags: Tags;
 }
 
-/** The twin of `Block`. `current` is the path that `{}` stands for. */
-export interface TypeBlock<Word, Label, Path, HasCount, Current, Depth, Outer> {
+/** The twin of `Block`. */
+export interface TypeBlock<Word, Label, Path, HasCount, In, Depth, Outer> {
   keyword: Word;
   label: Label;
   path: Path;
   hasCount: HasCount;
-  current: Current;
+  scope: In;
   depth: Depth;
   outer: Outer;
 }
 
-export type AnyBlock = TypeBlock<string, string, string, boolean, string, number, unknown>;
+export type AnyBlock = TypeBlock<string, string, string, boolean, Scope, number, unknown>;
 
-export type TopFrame = Frame<"top", TypeBlock<"", "", "", false, "", 0, undefined>, never, "">;
+export type TopFrame = Frame<"top", TypeBlock<"", "", "", false, TopScope, 0, undefined>, never, "">;

@@ -54,6 +54,13 @@ export type Until<Text extends string, Stop extends string> = Text extends `${in
   ? Before
   : Text;
 
+/** The union of the pieces between the marks. */
+export type Split<
+  Text extends string,
+  Mark extends string,
+  Found extends string = never,
+> = Text extends `${infer Piece}${Mark}${infer Rest}` ? Split<Rest, Mark, Found | Piece> : Found | Text;
+
 /** Drops every leading `Character`. */
 export type Skip<Text extends string, Character extends string> = Text extends `${Character}${infer Rest}`
   ? Skip<Rest, Character>

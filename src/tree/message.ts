@@ -13,16 +13,19 @@ export type Part<Extra = never> =
   | SelectPart<Extra>
   | FormsPart<Extra>
   | ListPart<Extra>
+  | TestPart<Extra>
   | TagPart<Extra>
   | Extra;
 
 /** What every part that reads an argument has. */
 export interface Placeholder {
   /**
-   * `["order", "lines", "0"]` for `{order.lines[0]}`. Empty for `{}`, the value of the nearest
-   * short plural or the item of the nearest list.
+   * `["order", "lines", "0"]` for `{order.lines[0]}`. Empty for `{}`, the value or item of the nearest set of forms.
+   * In a list, `{.sku}` is `["[]", "sku"]` and `{.#}` is `["[#]"]`.
    */
   readonly path: readonly string[];
+  /** The lengths of the path at which the value may be absent, and is then `null`: `[1]` for `{user?.name}`. */
+  readonly optional?: readonly number[] | undefined;
   /** The least width; negative aligns left, and 0 is none. */
   readonly width: number;
   /** Where the placeholder's source starts and ends in the template. */
@@ -59,9 +62,23 @@ export interface SelectPart<Extra = never> extends Placeholder {
   readonly branches: ReadonlyMap<string, Message<Extra>>;
 }
 
-/** The short plural, `{n:p:life|lives}`. */
+/** The short plural: `{n:p:life|lives}`, `{n:life|lives}` or `{n:life/lives}`. */
 export interface FormsPart<Extra = never> extends Placeholder {
   readonly type: "forms";
+  readonly forms: readonly Message<Extra>[];
+  /** What it takes besides a count. An array counts by its length, and a boolean picks the first form or the second. */
+  readonly also: "array" | "boolean" | undefined;
+  /** The date format that its text is too, as in `{d:dd|MM}`. The value decides. */
+  readonly orPattern?: string | undefined;
+}
+
+/** `cond`, `choose` and `isnull`. Unlike other branches, they are asked about `null` too. */
+export interface TestPart<Extra = never> extends Placeholder {
+  readonly type: "test";
+  /** `compare` is a `cond` whose forms start with comparisons. */
+  readonly by: "cond" | "compare" | "choose" | "isnull";
+  /** The keys to choose from, or each form's comparison, such as `>0&<10`. */
+  readonly keys: readonly string[];
   readonly forms: readonly Message<Extra>[];
 }
 

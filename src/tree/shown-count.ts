@@ -1,6 +1,6 @@
 /** How each branch of a plural prints its count. */
 
-import type { ShownCount } from "../values/number/agreement.js";
+import type { ShownCount } from "../values/choose/agreement.js";
 import { parseCustom, parseStandard } from "../values/number/pattern.js";
 import type { FormsPart, Message, PluralPart } from "./message.js";
 import { childrenOf } from "./walk.js";
@@ -31,6 +31,7 @@ function shownIn(branch: Message, name: string, isCurrent: boolean): string[] {
     if (part.type === "count") return "";
     if (part.type === "value" && (part.path.length > 0 ? `${part.path}` === name : isCurrent))
       return (part.format.type === "pattern" && digitsFormat(part.format.pattern)) || "";
+    if (part.type === "list" && name.startsWith("[")) return [];
     return childrenOf(part).flatMap((child) => shownIn(child, name, isCurrent && !("forms" in part)));
   });
 }

@@ -1,7 +1,15 @@
 /** From a template's uses to the type of its arguments. */
 import type { Letter } from "../syntax/strings.js";
-import type { FullUse, NamedKind, SelectKind, SimpleKind, Use } from "../syntax/use.js";
-import type { Count, Numeric, Printable } from "../values/types.js";
+import type {
+  ChooseKind,
+  FullUse,
+  NamedKind,
+  RequiredUse,
+  SelectKind,
+  SimpleKind,
+  Use,
+} from "../syntax/use.js";
+import type { Count, DateLike, Duration, Formattable, Items, Numeric, Printable } from "../values/types.js";
 import type { AreIndexes, ToTuple } from "./tuple.js";
 
 /** How settings change the arguments. `Also` is what a bare placeholder takes besides a `Value`. */
@@ -39,7 +47,19 @@ export type KindOf<Uses> = Uses extends FullUse ? Uses[1] : "value";
 /** Where two uses share a name, the mapped type hands over their union. */
 type Fields<Uses extends Use, L extends Leeway> = L["optional"] extends true
   ? { [One in Uses as NameOf<One>]?: Accepted<KindOf<One>, L> | undefined }
-  : { [One in Uses as NameOf<One>]: Accepted<KindOf<One>, L> };
+  : [Uses] extends [RequiredUse]
+    ? { [One in Uses as NameOf<One>]: Accepted<KindOf<One>, L> }
+    : // Behind `infer`, the compiler does not try to work the template out from each call's arguments.
+      Flat<SomeOptional<Uses, NameOf<Extract<Uses, RequiredUse>>, L>> extends infer Both
+      ? Both
+      : never;
+
+/** A name is optional if every use of it can do without. */
+type SomeOptional<Uses extends Use, Required, L extends Leeway> = {
+  [One in Uses as Extract<NameOf<One>, Required>]: Accepted<KindOf<One>, L>;
+} & { [One in Uses as Exclude<NameOf<One>, Required>]?: Accepted<KindOf<One>, L> | null | undefined };
+
+export type Flat<Both> = Both extends unknown ? { [Key in keyof Both]: Both[Key] } : never;
 
 /**
  * What satisfies every kind. It depends on no name or text, so the compiler works it out once.
@@ -56,36 +76,66 @@ type Boxed<Kind, L extends Leeway> = Kind extends SimpleKind
     ? [SelectType<Keys>]
     : Kind extends NamedKind<infer Takes>
       ? [Takes | (string extends Takes ? L["also"] : never)]
-      : never;
+      : Kind extends ChooseKind<infer Keys extends string, infer HasDefault>
+        ? [ChosenKey<Keys> | (HasDefault extends true ? (string & {}) | Count | boolean | null : never)]
+        : never;
 
 interface SimpleTypes {
   value: Printable;
-  number: Numeric;
-  date: Date;
-  either: Numeric | Date;
+  number: Numeric | Formattable;
+  date: DateLike | Formattable;
+  either: Numeric | DateLike | Formattable;
+  "intl-number": Numeric;
+  "intl-date": DateLike;
   count: Count;
   forms: Count | readonly unknown[];
+  short: Count | boolean;
+  "short-or-date": Count | boolean | DateLike;
+  "date-or-short": Count | boolean | DateLike;
+  cond: string | Count | boolean;
+  duration: Duration;
   anything: unknown;
 }
 
 /** `string & {}` takes any string without swallowing the keys, so editors still suggest them. */
 type SelectType<Keys, All = Keys> = Keys extends "other"
-  ? (string & {}) | ([BooleanKey<All>] extends [never] ? never : boolean)
+  ?
+      | (string & {})
+      | ([BooleanKey<All>] extends [never] ? never : boolean)
+      | ([NumberKey<All>] extends [never] ? never : Count)
   : Keys extends "true" | "false"
     ? BooleanKey<Keys>
-    : Keys;
+    : Keys | NumberKey<Keys>;
+
+/** `01` and `1e3` are the digits of no number. */
+type NumberKey<Keys> = Keys extends `${infer Key extends number}`
+  ? number extends Key
+    ? never
+    : Key
+  : never;
+
+type ChosenKey<Keys extends string> = Keys extends unknown
+  ? Lowercase<Keys> extends "true" | "false" | "null"
+    ? BooleanKey<Lowercase<Keys>>
+    : Keys | NumberKey<Keys>
+  : never;
 
 export type BooleanKey<Keys> = Keys extends "true" ? true : Keys extends "false" ? false : never;
 
 type Nested<Uses extends FullUse, L extends Leeway> = [Uses] extends [never]
   ? never
   : "[]" extends Uses[0]
-    ? [readonly Accepted<Extract<Uses, Item>[1], L>[]] | Nested<Exclude<Uses, Item>, L>
+    ? [Uses[0]] extends ["[]"]
+      ? [Items<ItemOf<Uses, L>>]
+      : [readonly ItemOf<Extract<Uses, Item>, L>[]] | Nested<Exclude<Uses, Item>, L>
     : AreIndexes<Uses[0]> extends true
-      ? [readonly Accepted<Uses[1], L>[] | (IsUnion<Uses[1]> extends true ? Fields<Uses, L> : never)]
+      ? [readonly ItemOf<Uses, L>[] | (IsUnion<Uses[1]> extends true ? Fields<Uses, L> : never)]
       : [Fields<Uses, L>];
 
-type Item = [name: "[]" | `${bigint}`, kind: unknown, revealed: boolean];
+type Item = [name: "[]" | `${bigint}`, kind: unknown, revealed: boolean, optional?: true];
+
+type ItemOf<Uses extends FullUse, L extends Leeway> =
+  Accepted<Uses[1], L> | ([Extract<Uses, RequiredUse>] extends [never] ? null | undefined : never);
 
 type IsUnion<Members, All = Members> = Members extends unknown
   ? [All] extends [Members]

@@ -1,6 +1,6 @@
 /** The types of catalogs that are written in code. */
 
-import type { FullUse, SelectKind } from "../syntax/use.js";
+import type { DateKind, FullUse, NumberKind, SelectKind } from "../syntax/use.js";
 import type { OptionsIn } from "./accessor.js";
 import type { ArgsFor, CheckedFor, UsesFor } from "./formatter.js";
 import type { Translate } from "./lookup.js";
@@ -92,10 +92,10 @@ type Misuse<Own, Known> = Own extends [infer Path extends string, infer Kind]
       : `Use '${Path}' as the base does`
   : never;
 
-type Clashing<Kind> = Kind extends "date"
-  ? "number" | "count" | "forms" | SelectKind<unknown>
-  : Kind extends "number" | "count" | "forms"
-    ? "date" | SelectKind<unknown>
+type Clashing<Kind> = Kind extends DateKind
+  ? NumberKind | SelectKind<unknown>
+  : Kind extends NumberKind
+    ? DateKind | SelectKind<unknown>
     : Kind extends SelectKind<unknown>
-      ? "date"
+      ? DateKind
       : never;

@@ -55,7 +55,9 @@ export type UsesFor<Text extends string, S, R extends Rules = RulesFor<S>> =
   IgnoresCase<S> extends true ? InLowerCase<Parsed<Text, R>> : Parsed<Text, R>;
 
 export type InLowerCase<Uses> = Uses extends FullUse
-  ? [Lowercase<Uses[0]>, Uses[1] extends FullUse ? InLowerCase<Uses[1]> : Uses[1], Uses[2]]
+  ? Uses extends [unknown, unknown, ...infer Flags]
+    ? [Lowercase<Uses[0]>, Uses[1] extends FullUse ? InLowerCase<Uses[1]> : Uses[1], ...Flags]
+    : never
   : Uses extends Use & string
     ? Lowercase<Uses>
     : Uses;

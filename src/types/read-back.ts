@@ -1,6 +1,6 @@
 /** From a template's uses to the type of what `unformat` returns. */
-import type { FullUse, SelectKind, Use } from "../syntax/use.js";
-import type { BooleanKey, KindOf, NameOf } from "./args.js";
+import type { DateKind, FullUse, NumberKind, SelectKind, Use } from "../syntax/use.js";
+import type { BooleanKey, Flat, KindOf, NameOf } from "./args.js";
 import type { AreIndexes, ToTuple } from "./tuple.js";
 
 export type ReadBackOf<Uses> = [Uses] extends [never]
@@ -11,7 +11,7 @@ export type ReadBackOf<Uses> = [Uses] extends [never]
 
 type Container<Uses extends Use> =
   "[]" extends NameOf<Uses>
-    ? Read<KindOf<Extract<Uses, ["[]", unknown, boolean]>>>[]
+    ? Read<KindOf<Extract<Uses, ["[]", ...unknown[]]>>>[]
     : AreIndexes<NameOf<Uses>> extends true
       ? ToTuple<Slots<Uses>, undefined>
       : Flat<Fields<Uses, RevealedName<Uses>>>;
@@ -29,16 +29,14 @@ type Slots<Uses extends Use> = {
   [One in Uses as NameOf<One>]: Read<KindOf<One>> | ([RevealedName<One>] extends [never] ? undefined : never);
 };
 
-type Flat<Both> = Both extends unknown ? { [Key in keyof Both]: Both[Key] } : never;
-
 /** The most telling kind decides: beside `{n:N0}`, a bare `{n}` reads as a number too. */
 type Read<Kinds> = [Extract<Kinds, FullUse>] extends [never]
-  ? [Extract<Kinds, "number" | "count" | "forms">] extends [never]
-    ? "date" extends Kinds
-      ? Date
-      : "either" extends Kinds
+  ? [Extract<Kinds, NumberKind>] extends [never]
+    ? [Extract<Kinds, DateKind>] extends [never]
+      ? "either" extends Kinds
         ? number | Date
         : ReadKey<Kinds extends SelectKind<infer Keys> ? Keys : never, Exclude<Kinds, SelectKind<unknown>>>
+      : Date
     : number
   : Container<Extract<Kinds, FullUse>>;
 

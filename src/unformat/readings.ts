@@ -19,7 +19,7 @@ export function templateReader(engine: Engine): ReadAll {
   const fold = (step: string): string => (engine.ignoreCase ? step.toLowerCase() : step);
   const prepare = templateCache((template) => {
     const message = engine.parse(template);
-    const surveyed = survey(message, fold);
+    const surveyed = survey(message, template, fold);
     const passes = [true, false].map((exact) =>
       memoize(
         (context: Context) => ({

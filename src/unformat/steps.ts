@@ -1,9 +1,10 @@
 /** Message tree to linked steps. They are built from the end, so each knows the one after it. */
 import { type ChoicePart, pickerFor } from "../render/choice.js";
 import type { Message, Part, ValuePart } from "../tree/message.js";
+import { looksLikeDate } from "../tree/uses.js";
 import { childrenOf } from "../tree/walk.js";
+import { lessOffset } from "../values/choose/plural.js";
 import { printCount } from "../values/count.js";
-import { lessOffset } from "../values/plural.js";
 import { type Evidence, settle } from "./evidence.js";
 import { escapedField, type Field, fieldFor, typedField } from "./field.js";
 import type { NextEnd } from "./fit.js";
@@ -23,6 +24,10 @@ export function stepsOf(message: Message, plan: Plan, next: Next): Next {
     if (!("path" in part)) return countStep(plan, after);
     const isFixed = isField(message[index - 1]) || isField(message[index + 1]);
     if (part.type === "value") return valueStep(part, isFixed, plan, after);
+    if (part.type === "forms" && looksLikeDate(part)) {
+      const format = { type: "pattern", kind: "date", pattern: part.orPattern ?? "" } as const;
+      return valueStep({ ...part, type: "value", format }, isFixed, plan, after);
+    }
     const block = (then: Next): Next =>
       part.type === "list" ? listSteps(part, plan, then, stepsOf) : choiceStep(part, plan, then);
     return part.width ? paddedBlock(part.width, isFixed, block, after) : block(after);
@@ -101,7 +106,7 @@ function countStep(plan: Plan, next: Next): Step {
 function choiceStep(part: ChoicePart, plan: Plan, next: Next): Step {
   const target = targetOf(part, plan);
   const pick = pickerFor(part, "");
-  const keys = part.type === "forms" ? [] : [...part.branches.keys()];
+  const keys = "forms" in part ? [] : [...part.branches.keys()];
   const branches = childrenOf(part).map((branch, position) => {
     const accepts = (value: unknown): boolean =>
       tryPrint((given) => `${pick(given, plan.context)}`, value) === `${position}`;
@@ -114,7 +119,7 @@ function choiceStep(part: ChoicePart, plan: Plan, next: Next): Step {
       if (plan.known.get(target.pattern.join(".")) !== "number")
         evidence = { accepts, value, isStandIn: key === "other" };
       else if (key !== "other") evidence = { accepts, value: Number(key) };
-    } else if (part.type === "forms") {
+    } else if ("forms" in part) {
       inner = { ...plan, current: target.pattern, inForms: true };
     } else {
       if (key.startsWith("=")) evidence = { accepts, value: Number(key.slice(1)) };

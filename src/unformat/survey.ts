@@ -1,7 +1,8 @@
 /** What must be known of each argument before any text is read. */
+import { FormatError } from "../error.js";
 import { isIndex } from "../syntax/reference.js";
 import type { Message } from "../tree/message.js";
-import { kindOf, usesOf } from "../tree/uses.js";
+import { type ArgumentUse, kindOf, testName, usesOf } from "../tree/uses.js";
 import type { Known } from "./field.js";
 
 export interface Survey {
@@ -17,10 +18,35 @@ export interface Survey {
 
 const knownFrom: Record<string, Known> = { number: "number", count: "number", forms: "number", date: "date" };
 
-export function survey(message: Message, fold: (step: string) => string): Survey {
+/** The name of a form whose text does not tell its value. */
+function unreadable({ part }: ArgumentUse): string | false {
+  if (part.type === "test") return testName(part);
+  if (part.optional) return "?.";
+  if (part.path[0]?.startsWith("[")) return part.path[0] === "[#]" ? "{.#}" : "{.field}";
+  const format = part.type === "value" && part.format;
+  return (
+    format &&
+    format.type === "named" &&
+    format.isBuiltIn &&
+    /relative|duration/.test(format.name) &&
+    format.name
+  );
+}
+
+export function survey(message: Message, template: string, fold: (step: string) => string): Survey {
   const known = new Map<string, Known>();
   const repeated = new Set<string>();
   const uses = usesOf(message);
+  for (const use of uses) {
+    const name = unreadable(use);
+    if (name)
+      throw new FormatError(
+        "unknown-format",
+        `unformat cannot read ${name}. Write a plain placeholder or a select`,
+        template,
+        use.part.start,
+      );
+  }
   const lists = uses.filter(({ part }) => part.type === "list");
   for (const { path, part } of uses) {
     const key = path.map(fold).join(".");

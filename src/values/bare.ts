@@ -1,29 +1,32 @@
 /** Placeholders with no format. Dates are apart, so that a plain accessor brings in no date code. */
+import { isCount } from "./choose/plural.js";
 import type { Context, Options } from "./context.js";
+import { printOther } from "./formattable.js";
 import { generalNumber } from "./number/general.js";
-import { type Printer, reject } from "./printer.js";
+import type { Printer } from "./printer.js";
 
-/** Prints a number as `String` does, like FormatJS. It reads no context, so a caller need not settle one. */
-export const printText = (value: unknown, _context: unknown, name: string): string =>
-  typeof value === "string"
-    ? value
-    : typeof value === "number" || typeof value === "bigint" || typeof value === "boolean"
-      ? `${value}`
-      : value === null
-        ? ""
-        : reject(value, name, "a string, number or boolean");
+/** Prints a number as `String` does, like FormatJS. Only an object that prints itself reads the context. */
+export const printText = (value: unknown, context: unknown, name: string): string =>
+  typeof value === "string" || typeof value === "boolean" || isCount(value)
+    ? `${value}`
+    : printOther(value, context, name, "a string, number or boolean");
 
 /** Prints a number as .NET does in the culture. */
 export const printValue: Printer = (value, context, name) =>
   // The first test spares a call, which counts until the engine has inlined it.
   typeof value === "string"
     ? value
-    : typeof value === "number" || typeof value === "bigint"
+    : isCount(value)
       ? generalNumber(value, context)
       : printText(value, context, name);
 
-/** `printValue` for an accessor that needs no context but for a number, and so settles none for a string. */
+/** A bare printer for an accessor that needs no context for a string, and so settles none. */
 export const valuePrinter =
   (getContext: (options?: Options) => Context) =>
   (value: unknown, options: Options | undefined, name: string): string =>
     typeof value === "string" ? value : printValue(value, getContext(options), name);
+
+export const textPrinter =
+  (getContext: (options?: Options) => Context) =>
+  (value: unknown, options: Options | undefined, name: string): string =>
+    typeof value === "string" ? value : printText(value, getContext(options), name);

@@ -1,10 +1,7 @@
 /** Printers that look at the value to choose another. */
 import { FormatError } from "../error.js";
+import { isDate } from "./date/kind.js";
 import type { Printer } from "./printer.js";
-
-/** Also true for a `Date` of another realm, as test runners and frames make. */
-export const isDate = (value: unknown): value is Date =>
-  typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
 
 export const dateOr =
   (printDate: Printer, printOther: Printer): Printer =>

@@ -6,6 +6,8 @@ export interface Options {
   readonly timeZone?: string | undefined;
   /** An ISO 4217 code. By default, the currency of the locale's likely region. */
   readonly currency?: string | undefined;
+  /** What `{at:relative}` counts from, as a date or in milliseconds. The clock by default. */
+  readonly now?: Date | number | { readonly epochMilliseconds: number } | undefined;
 }
 
 /** Separators and signs that replace the culture's own in .NET formats. */

@@ -7,12 +7,10 @@ const countPrinter = /* @__PURE__ */ memoize((context: Context): ((count: Count)
   const { format } = new Intl.NumberFormat(context.tags);
   const [, separator, point] = /^1(\D)234\D567(\D)5$/.exec(format(1234567.5)) ?? [];
   // Polish leaves four digits ungrouped, and Ewe five.
-  const firstGrouped = 10 ** (3 + [1e3, 1e4].filter((power) => format(power) === `${power}`).length);
+  const firstGrouped = [1e3, 1e4].find((power) => format(power) !== `${power}`) ?? 1e5;
   const grouped = (whole: number): string =>
-    whole < 1000
-      ? `${whole}`
-      : grouped(Math.floor(whole / 1000)) + separator + `${1000 + (whole % 1000)}`.slice(1);
-  const byIntl = memoize(format as (count: number) => string, 2000);
+    whole < 1000 ? `${whole}` : grouped(Math.floor(whole / 1000)) + separator + `${whole}`.slice(-3);
+  const byIntl = memoize(format as (count: number) => string, 9000);
   return (count) => {
     if (typeof count === "bigint") return format(count);
     const thousandths = Math.round(count * 1000);

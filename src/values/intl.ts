@@ -1,8 +1,8 @@
 /** ICU's `number`, `date` and `time`, printed by `Intl`. */
 import { FormatError } from "../error.js";
 import { memoize } from "../memoize.js";
-import { isDate } from "./by-kind.js";
 import type { Context } from "./context.js";
+import { type Dated, hasDay, hasTime, momentOf, rejectPlain } from "./date/kind.js";
 import { isNumeric } from "./number/decimal.js";
 import { digitsOf } from "./number/digits.js";
 import { currencyOf } from "./number/region-currency.js";
@@ -47,11 +47,19 @@ export function intlNumberPrinter(options: object, scale = 1): Printer {
 }
 
 export function intlDatePrinter(options: object): Printer {
-  const formatIn = memoize((context: Context) => intlDateFormat(options, context));
-  return (value, context, name) =>
-    isDate(value) && !Number.isNaN(+value)
-      ? formatIn(context).format(value).replace(/\s/g, " ")
-      : value === null
-        ? ""
-        : reject(value, name, "a valid Date");
+  const formatIn = memoize((context: Context) =>
+    memoize((zone: string) => intlDateFormat(zone ? { ...options, timeZone: zone } : options, context)),
+  );
+  return (value, context, name) => {
+    if (value === null) return "";
+    const [time, plain] = momentOf(value, name);
+    const format = formatIn(context)(
+      plain ? "UTC" : (!context.timeZone && (value as Dated).timeZoneId) || "",
+    );
+    for (const { type } of plain ? format.formatToParts(time) : []) {
+      const has = /hour|min|sec|Per/i.test(type) ? hasTime : hasDay;
+      if (type !== "literal" && (/Zone/.test(type) || !has(plain as string))) rejectPlain(value, name);
+    }
+    return format.format(time).replace(/\s/g, " ");
+  };
 }

@@ -1,13 +1,26 @@
 import { intlFeature } from "../engine/feature.js";
 import { memoize } from "../memoize.js";
+import { isCount } from "./choose/plural.js";
 import type { Context } from "./context.js";
-import { isCount } from "./plural.js";
 import { reject } from "./printer.js";
 import type { Count } from "./types.js";
 
 /** The items of a list argument. `null` has none, and a hole is an `undefined` item. */
 export const itemsOf = (value: unknown, name: string): readonly unknown[] =>
-  Array.isArray(value) ? [...value] : value === null ? [] : reject(value, name, "an array");
+  value === null
+    ? []
+    : typeof value === "object" && Symbol.iterator in value
+      ? [...(value as Iterable<unknown>)]
+      : reject(value, name, "an array");
+
+const drained = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+
+/** For a list that a message may come to twice, as an iterator can be read only once. */
+export function lastingItemsOf(value: unknown, name: string): readonly unknown[] {
+  const items = drained.get(value as object) ?? itemsOf(value, name);
+  if ("next" in Object(value)) drained.set(value as object, items);
+  return items;
+}
 
 /** What a short plural counts: a number, or an array's length. */
 export const countOf = (value: unknown, name: string): Count =>
@@ -31,14 +44,14 @@ export function listLocale({ tags: [tag] }: Context, textLocale: string): string
 export function printList(
   items: readonly unknown[],
   locale: string,
-  forms: readonly ((item: unknown) => string)[],
+  forms: readonly ((item: unknown, index: number) => string)[],
 ): string {
-  const print = (form: number, item: unknown): string => forms[form]?.(item) ?? "";
-  if (forms.length === 1) return listFormat(locale).format(items.map((item) => print(0, item)));
+  const print = (form: number, index: number): string => forms[form]?.(items[index], index) ?? "";
+  if (forms.length === 1) return listFormat(locale).format(items.map((_, index) => print(0, index)));
   return items
     .map(
-      (item, index) =>
-        (index ? print(separatorForm(index, items.length, forms.length), item) : "") + print(0, item),
+      (_, index) =>
+        (index ? print(separatorForm(index, items.length, forms.length), index) : "") + print(0, index),
     )
     .join("");
 }

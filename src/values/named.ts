@@ -3,6 +3,7 @@ import { FormatError } from "../error.js";
 import { slug } from "../text/slug.js";
 import { printText } from "./bare.js";
 import type { Context } from "./context.js";
+import { printOther } from "./formattable.js";
 import { type Printer, reject } from "./printer.js";
 import type { NamedFormatter } from "./types.js";
 
@@ -29,7 +30,7 @@ export function namedPrinter(formatter: FormatSource, argument?: string): Printe
     value === undefined || value === null ? printAbsent(value, name) : print(value, context, name);
 }
 
-const textPrinter =
+const changing =
   (change: (text: string, context: Context) => string): Printer =>
   (value, context, name) =>
     change(printText(value, context, name), context);
@@ -47,17 +48,17 @@ function graphemes(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-export const upperPrinter = (): Printer => textPrinter((text, { tags }) => text.toLocaleUpperCase(tags));
+export const upperPrinter = (): Printer => changing((text, { tags }) => text.toLocaleUpperCase(tags));
 
-export const lowerPrinter = (): Printer => textPrinter((text, { tags }) => text.toLocaleLowerCase(tags));
+export const lowerPrinter = (): Printer => changing((text, { tags }) => text.toLocaleLowerCase(tags));
 
 export const capitalizePrinter = (): Printer =>
-  textPrinter((text, { tags }) => text.replace(/^.\p{M}*/u, (first) => first.toLocaleUpperCase(tags)));
+  changing((text, { tags }) => text.replace(/^.\p{M}*/u, (first) => first.toLocaleUpperCase(tags)));
 
-/** A negative start counts from the end. */
+/** A negative start counts from the end, and a negative length stops short of it. */
 export function substrPrinter(argument: string): Printer {
   const [start, length] = argument.split(",").map(Number);
-  return textPrinter((text) => graphemes(text).slice(start).slice(0, length).join(""));
+  return changing((text) => graphemes(text).slice(start).slice(0, length).join(""));
 }
 
 /** The text before each `#` of a mask, and after the last. */
@@ -67,15 +68,19 @@ export const maskLiterals = (argument: string): string[] =>
 /** Each `#` takes one character. A short value ends the mask early, and a long one runs on after it. */
 export function maskPrinter(argument: string): Printer {
   const literals = maskLiterals(argument);
-  return textPrinter((text) => {
+  return changing((text) => {
     const characters = graphemes(text);
     const masked = characters.map((character, index) => (literals[index] ?? "") + character).join("");
     return characters.length === literals.length - 1 && text ? masked + literals.at(-1) : masked;
   });
 }
 
-export const slugPrinter = (): Printer => textPrinter(slug);
+export const slugPrinter = (): Printer => changing(slug);
 
 /** `encodeURIComponent` throws on half of a surrogate pair. */
 export const urlPrinter = (): Printer =>
-  textPrinter((text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")));
+  changing((text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")));
+
+/** The words are the value's own, so that only an app that calls `duration` ships them. */
+export const durationPrinter = (): Printer => (value, context, name) =>
+  printOther(value, context, name, "a duration()", "duration");

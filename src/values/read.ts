@@ -17,3 +17,16 @@ export function readProperty(owner: unknown, key: string): unknown {
 
 export const readPath = (owner: unknown, path: readonly string[]): unknown =>
   path.reduce(readProperty, owner);
+
+/** `optional` has the lengths of the path at which an absent value gives `null`. */
+export function readOptional(
+  owner: unknown,
+  path: readonly string[],
+  optional: readonly number[] | undefined,
+  read: typeof readProperty = readProperty,
+): unknown {
+  for (let step = 0, value = owner; ; value = read(value, path[step++] as string)) {
+    if ((value ?? null) === null && optional?.includes(step)) return null;
+    if (step === path.length) return value;
+  }
+}

@@ -6,9 +6,12 @@ import type { Context, ContextDefaults, Options } from "./context.js";
 const fallbackLocale = "en-US";
 
 function canonical(locale: string): string {
-  const canonicalize = intlFeature("getCanonicalLocales");
+  // A missing polyfill is another fault than a bad tag.
+  intlFeature("getCanonicalLocales");
   try {
-    return canonicalize(locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"))[0] as string;
+    return Intl.getCanonicalLocales(
+      locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"),
+    )[0] as string;
   } catch {
     throw new FormatError("invalid-option", `Pass a locale such as en-US, not '${locale}'`);
   }
@@ -20,7 +23,7 @@ export type Resolver = (options?: Options, ambient?: Options) => Context;
 /** The locale is checked here. A zone or a currency is checked by the first format that needs it. */
 export function contextResolver(defaults: ContextDefaults, catalogOf?: (tag: string) => string): Resolver {
   const contexts = memoize((key: string): Context => {
-    const [locale = "", timeZone, currency] = `${key}`.split("\0");
+    const [locale, timeZone, currency] = `${key}`.split("\0") as [string, string?, string?];
     const tag = canonical(locale);
     return {
       locale,
@@ -35,6 +38,6 @@ export function contextResolver(defaults: ContextDefaults, catalogOf?: (tag: str
     const locale = options?.locale ?? ambient?.locale ?? defaults.locale ?? fallbackLocale;
     const timeZone = options?.timeZone ?? ambient?.timeZone;
     const currency = options?.currency ?? ambient?.currency;
-    return contexts(timeZone || currency ? `${locale}\0${timeZone ?? ""}\0${currency ?? ""}` : locale);
+    return contexts(timeZone || currency ? [locale, timeZone, currency].join("\0") : locale);
   };
 }

@@ -1,7 +1,8 @@
 /** Rich text: a run of strings and of whatever the tag handlers return. */
 import { FormatError } from "../error.js";
-import { isDate } from "./by-kind.js";
 import type { Context } from "./context.js";
+import { isDate } from "./date/kind.js";
+import { isFormattable } from "./formattable.js";
 import { listFormat, separatorForm } from "./list.js";
 import { pad } from "./pad.js";
 import type { Printer } from "./printer.js";
@@ -43,7 +44,7 @@ export const printRun = (
 
 /** A bare placeholder passes an element through, and prints any other value. */
 export function printRich(print: Printer, value: unknown, context: Context, name: string): unknown[] {
-  const isElement = Object(value) === value && !isDate(value) && !isRaw(value);
+  const isElement = Object(value) === value && !isDate(value) && !isRaw(value) && !isFormattable(value);
   return [isElement ? value : print(value, context, name)];
 }
 
@@ -57,18 +58,18 @@ export function padRich(run: readonly unknown[], width: number): unknown[] {
 export function richList(
   items: readonly unknown[],
   locale: string,
-  forms: readonly ((item: unknown) => unknown[])[],
+  forms: readonly ((item: unknown, index: number) => unknown[])[],
 ): unknown[] {
-  const run = (form: number, item: unknown): unknown[] => forms[form]?.(item) ?? [];
+  const run = (form: number, index: number): unknown[] => forms[form]?.(items[index], index) ?? [];
   if (forms.length > 1) {
     return joinRich(
-      items.flatMap((item, index) => [
-        index ? run(separatorForm(index, items.length, forms.length), item) : "",
-        run(0, item),
+      items.flatMap((_, index) => [
+        index ? run(separatorForm(index, items.length, forms.length), index) : "",
+        run(0, index),
       ]),
     );
   }
-  const runs = items.map((item) => run(0, item));
+  const runs = items.map((_, index) => run(0, index));
   // Spanish and Hebrew choose the conjunction by the next item's first letter, so Intl gets to see it.
   const parts = listFormat(locale).formatToParts(
     runs.map(([start]) => (typeof start === "string" && start) || "x"),

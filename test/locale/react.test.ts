@@ -2,7 +2,7 @@ import { createElement as h } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { reactBinding } from "../../src/bindings/react/index.js";
-import { formatRich } from "../../src/index.js";
+import { format, formatRich } from "../../src/index.js";
 import { localeState } from "../../src/locale/state.js";
 
 const state = localeState({ locale: "en", currency: "USD" });
@@ -21,6 +21,13 @@ test("a provider takes its own options, then the outer one's, then those that we
   state.set("pl");
   expect(renderToString(inProvider({}, h(useLocale)))).toBe("pl");
   expect(renderToString(inProvider({}))).toBe("pl UTC USD");
+});
+
+test("a provider passes its now to each call", () => {
+  const Ago = () => useT()((args, given) => format("{0:relative}", args, given), [new Date(0)]);
+  expect(renderToString(inProvider({ locale: "en", now: 120_000 }, inProvider({}, h(Ago))))).toBe(
+    "2 minutes ago",
+  );
 });
 
 test("a call's own options win over those of getT", () => {

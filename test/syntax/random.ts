@@ -9,7 +9,24 @@ const some = (item, maxLength, separator = "", minLength = 0) =>
   fc.array(item, { minLength, maxLength }).map((all) => all.join(separator));
 
 const space = pick("", "", " ", "\n  ", "\u3000", "\u200f");
-const name = pick("a", "b", "n", "0", "01", "12", "名", "#", "a.b", "xs[0]", "a.b[01].c");
+const name = pick(
+  "a",
+  "b",
+  "n",
+  "0",
+  "01",
+  "12",
+  "名",
+  "#",
+  "a.b",
+  "xs[0]",
+  "a.b[01].c",
+  "a?.b",
+  "a?.b?.c",
+  ".a",
+  ".b?.c",
+  ".#",
+);
 const text = pick(
   "x",
   " ",
@@ -37,6 +54,10 @@ const pattern = some(
   pick(
     ..."0#;.,%dMyHhfFTZQNx19 _:|()'\"\\",
     "ffff",
+    "/",
+    "[s]",
+    "é",
+    "cat",
     "upper",
     "cap",
     "substr(",
@@ -65,6 +86,17 @@ const specifier = fc.oneof(
     "cap(1)",
     "list",
     "",
+    "relative",
+    "duration",
+    "substr(1,-2)",
+    "life/lives",
+    "día[s]",
+    "life|lives",
+    "dd|MM",
+    "|s",
+    "it's|they're",
+    "life:lives",
+    "time",
   ),
   pattern,
 );
@@ -111,6 +143,7 @@ const { message } = fc.letrec((tie) => {
       .shuffledSubarray(keys, { minLength: 1 })
       .chain((chosen) => joined(...chosen.flatMap((key) => [space, key, space, "{", tie("message"), "}"])));
   const forms = some(joined(tie("message"), pick("", "{}", "{:N0}")), 4, "|", 1);
+  const few = some(joined(tie("message"), pick("", "", "{}", "{:N0}", "{a.b}")), 3, "|", 2);
   return {
     message: some(tie("part"), 3),
     part: fc.oneof(
@@ -135,6 +168,25 @@ const { message } = fc.letrec((tie) => {
       ),
       joined("{", name, ", select,", cases(["a", "true", "other"]), "}"),
       joined("{", name, width, pick(":p:", ":plural:", ":list:"), forms, "}"),
+      joined(
+        "{",
+        name,
+        width,
+        pick(":", ":", ":cond:", ":isnull:", ":choose(a|True):", ":choose(1|null):"),
+        few,
+        "}",
+      ),
+      joined("{", name, ":cond:", pick(">1?", "<=-1.5&!0/==3?", "<?"), few, "}"),
+      joined(
+        "{",
+        pick("xs", "a?.b", ".a"),
+        ":list:{",
+        pick(".a", ".#", ".b?.c"),
+        pick("", ":N0", ":isnull:-|{}"),
+        "}",
+        forms,
+        "}",
+      ),
     ),
   };
 });

@@ -26,7 +26,7 @@ export const valid: [template: string, uses: string[], settings?: object][] = [
   ["{a:my number is 0.0}{b:--}", ["a:either", "b:either"]],
   [
     "{a:upper}{b:substr(0, 1)}{c:mask(##-##)}{d:plain}{e:substr(-2)}",
-    ["a:named", "b:named", "c:named", "d:number", "e:named"],
+    ["a:named", "b:named", "c:named", "d:intl-number", "e:named"],
   ],
   [
     "{a:cap}{b:cap(x)}{c:N2}{d:list}",
@@ -44,9 +44,35 @@ export const valid: [template: string, uses: string[], settings?: object][] = [
   ["{rows:list:{:list:{}|,}|{gap}}", ["rows:list", "rows.[]:list", "rows.[].[]:value", "gap:value"]],
   [
     "{a, number}{b, number, percent}{c, number, ::currency/EUR .00/w ,_}",
-    ["a:number", "b:number", "c:number"],
+    ["a:intl-number", "b:intl-number", "c:intl-number"],
   ],
-  ["{a, date}{b, time, short}{c, date, ::yMMMd jmm}", ["a:date", "b:date", "c:date"]],
+  ["{a, date}{b, time, short}{c, date, ::yMMMd jmm}", ["a:intl-date", "b:intl-date", "c:intl-date"]],
+  [
+    "{a:life|lives}{b:no|{} by {c}}{d:it's|they're}{e:łódź|łodzie}",
+    ["a:short", "b:short", "c:value", "d:short", "e:short"],
+  ],
+  ["{a:dd|MM}{b:|s}{c:my cat|my cats}", ["a:date-or-short", "b:short-or-date", "c:short-or-date"]],
+  ["{a:0 left|1 left}{b:yyyy'|'MM}{c:dd\\.|MM}{d:mask(#|#)}", ["a:either", "b:date", "c:date", "d:named"]],
+  [
+    "{a:life/lives}{b:day[s]}{c:día/días}{d:0 km/h}{e:MM/dd UTC}",
+    ["a:count", "b:count", "c:count", "d:either", "e:date"],
+  ],
+  [
+    "{a:cond:Hi {a}|no}{b:cond:>=1&<5?x|y}{c:cond:x|{c}}",
+    ["a?:cond", "a?:value", "b:count", "c?:cond", "c:value"],
+  ],
+  ["{a:choose(m|f):x|y|{}}{b:choose(NULL|):x|{:upper}}", ["a:choose", "b?:choose", "b?:named"]],
+  [
+    "{a:isnull:-|{:N1}}{u:isnull:-|{u.name}}{v?.w?.x}{ok?}",
+    ["a?:number", "u?.name:value", "v?.w?.x:value", "ok?:value"],
+  ],
+  [
+    "{rows:list:{.#} {.qty:p:{} {.sku}|{}} {.tags:list:{.id}|,}|; }",
+    ["rows:list", "rows.[].qty:forms", "rows.[].sku:value", "rows.[].tags:list", "rows.[].tags.[].id:value"],
+  ],
+  ["{xs:list:{:isnull:-|{.a}}|,}", ["xs:list", "xs.[]?.a:value"]],
+  ["{a:relative}{b:duration}{c:substr(1,-2)}", ["a:intl-date", "b:duration", "c:named"]],
+  ["${a:dd|MM} ${u?.name} ${.x}", ["a:date", "u?.name:value"], { delimiters: ["${", "}"] }],
   ["Shelf '{label}' it''s {a}'s }", ["a:value"], { syntax: "icu" }],
   ["{n, plural, other {'#' '{'{a}'}' '<'}} '{open", ["n:count", "a:value"], { syntax: "icu" }],
   ["{n:p:'|'|'{a}'}", ["n:forms"], { syntax: "icu" }],
@@ -99,6 +125,21 @@ export const malformed: [template: string, message: string, index: number, setti
     0,
   ],
   ["{xs:list:, | and }", "Put the item before the separator ', ', as in {xs:list:{}|, }", 0],
+  ["{user:{name} {age}}", "Add '|' and a form to '{user:}', or name a field as in {user.name}", 0],
+  ["{a:cond:x}", "Add '|' and a form to '{a:cond}', or name a field as in {user.name}", 0],
+  ["{a:choose(x|y):1}", "Give '{a:choose}' a form for each key, and at most one more", 0],
+  ["{a:isnull:x|y|z}", "Give '{a:isnull}' a form for each key, and at most one more", 0],
+  ["{n:life:lives}", "Put '|' between the forms of 'life:lives'", 0],
+  ["{a:cond:x\\|y|z}", "Replace the backslash in '{a:cond}' with literal text, as in {'|'}", 0],
+  ["{.sku}", "Put a name in '{.sku}': only a short plural or a list can leave it out", 0],
+  ["{a:plurl:{} x|y}", "'plurl:' is not a format. Check its spelling, register it, or quote literal text", 0],
+  ...["time:short", "time(de)", "ismatch(^a):x|y", "plural(ru):x|y|z"].map(
+    (format): [string, string, number] => [
+      `{a:${format}}`,
+      `Replace SmartFormat's '${format}' with duration, choose or the locale option`,
+      0,
+    ],
+  ),
   ["{a:h}", "Write '%h': alone, the letter is not a standard format", 0],
   [
     "{a:substr(x)}",

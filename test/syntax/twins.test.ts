@@ -4,12 +4,21 @@ import { FormatError } from "../../src/error.js";
 import { compileRichTemplate } from "../../src/render/rich.js";
 import { engineFor } from "../../src/settings.js";
 import { pairTags } from "../../src/syntax/tags.js";
-import { kindOf, usesOf } from "../../src/tree/uses.js";
+import { kindOf, looksLikeDate, usesOf } from "../../src/tree/uses.js";
 import { allParts } from "../../src/tree/walk.js";
 import { project } from "../support/project.js";
 import { seeded } from "../support/runs.js";
 import { anyTemplate } from "./random.js";
 import { malformed, valid } from "./templates.js";
+
+function exactKindOf(part) {
+  if (part.type === "test") return part.by === "compare" ? "count" : part.by;
+  if (part.also === "boolean")
+    return looksLikeDate(part) ? "date-or-short" : part.orPattern ? "short-or-date" : "short";
+  const kind = kindOf(part);
+  if (part.format?.isBuiltIn && part.format.name === "duration") return "duration";
+  return /number|date/.test(kind) && part.format.type !== "pattern" ? `intl-${kind}` : kind;
+}
 
 /** The run-time parser's verdict, in the words that `Verdict` below gives the type parser's. */
 function verdict(template, { formats = [], tags = false, ...settings } = {}) {
@@ -20,16 +29,19 @@ function verdict(template, { formats = [], tags = false, ...settings } = {}) {
   try {
     const message = engine.parse(template);
     if (tags) compileRichTemplate(template, engine);
-    const isCount = ({ path, part }) =>
-      part.path.length === 0 && part.format?.type === "bare" && path.at(-1) !== "[]";
-    const uses = usesOf(message).filter((use) => !isCount(use));
+    const uses = usesOf(message).filter(
+      ({ path, part, isEcho }) => !path.includes("[#]") && !(isEcho && part.format?.type === "bare"),
+    );
     const tagParts = tags
       ? [...allParts(pairTags(message, () => {}))].filter((part) => part.type === "tag")
       : [];
     return {
       uses: [
         ...new Set([
-          ...uses.map(({ path, part }) => `${path.join(".")}:${kindOf(part)}`),
+          ...uses.flatMap(({ path, optional, part }) => {
+            const steps = path.map((step, index) => (optional.includes(index + 1) ? `${step}?` : step));
+            return part.by === "isnull" ? [] : `${steps.join(".")}:${exactKindOf(part)}`;
+          }),
           ...tagParts.map(({ name }) => `<${name}>`),
         ]),
       ],
@@ -47,12 +59,13 @@ type Verdict<U, At extends string = ""> =
   U extends { failure: infer M } ? M
   : U extends { tag: infer N extends string } ? \`<\${N}>\`
   : U extends string ? \`\${U}:value\`
-  : U extends [infer N extends string, infer K, unknown]
-    ? (N extends "[]" ? (At extends \`\${infer L}.\` ? \`\${L}:list\` : never) : never)
+  : Step<U> extends [infer N extends string, infer K]
+    ? (N extends "[]" | "[]?" ? (At extends \`\${infer L}.\` ? \`\${L}:list\` : never) : never)
       | (K extends unknown[] ? Verdict<K, \`\${At}\${N}.\`>
         : K extends "anything" ? never
-        : \`\${At}\${N}:\${K extends string ? K : K extends { keys: unknown } ? "select" : "named"}\`)
+        : \`\${At}\${N}:\${K extends string ? K : K extends { keys: unknown } ? "select" : K extends { choices: unknown } ? "choose" : "named"}\`)
     : "unexpected";
+type Step<U> = U extends [infer N extends string, infer K, unknown, true] ? [\`\${N}?\`, K] : U extends [infer N, infer K, unknown] ? [N, K] : 0;
 declare function same<Found, Expected>(...difference: [Found, Expected] extends [Expected, Found] ? [] : [Found]): void;
 `;
 

@@ -18,7 +18,7 @@ const rows = readFileSync(new URL("../data/dotnet.jsonl", import.meta.url), "utf
   .split("\n")
   .map((line) => JSON.parse(line) as Row);
 
-test.each(["long", "double", "bigint", "decimal", "date", "plural", "list"])(
+test.each(["long", "double", "bigint", "decimal", "date", "plural", "list", "forms", "timespan"])(
   "recorded answers: %s",
   (wanted) => {
     const outcomes = rows

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formPicker } from "../../src/values/forms.js";
+import { formPicker } from "../../src/values/choose/forms.js";
 
 const counts = [-1, 0, 0.5, 1, 2, 3, 5, 11, 21, 22, 100, 1003];
 

@@ -1,13 +1,20 @@
 /** Plurals, selects and lists as code. */
-import { pathName } from "../../../src/syntax/reference.js";
-import type { FormsPart, ListPart, PluralPart, SelectPart } from "../../../src/tree/message.js";
+import type { FormsPart, ListPart, PluralPart, SelectPart, TestPart } from "../../../src/tree/message.js";
 import { shownCounts } from "../../../src/tree/shown-count.js";
-import { childrenOf } from "../../../src/tree/walk.js";
+import { usesOf } from "../../../src/tree/uses.js";
 import { argumentAt } from "../../check/signature.js";
-import { count, plain } from "../../config/sorts.js";
+import { count } from "../../config/sorts.js";
 import type { ExtraPart, MessageTree, OptionalSelectPart, RulePart } from "../../syntaxes/tree.js";
 import { stringLiteral } from "../escape.js";
-import { type Compiling, contextIn, htmlPrinter, mayMisfit, type Operand, print } from "./operand.js";
+import {
+  type Compiling,
+  contextIn,
+  htmlPrinter,
+  mayMisfit,
+  type Operand,
+  operandAt,
+  print,
+} from "./operand.js";
 import { barePrinter } from "./printer.js";
 
 /** `test ? branch : test ? branch : otherwise` */
@@ -99,58 +106,83 @@ function formsPicker(part: FormsPart<ExtraPart>, { scope, locale }: Compiling): 
     : scope.constant(`forms_${locale}`, "formPicker", stringLiteral(locale), `${part.forms.length}`);
 }
 
+/** The form at the position that the code gives, or else `otherwise`. */
+function byPosition(position: string, forms: readonly string[], otherwise: string, at: Compiling): string {
+  const isTestedAgain = forms.length > 1;
+  at.needs.key ||= isTestedAgain;
+  const first = isTestedAgain ? `(key = ${position})` : `(${position})`;
+  return chain(
+    forms.map((form, index) => [`${index ? "key" : first} === ${index}`, form]),
+    otherwise,
+  );
+}
+
 export function compileForms(part: FormsPart<ExtraPart> | RulePart, operand: Operand, at: Compiling): string {
   const { scope } = at;
+  const { code, name, sorts } = operand;
   const isLenient = mayMisfit(part, operand, at);
-  const takesArrays = operand.sorts.includes("array");
-  const counted = takesArrays ? scope.call("countOf", operand.code, operand.name) : operand.code;
-  const current: Operand = { ...operand, code: counted, sorts: takesArrays ? count : operand.sorts };
+  const takesArrays = sorts.includes("array");
+  const counted = takesArrays ? scope.call("countOf", code, name) : code;
+  const current: Operand = { ...operand, code: counted, sorts: takesArrays ? count : sorts };
   const forms = part.forms.map((form) => at.compile(form, part.type === "forms" ? { ...at, current } : at));
   const last = forms.pop() ?? '""';
 
   const picker = part.type === "forms" ? formsPicker(part, at) : scope.rule(part.expression, at.isTyped);
-  const picked = `${picker}(${scope.call("numberOf", counted, operand.name)})`;
-  const position = isLenient ? `${scope.call("isCount", operand.code)} ? ${picked} : -1` : picked;
-  const isTestedAgain = forms.length > 1;
-  at.needs.key ||= isTestedAgain;
-  const first = isTestedAgain ? `(key = ${position})` : `(${position})`;
-  const tested = forms.length > 0 ? forms : [last];
-  const branches = chain(
-    tested.map((form, index) => [`${index ? "key" : first} === ${index}`, form]),
-    last,
-  );
-  return `(${operand.code} === null ? "" : ${branches})`;
+  const takesBoolean = part.type === "forms" && part.also === "boolean";
+  const byCount = `${picker}(${scope.call("numberOf", counted, name)})`;
+  const picked = takesBoolean ? `(${scope.call("booleanForm", code, name)} ?? ${byCount})` : byCount;
+  const fits = (): string =>
+    scope.call("isCount", code) + (takesBoolean ? ` || typeof ${code} === "boolean"` : "");
+  const position = isLenient ? `${fits()} ? ${picked} : -1` : picked;
+  let branches = byPosition(position, forms.length > 0 ? forms : [last], last, at);
+  if (part.type === "forms" && part.orPattern && sorts.includes("Date")) {
+    const dated = print(scope.constant("date", "datePrinter", stringLiteral(part.orPattern)), operand, at);
+    branches = `${scope.call("isDate", code)} ? ${at.isRich ? `[${dated}]` : dated} : ${branches}`;
+  }
+  return `(${code} === null ? "" : ${branches})`;
+}
+
+export function compileTest(part: TestPart<ExtraPart>, operand: Operand, at: Compiling): string {
+  const { scope } = at;
+  const { by, keys } = part;
+  const forms = part.forms.map((form) => at.compile(form, { ...at, current: operand }));
+  const parameters =
+    by === "isnull" ? [] : [JSON.stringify(keys), ...(by === "compare" ? [] : [`${forms.length}`])];
+  const picked = `${scope.constant(by, `${by}Test`, ...parameters)}(${operand.code}, ${operand.name})`;
+  const isLenient = by === "compare" && mayMisfit(part, operand, at);
+  const position = isLenient
+    ? `${scope.call("isCount", operand.code)} ? ${picked} : ${forms.length - 1}`
+    : picked;
+  return `(${byPosition(position, forms, '""', at)})`;
 }
 
 export function compileList(part: ListPart<ExtraPart>, operand: Operand, at: Compiling): string {
   const { scope } = at;
   const path = [...operand.path, "[]"];
-  const items = argumentAt(at.signature, path);
-  const code = `item${path.length > 2 ? path.length : ""}`;
-  const current: Operand = {
-    code,
-    name: stringLiteral(pathName(path)),
-    path,
-    sorts: items?.sorts ?? plain,
-    isBare: items?.isBare ?? true,
-  };
+  const depth = (at.item ? Number(at.item.code.slice("item".length) || 1) : 0) + 1;
+  const code = `item${depth > 1 ? depth : ""}`;
+  const own = operandAt(code, [], path, undefined, at);
+  const current = { ...own, isBare: argumentAt(at.signature, path)?.isBare ?? true };
   const forms = part.forms.map((form) => {
-    const takesItem = usesCurrent(form);
-    return `(${takesItem ? code : ""}) => ${at.compile(form, { ...at, current })}`;
+    // No argument has this name, so only the item's own uses start with it.
+    const starts = usesOf([{ ...part, path: ["["], forms: [form] }]).map((use) =>
+      use.path.slice(0, 2).join(""),
+    );
+    const takesItem = starts.includes("[[]");
+    const parameters = starts.includes("[[#]")
+      ? `${takesItem ? code : `_${code}`}, ${code}At`
+      : takesItem
+        ? code
+        : "";
+    return `(${parameters}) => ${at.compile(form, { ...at, current, item: { ...own, code } })}`;
   });
+  const isListedAgain = usesOf(at.whole).some(
+    (use) => use.part !== part && use.part.type === "list" && `${use.path}` === `${operand.path}`,
+  );
   return scope.call(
     at.isRich ? "richList" : "printList",
-    scope.call("itemsOf", operand.code, operand.name),
+    scope.call(at.item || isListedAgain ? "lastingItemsOf" : "itemsOf", operand.code, operand.name),
     scope.call("listLocale", contextIn(at), stringLiteral(at.locale)),
     `[${forms.join(", ")}]`,
   );
-}
-
-/** An inner short plural or list gives `{}` another meaning. */
-function usesCurrent(message: MessageTree): boolean {
-  return message.some((part) => {
-    if (typeof part === "string") return false;
-    if ("path" in part && part.path.length === 0) return true;
-    return part.type !== "forms" && part.type !== "list" && childrenOf(part).some(usesCurrent);
-  });
 }

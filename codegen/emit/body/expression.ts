@@ -1,9 +1,9 @@
 /** A message tree as one expression, in terms of `args`, `tags`, `context` and the temporary `key`. */
 import type { ValuePart } from "../../../src/tree/message.js";
-import type { TreeUse } from "../../check/signature.js";
+import type { TreeUse } from "../../check/uses.js";
 import type { MessageTree, TreePart } from "../../syntaxes/tree.js";
 import { stringLiteral } from "../escape.js";
-import { compileForms, compileList, compilePlural, compileSelect } from "./branches.js";
+import { compileForms, compileList, compilePlural, compileSelect, compileTest } from "./branches.js";
 import { type Compiling, compileValue, contextIn, type Operand, operandOf } from "./operand.js";
 import { formatPrinter } from "./printer.js";
 
@@ -30,7 +30,8 @@ export function compileMessage(message: MessageTree, at: Compiling): string {
 
 function compileRepeated(part: ValuePart, at: Compiling): string {
   const { path, format, width } = part;
-  if (!at.bare || format.type !== "bare" || path.length !== 1 || width) return compilePart(part, at);
+  if (!at.bare || format.type !== "bare" || path.length !== 1 || path[0] === "[#]" || width)
+    return compilePart(part, at);
   const known = at.bare.get(path[0] as string);
   if (known?.numbers === format.numbers) return known.code;
   const code = compilePart(part, at);
@@ -72,6 +73,8 @@ function compilePlaceholder(part: TreeUse["part"], operand: Operand, at: Compili
     case "forms":
     case "rule":
       return compileForms(part, operand, at);
+    case "test":
+      return compileTest(part, operand, at);
     case "list":
       return compileList(part, operand, at);
     default:

@@ -1,9 +1,12 @@
 /** An argument as code, and the call that prints it. */
+
+import { insertsText } from "../../../src/locale/isolate.js";
 import { memoize } from "../../../src/memoize.js";
 import { isIndex, pathName } from "../../../src/syntax/reference.js";
-import type { Placeholder, ValuePart } from "../../../src/tree/message.js";
-import { type Argument, argumentAt, sortsTaken, specifierOf, type TreeUse } from "../../check/signature.js";
-import { plain, type Sort } from "../../config/sorts.js";
+import type { Format, Placeholder, ValuePart } from "../../../src/tree/message.js";
+import { type Argument, argumentAt } from "../../check/signature.js";
+import { sortsTaken, specifierOf, type TreeUse, takesFormattable } from "../../check/uses.js";
+import { count, plain, type Sort } from "../../config/sorts.js";
 import type { CallPart, MessageTree } from "../../syntaxes/tree.js";
 import { isIdentifier, stringLiteral } from "../escape.js";
 import { barePrinter, directPrinter, type PrinterSetting, printerOf } from "./printer.js";
@@ -15,6 +18,7 @@ export interface Operand {
   readonly path: readonly string[];
   readonly sorts: readonly Sort[];
   readonly isBare: boolean;
+  readonly isFormattable: boolean;
 }
 
 /** What the body of an accessor has turned out to need. */
@@ -43,6 +47,11 @@ export interface Compiling extends PrinterSetting {
   /** The code of `#`, and the operand of `{}`. */
   readonly count?: () => string;
   readonly current?: Operand;
+  /** The item of the nearest list. Its `code` is as it was passed, and may be `undefined`. */
+  readonly item?: Operand;
+  readonly isolates: boolean;
+  /** The text that this is a part of. */
+  readonly whole: MessageTree;
 }
 
 export function contextIn({ needs }: Compiling): string {
@@ -57,30 +66,89 @@ const spell = memoize((name: string): { literal: string; access: string | undefi
   return { literal, access: name in Object.prototype ? undefined : `args?.${member}` };
 }, 5000);
 
-export function operandOf({ path }: Placeholder, at: Compiling): Operand {
-  if (path.length === 0) return at.current as Operand;
-  at.needs.args = true;
-  const argument = argumentAt(at.signature, path);
+const listOf = (steps: readonly string[]): string => `[${steps.map(stringLiteral).join(", ")}]`;
+
+/** `steps` lead from `owner` to the argument at `path`. Whatever the base lets be absent is read as `null`. */
+export function operandAt(
+  owner: string,
+  steps: readonly string[],
+  path: readonly string[],
+  written: Placeholder["optional"] = [],
+  { signature, scope }: Compiling,
+): Operand {
+  const argument = argumentAt(signature, path);
   const { literal, access } = spell(path.length > 1 ? pathName(path) : (path[0] ?? ""));
+  const skipped = path.length - steps.length;
+  const optional: number[] = [];
+  for (let length = skipped || 1; length <= path.length; length++) {
+    const reached = length === path.length ? argument : argumentAt(signature, path.slice(0, length));
+    if (reached?.isNullable || written.includes(length - skipped)) optional.push(length - skipped);
+  }
   // An argument that only a translation has is not in the declared type.
-  const direct = path.length === 1 && argument && access;
-  return {
-    code: direct || at.scope.call("readPath", "args", `[${path.map(stringLiteral).join(", ")}]`),
-    name: literal,
-    path,
-    sorts: argument?.sorts ?? plain,
-    isBare: argument?.isBare ?? false,
-  };
+  const direct = steps.length === 0 ? owner : path.length === 1 && argument && access;
+  const code =
+    optional.length === 0
+      ? direct || scope.call("readPath", owner, listOf(steps))
+      : direct
+        ? `(${direct} ?? null)`
+        : scope.call("readOptional", owner, listOf(steps), `[${optional.join(", ")}]`);
+  const { sorts = plain, isBare = false, isFormattable = false } = argument ?? {};
+  return { code, name: literal, path, sorts, isBare, isFormattable };
+}
+
+export function operandOf({ path, optional }: Placeholder, at: Compiling): Operand {
+  const { current, item } = at;
+  const [first] = path;
+  if (current && first === undefined)
+    return optional?.length ? { ...current, code: `(${current.code} ?? null)` } : current;
+  if (item && first === "[#]") {
+    const own = [...item.path.slice(0, -1), first];
+    return {
+      code: `${item.code}At`,
+      name: stringLiteral(pathName(own)),
+      path: own,
+      sorts: count,
+      isBare: false,
+      isFormattable: false,
+    };
+  }
+  if (item && first === "[]") {
+    const steps = path.slice(1);
+    return operandAt(
+      item.code,
+      steps,
+      [...item.path, ...steps],
+      optional?.map((length) => length - 1),
+      at,
+    );
+  }
+  at.needs.args = true;
+  return operandAt("args", path, path, optional, at);
 }
 
 /** Whether the argument may hold a value that this placeholder does not take, as only a translation's can. */
-export function mayMisfit(part: TreeUse["part"], { sorts, path }: Operand, at: Compiling): boolean {
-  const taken = sortsTaken({ part, path }, at.formats);
-  if (sorts.some((sort) => !taken.includes(sort))) return true;
-  if (part.type !== "value" || argumentAt(at.signature, path)?.specifiers.includes(specifierOf(part.format)))
+export function mayMisfit(
+  part: TreeUse["part"],
+  { sorts, path, isFormattable }: Operand,
+  at: Compiling,
+): boolean {
+  const taken = sortsTaken(part, at.formats);
+  if (
+    sorts.some((sort) => !taken.includes(sort)) ||
+    (isFormattable && part.type !== "call" && !takesFormattable(part))
+  )
+    return true;
+  if (
+    part.type !== "value" ||
+    path.at(-1) === "[#]" ||
+    argumentAt(at.signature, path)?.specifiers.includes(specifierOf(part.format))
+  )
     return false;
   // `D`, `X` and `B` refuse a fraction, a format for either kind may suit only one, and the user's own may want anything.
+  // A plain date lacks a time, and a duration has few formats.
   const { format } = part;
+  if (format.type === "bare") return false;
+  if (sorts.length === 0 || (sorts.includes("Date") && format.type !== "named")) return true;
   return format.type === "pattern"
     ? format.kind === "either" || /^[bdx]\d*$/i.test(format.pattern)
     : format.type === "named" && !format.isBuiltIn;
@@ -90,19 +158,25 @@ export const htmlPrinter = (printer: string, { scope }: Compiling): string =>
   scope.constant("html", "escaping", printer, scope.helper("escapeHtml"));
 
 /** `width` is for HTML, where a value is padded before it is escaped. */
-export function print(printer: string, operand: Operand, at: Compiling, width = 0): string {
+export function print(printer: string, operand: Operand, at: Compiling, width = 0, format?: Format): string {
   const { scope } = at;
   const escaped = at.isHtml
     ? htmlPrinter(width ? scope.constant("padded", "padded", printer, `${width}`) : printer, at)
     : printer;
-  const parameters = `${operand.code}, ${contextIn(at)}, ${operand.name}`;
-  return at.isRich && operand.isBare
-    ? scope.call("printRich", escaped, parameters)
-    : `${escaped}(${parameters})`;
+  const isolates = at.isolates && format && insertsText(format) && operand.sorts.includes("string");
+  const whole = isolates ? scope.constant("isolated", "isolating", escaped) : escaped;
+  const isRelative = format?.type === "named" && format.isBuiltIn && format.name === "relative";
+  at.needs.options ||= isRelative;
+  const context = isRelative ? scope.call("withNow", contextIn(at), "options") : contextIn(at);
+  const parameters = `${operand.code}, ${context}, ${operand.name}`;
+  return at.isRich && operand.isBare ? scope.call("printRich", whole, parameters) : `${whole}(${parameters})`;
 }
 
+const bare: Format = { type: "bare", numbers: "string" };
+
 export function compileValue(part: ValuePart | CallPart, operand: Operand, at: Compiling): string {
-  const direct = at.isOnlyText && !at.isRich && !at.isHtml && directPrinter(part, operand.sorts, at);
+  const direct =
+    at.isOnlyText && !at.isRich && !at.isHtml && !at.isolates && directPrinter(part, operand.sorts, at);
   if (direct) {
     // A function that settles no context takes the engine half the time to compile.
     at.needs.options = true;
@@ -112,5 +186,6 @@ export function compileValue(part: ValuePart | CallPart, operand: Operand, at: C
   const lenient =
     mayMisfit(part, operand, at) &&
     at.scope.constant("lenient", "orAsItIs", printer, barePrinter("culture", operand.sorts, at));
-  return print(lenient || printer, operand, at, part.width);
+  const format = part.type === "value" ? part.format : part.kind === "value" ? bare : undefined;
+  return print(lenient || printer, operand, at, part.width, format);
 }

@@ -33,7 +33,9 @@ export function barePrinter(
     printer = scope.constant(
       "bare",
       "dateOr",
-      scope.constant("date", "datePrinter", stringLiteral(defaults?.date ?? "G")),
+      defaults?.date
+        ? scope.constant("date", "datePrinter", stringLiteral(defaults.date))
+        : scope.constant("date", "bareDatePrinter"),
       printer,
     );
   }
@@ -48,7 +50,7 @@ export function directPrinter(
 ): string | undefined {
   if (part.type !== "value" || part.format.type !== "bare" || defaults?.number || sorts.includes("Date"))
     return undefined;
-  return part.format.numbers === "string" ? scope.helper("printText") : scope.valuePrinter();
+  return scope.directPrinter(part.format.numbers === "string" ? "text" : "value");
 }
 
 export function formatPrinter(format: Format, sorts: readonly Sort[], setting: PrinterSetting): string {

@@ -12,7 +12,7 @@ export class ModuleScope {
   usesFormats = false;
   usesContext = false;
   usesLocales = false;
-  private valueName: string | undefined;
+  private readonly directNames: { value?: string; text?: string } = {};
   private readonly unique = uniqueNamer();
 
   helper(name: Helper): string {
@@ -20,10 +20,15 @@ export class ModuleScope {
     return name;
   }
 
+  type(name: string): string {
+    this.types.add(name);
+    return name;
+  }
+
   /** The printer of a bare placeholder that takes `options`. */
-  valuePrinter(): string {
-    this.valueName ??= this.constant("value", "valuePrinter", this.getContext());
-    return this.valueName;
+  directPrinter(kind: "value" | "text"): string {
+    this.directNames[kind] ??= this.constant(kind, `${kind}Printer`, this.getContext());
+    return this.directNames[kind];
   }
 
   /** The user's module of formats. */

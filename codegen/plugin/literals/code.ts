@@ -1,12 +1,13 @@
 /** A template as an expression that builds its function from `bracework/literal` and `bracework/runtime`. */
+import { branchesOf, type ChoicePart } from "../../../src/render/choice.js";
 import { defaultEngine } from "../../../src/render/engine.js";
 import type * as pieces from "../../../src/render/literal.js";
+import { type Names as ErrorNames, nameOf, namesIn } from "../../../src/render/placeholder.js";
 import { compileText } from "../../../src/render/text.js";
 import type * as runtime from "../../../src/runtime.js";
-import { pathName } from "../../../src/syntax/reference.js";
 import type { Format, Message, Part, Placeholder } from "../../../src/tree/message.js";
 import { shownCounts } from "../../../src/tree/shown-count.js";
-import { childrenOf } from "../../../src/tree/walk.js";
+import { allParts } from "../../../src/tree/walk.js";
 
 /** The names that the code finds the two entries, and the template, under. */
 export interface Names {
@@ -21,7 +22,7 @@ function printerCode(format: Format, names: Names): string {
   const helper = (name: keyof typeof runtime): string => `${names.runtime}.${name}`;
   switch (format.type) {
     case "bare":
-      return `${helper("dateOr")}(${helper("datePrinter")}("G"), ${helper(format.numbers === "culture" ? "printValue" : "printText")})`;
+      return `${helper("dateOr")}(${helper("bareDatePrinter")}(), ${helper(format.numbers === "culture" ? "printValue" : "printText")})`;
     case "pattern":
       return `${helper(`${format.kind}Printer`)}(${json(format.pattern)})`;
     case "named":
@@ -41,42 +42,71 @@ const piece = (
   ...parameters: (string | number | boolean)[]
 ): string => `${names.pieces}.${name}(${parameters.join(", ")})`;
 
-/** `currentName` is how errors name `{}`. */
-function blockCode(part: Extract<Part, Placeholder>, currentName: string, names: Names): string {
-  const name = pathName(part.path) || currentName;
-  const named = json(name);
-  if (part.type === "value") return piece(names, "printed", printerCode(part.format, names), named);
-  const innerName = part.type === "list" ? `${name}[]` : part.type === "forms" ? name : currentName;
-  const branches = `[${childrenOf(part).map((branch) => messageCode(branch, innerName, names))}]`;
-  if (part.type === "list") return piece(names, "list", branches, named);
-  const choosing = (picker: string): string => piece(names, "select", picker, branches);
-  if (part.type === "forms") {
-    const shown = shownCounts(part);
-    const picker = shown
-      ? piece(names, "agreeingFormsPicker", json(shown), named)
-      : piece(names, "formsPicker", part.forms.length, named);
-    return piece(names, "forms", choosing(picker), named);
-  }
-  const keys = json([...part.branches.keys()]);
-  if (part.type === "select") return choosing(piece(names, "selectPicker", keys, named));
+function pickerCode(part: ChoicePart, named: string, names: Names): string {
+  if (part.type === "test")
+    return piece(
+      names,
+      "testPicker",
+      `${names.runtime}.${part.by}Test(${json(part.keys)}, ${part.forms.length})`,
+      named,
+    );
+  if (part.type === "select") return piece(names, "selectPicker", json([...part.branches.keys()]), named);
   const shown = shownCounts(part);
-  const picker = shown
-    ? piece(names, "agreeingPluralPicker", keys, named, part.offset, part.ordinal, json(shown))
-    : piece(names, "pluralPicker", keys, named, part.offset, part.ordinal);
-  return piece(names, "plural", choosing(picker), part.offset);
+  if (part.type === "plural") {
+    const parameters = [json([...part.branches.keys()]), named, part.offset, part.ordinal];
+    return shown
+      ? piece(names, "agreeingPluralPicker", ...parameters, json(shown))
+      : piece(names, "pluralPicker", ...parameters);
+  }
+  const { forms, also, orPattern } = part;
+  const pick = shown
+    ? piece(names, "agreeingFormsPicker", json(shown), named)
+    : piece(names, "formsPicker", forms.length, named);
+  if (also === "array") return pick;
+  return also
+    ? piece(names, "shortPicker", pick, named, orPattern ? forms.length : 0)
+    : piece(names, "nounPicker", pick, named);
 }
 
-function messageCode(message: Message, currentName: string, names: Names): string {
+function blockCode(part: Extract<Part, Placeholder>, outer: ErrorNames, names: Names): string {
+  const named = json(nameOf(part, outer));
+  if (part.type === "value") return piece(names, "printed", printerCode(part.format, names), named);
+  const codeOf = (branches: readonly Message[]): string =>
+    `[${branches.map((branch) => messageCode(branch, namesIn(part, outer), names))}]`;
+  if (part.type === "list")
+    return piece(names, "renderList", `${names.runtime}.printList`, codeOf(part.forms), named);
+  const offset = part.type === "plural" ? part.offset : "void 0";
+  return piece(
+    names,
+    "renderChoice",
+    pickerCode(part, named, names),
+    codeOf(branchesOf(part)),
+    '() => ""',
+    offset,
+    json(part.type),
+  );
+}
+
+function messageCode(message: Message, outer: ErrorNames, names: Names): string {
   const parts = message.map((part) => {
     if (typeof part === "string") return json(part);
     if (part.type === "quoted") return json(part.text);
     if (!("path" in part)) return `${names.pieces}.shownCount`;
-    const block = blockCode(part, currentName, names);
-    const render = part.width ? piece(names, "aligned", block, part.width) : block;
-    return piece(names, "placeholder", names.template, part.start, json(part.path), render);
+    const { path, optional = [], start, width } = part;
+    const block = blockCode(part, outer, names);
+    const render = width ? piece(names, "aligned", block, width) : block;
+    const from = path.length === 0 ? 3 : path[0]?.startsWith("[") ? 4 : 0;
+    const reading = optional.length > 0 ? [`${names.pieces}.readOptional`, json(optional)] : [];
+    return piece(names, "placeholder", names.template, start, from, json(path), render, ...reading);
   });
   return piece(names, "joined", parts.join(", "));
 }
+
+const isRelative = (part: Part): boolean =>
+  typeof part === "object" &&
+  part.type === "value" &&
+  part.format.type === "named" &&
+  part.format.name === "relative";
 
 /** `undefined` for a template that `format` refuses, which is left to throw when it is called. */
 export function literalCode(template: string, names: Names): string | undefined {
@@ -87,5 +117,9 @@ export function literalCode(template: string, names: Names): string | undefined 
   } catch {
     return undefined;
   }
-  return piece(names, "literal", messageCode(message, "", names));
+  return piece(
+    names,
+    [...allParts(message)].some(isRelative) ? "timedLiteral" : "literal",
+    messageCode(message, {}, names),
+  );
 }

@@ -34,6 +34,8 @@ object? Answer(Question question)
             "date" => FormatDate(DateTimeOffset.Parse(value, invariant), format, culture, timeZone ?? "UTC"),
             "plural" => smart.Format(culture, format, decimal.Parse(value, invariant)),
             "list" => smart.Format(culture, format, [JsonSerializer.Deserialize<string[]>(value)]),
+            "forms" => smart.Format(culture, format, [Plain(JsonDocument.Parse(value).RootElement)]),
+            "timespan" => new TimeSpan(long.Parse(value, invariant)).ToString(format, culture),
             "culture" => Read(culture, value.Split(' ')),
             _ => throw new InvalidDataException($"Unknown kind '{kind}'"),
         };
@@ -43,6 +45,16 @@ object? Answer(Question question)
         return null;
     }
 }
+
+static object? Plain(JsonElement json) => json.ValueKind switch
+{
+    JsonValueKind.Object => json.EnumerateObject().ToDictionary(field => field.Name, field => Plain(field.Value)),
+    JsonValueKind.Array => json.EnumerateArray().Select(Plain).ToList(),
+    JsonValueKind.String => json.GetString(),
+    JsonValueKind.Number => json.GetDecimal(),
+    JsonValueKind.Null => null,
+    _ => json.GetBoolean(),
+};
 
 // DateTimeOffset has no "U", so DateTime answers for it.
 static string FormatDate(DateTimeOffset instant, string format, CultureInfo culture, string timeZone) =>

@@ -45,11 +45,12 @@ export function reactBinding<Locale extends string>(
     );
     const timeZone = context.timeZone ?? hostZone;
     const { locale, currency } = context;
+    const { now } = given;
     state.texts?.useLoaded?.(locale);
     const value = useMemo((): Ambient => {
-      const options = { locale, timeZone, currency };
+      const options = { locale, timeZone, currency, now };
       return { options, t: translatorFor(options) };
-    }, [locale, timeZone, currency]);
+    }, [locale, timeZone, currency, now]);
     return createElement(Nearest.Provider, { value }, children);
   }
 

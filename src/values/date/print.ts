@@ -1,10 +1,12 @@
 import { memoize } from "../../memoize.js";
 import type { Context } from "../context.js";
-import { type Printer, reject } from "../printer.js";
+import { printOther } from "../formattable.js";
+import type { Printer } from "../printer.js";
 import { type CalendarDay, calendarDay } from "./calendar.js";
-import type { DateCulture } from "./culture.js";
+import { type DateCulture, dateCulture } from "./culture.js";
+import { type Dated, hasDay, hasTime, isDate, momentOf, rejectPlain } from "./kind.js";
 import { type DateField, tokenizeDate } from "./pattern.js";
-import { dateLayout } from "./standard.js";
+import { type DateLayout, dateLayout } from "./standard.js";
 import { zoneOffset } from "./zone.js";
 
 function pad(value: number, width: number): string {
@@ -62,30 +64,57 @@ function fieldText(
   }
 }
 
-/** The printer of a standard or custom .NET date format. A bad format throws when it prints. */
-export function datePrinter(pattern: string): Printer {
+const lacks = (plain: string, letter: string = " "): boolean =>
+  ("zK" + (hasDay(plain) ? "" : "dMyg") + (hasTime(plain) ? "" : "fFhHmst")).includes(letter);
+
+/** `pattern` is what an object that prints itself is given. */
+function layoutPrinter(pattern: string, layoutIn: typeof dateLayout): Printer {
   const compile = memoize((context: Context) => {
-    const layout = dateLayout(pattern, context);
-    return { ...layout, tokens: tokenizeDate(layout.pattern) };
+    const layout = layoutIn(pattern, context);
+    return [tokenizeDate(layout.pattern), layout.culture, layout.utc] as const;
   });
   return (value, context, name) => {
-    if (value === null) return "";
-    // The tag also knows a Date from another realm, such as a frame or a test sandbox.
-    const isDate = value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
-    const time = isDate ? (value as Date).getTime() : reject(value, name, "a Date");
-    if (Number.isNaN(time)) reject(value, name, "a valid Date");
-    const { tokens, culture, utc } = compile(context);
-    const offset = utc ? 0 : zoneOffset(time, context.timeZone);
+    if (!isDate(value)) return printOther(value, context, name, "a Date", pattern);
+    const [time, plain] = momentOf(value, name);
+    const [tokens, culture, utc] = compile(context);
+    const { timeZone } = context;
+    // A zoned date stays in its own zone, unless one is asked for.
+    const own = timeZone ? undefined : (value as Dated).offsetNanoseconds;
+    const offset = utc || plain ? 0 : own === undefined ? zoneOffset(time, timeZone) : Math.trunc(own / 6e10);
     const clock = new Date(time + offset * 60_000);
-    if (Number.isNaN(clock.getTime())) reject(value, name, "a valid Date");
+    // At the ends of its range, the offset can take a date out of it.
+    momentOf(clock, name);
     const date = calendarDay(clock, culture.calendar);
     let text = "";
     for (const token of tokens) {
+      if (plain && (utc || lacks(plain, (token as DateField).letter))) rejectPlain(value, name);
       const piece = typeof token === "string" ? token : fieldText(token, clock, date, offset, culture);
       // An `F` with nothing to show takes the point before it away too.
       if (piece || (token as DateField).letter !== "F") text += piece;
       else if (text.endsWith(".")) text = text.slice(0, -1);
     }
     return text;
+  };
+}
+
+/** The printer of a standard or custom .NET date format. A bad format throws when it prints. */
+export const datePrinter = (pattern: string): Printer => layoutPrinter(pattern, dateLayout);
+
+/** It names the culture's patterns, so that a bare placeholder brings in no other standard format. */
+function generalLayout(letters: string, context: Context): DateLayout {
+  const culture = dateCulture(context);
+  return {
+    culture,
+    utc: false,
+    pattern: [...letters].map((letter) => culture.patterns[letter as "d"]).join(" "),
+  };
+}
+
+/** A date with no format: `G`, or the half of it that a plain date or time has. */
+export function bareDatePrinter(): Printer {
+  const printerOf = memoize((letters: string) => layoutPrinter(letters, generalLayout));
+  return (value, context, name) => {
+    const [, plain = "-:"] = momentOf(value, name);
+    return printerOf((hasDay(plain) ? "d" : "") + (hasTime(plain) ? "T" : ""))(value, context, name);
   };
 }

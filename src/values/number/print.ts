@@ -1,6 +1,7 @@
 import { FormatError } from "../../error.js";
+import { printOther } from "../formattable.js";
 import { checkLimit, maxPrecision } from "../limits.js";
-import { type Printer, reject } from "../printer.js";
+import type { Printer } from "../printer.js";
 import { customPrinter } from "./custom.js";
 import { isNumeric } from "./decimal.js";
 import { generalNumber } from "./general.js";
@@ -13,7 +14,7 @@ export function numberPrinter(pattern: string): Printer {
   const precision = standard?.[1] ?? 0;
   const print = standard ? standardPrinter(...standard) : customPrinter(parseCustom(pattern));
   return (value, context, name) => {
-    if (!isNumeric(value)) return value === null ? "" : reject(value, name, "a number");
+    if (!isNumeric(value)) return printOther(value, context, name, "a number", pattern);
     if (!print) {
       throw new FormatError(
         "unknown-format",

@@ -15,13 +15,14 @@ test("arguments are typed from the base", async () => {
     import * as de from "./i18n/messages/de.js";
     import { load, type Locale, locales } from "./i18n/locale.js";
     type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-    type Plain = string | number | bigint | boolean;
-    type Numeric = number | bigint | \`\${number}\`;
+    import type { DateLike, Formattable, Items } from "bracework";
+    type Plain = string | number | bigint | boolean | Formattable;
+    type Numeric = number | bigint | \`\${number}\` | Formattable;
     export const types: [
       Same<Parameters<typeof m.hello>[0], { name: Plain }>,
       Same<Parameters<typeof m.row>[0], readonly [Plain, unknown, Numeric]>,
-      Same<Parameters<typeof m.order>[0], { order: { lines: readonly { sku: string }[]; due: Date }; n: number | bigint }>,
-      Same<Parameters<typeof m.pick>[0], { g: "f" | "m"; open: "a" | (string & {}); on: boolean; xs: readonly Numeric[] }>,
+      Same<Parameters<typeof m.order>[0], { order: { lines: readonly { sku: string }[]; due: DateLike | Formattable }; n: number | bigint }>,
+      Same<Parameters<typeof m.pick>[0], { g: "f" | "m"; open: "a" | (string & {}); on: boolean; xs: Items<Numeric> }>,
       Same<typeof de.hello, typeof m.hello>,
       Same<Locale, "en" | "de">,
     ] = [true, true, true, true, true, true];

@@ -12,7 +12,7 @@ import { wellShaped } from "../../syntax/random.js";
 describe("properties", () => {
   test.each(["composite", "rich"])("generated code prints what format prints: %s", async (mode) => {
     const formatter = createFormatter({ timeZone: "UTC" });
-    const cases = fc.sample(wellShaped, seeded(600)).flatMap((text) => {
+    const cases = fc.sample(wellShaped, seeded(900)).flatMap((text) => {
       if (!text || !formatter.inspect(text).ok) return [];
       const signature = signatureOf(
         { key: "", tree: parse(text, composite) },

@@ -24,8 +24,18 @@ const fitting = {
   date: [new Date(1.7e12)],
   count: [0, 1, 1.04, 2, 5, 21, 3n],
   forms: [0, 1, 1.04, 2, 5, ["x"]],
-  select: ["a", true, "zz"],
-  list: [[], [1], ["x", 2], [1, null, new Date(0)], [[1, 2], [3]]],
+  select: ["a", true, "zz", 1, null, undefined],
+  list: [
+    [],
+    [1],
+    ["x", 2],
+    [1, null, new Date(0)],
+    [[1, 2], [3]],
+    [
+      { a: 1, b: null },
+      { a: "x", b: { c: 2 } },
+    ],
+  ],
 };
 const anyValue = [...Object.values(fitting).flat(), "text", null, undefined, {}, new Date(NaN)];
 
@@ -57,7 +67,7 @@ test("a compiled literal prints and throws as format does", () => {
     undefined,
     { locale: "pl" },
     { locale: "ar-EG", timeZone: "Asia/Tokyo" },
-    { locale: "invariant" },
+    { locale: "invariant", now: 1.6e12 },
     { locale: "?" },
   );
   const seen = { printed: 0, thrown: 0 };

@@ -6,7 +6,7 @@ import * as formats from "../../formats.js";
 
 type Options = OptionsIn<"en" | "es" | "es-419">;
 
-const getContext = /* @__PURE__ */ contextResolver({"locale":"es-419"});
+const getContext = /* @__PURE__ */ contextResolver({"locale":"es-419","timeZone":"UTC"});
 const $agreeing = /* @__PURE__ */ agreeingPlural("en", ["one","other"], ["0.0;-0.0;0.0","0.0;-0.0;0.0"], 0);
 const $0_0 = /* @__PURE__ */ numberPrinter("0.0");
 const $N0 = /* @__PURE__ */ numberPrinter("N0");

@@ -7,6 +7,8 @@ import type { Locale } from "./state.js";
 export interface Bundles {
   app: typeof import("../app.js");
   "app.rich": typeof import("../app.rich.js");
+  forms: typeof import("../forms.js");
+  "forms.rich": typeof import("../forms.rich.js");
   next: typeof import("../next.js");
   "next.rich": typeof import("../next.rich.js");
 }
@@ -25,6 +27,16 @@ export function load<Bundle extends keyof Bundles>(bundle: Bundle, locale: Local
       () => import("../app.rich/en.js"),
       () => import("../app.rich/es.js"),
       () => import("../app.rich/es-419.js"),
+    ]],
+    ["forms", 1, [
+      () => import("../forms/en.js"),
+      () => import("../forms/es.js"),
+      () => import("../forms/es-419.js"),
+    ]],
+    ["forms.rich", 2, [
+      () => import("../forms.rich/en.js"),
+      () => import("../forms.rich/es.js"),
+      () => import("../forms.rich/es-419.js"),
     ]],
     ["next", 1, [
       () => import("../next/en.js"),

@@ -10,7 +10,7 @@ export type Locale = (typeof locales)[number];
 /** For the bindings. */
 export const finder: ReturnType<typeof preferring> = /* @__PURE__ */ preferring({"es-419":"es-Latn-(AR|BO|BR|BZ|CL|CO|CR|CU|DO|EC|GT|HN|JP|MX|NI|PA|PE|PR|PY|SV|US|UY|VE)"});
 /** For the bindings. */
-export const state: LocaleState = /* @__PURE__ */ localeState({"locale":"en"}, /* @__PURE__ */ nearestLocale(locales, finder));
+export const state: LocaleState = /* @__PURE__ */ localeState({"locale":"en","timeZone":"UTC"}, /* @__PURE__ */ nearestLocale(locales, finder));
 /** For the accessors. */
 export const getContext: LocaleState["context"] = state.context;
 

@@ -1,5 +1,5 @@
-import { intlFeature } from "../engine/feature.js";
-import { memoize } from "../memoize.js";
+import { intlFeature } from "../../engine/feature.js";
+import { memoize } from "../../memoize.js";
 
 const categoryOrder = ["zero", "one", "two", "few", "many", "other"];
 

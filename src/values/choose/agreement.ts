@@ -3,12 +3,12 @@
 import { intlFeature } from "../../engine/feature.js";
 import { memoize } from "../../memoize.js";
 import type { Context } from "../context.js";
-import { formPicker } from "../forms.js";
-import type { PluralRule } from "../plural.js";
-import { isCount, lessOffset, pluralRule } from "../plural.js";
+import { numberPrinter } from "../number/print.js";
 import { reject } from "../printer.js";
 import type { Count } from "../types.js";
-import { numberPrinter } from "./print.js";
+import { formPicker } from "./forms.js";
+import type { PluralRule } from "./plural.js";
+import { isCount, lessOffset, pluralRule } from "./plural.js";
 
 /** How a branch prints its count: by a format of digits alone, as it is (`""`), or not at all (`null`). */
 export type ShownCount = string | null;

@@ -1,7 +1,7 @@
-import { intlFeature } from "../engine/feature.js";
-import { memoize } from "../memoize.js";
-import { reject } from "./printer.js";
-import type { Count } from "./types.js";
+import { intlFeature } from "../../engine/feature.js";
+import { memoize } from "../../memoize.js";
+import { reject } from "../printer.js";
+import type { Count } from "../types.js";
 
 export const isCount = (value: unknown): value is Count =>
   typeof value === "number" || typeof value === "bigint";
@@ -23,14 +23,11 @@ export function pluralRule(locale: string, type: Intl.PluralRuleType = "cardinal
   };
   return (value, name) => {
     if (!isCount(value)) return value === null ? "" : reject(value, name, "a number");
-    const count = Math.abs(
-      typeof value === "bigint" && Math.abs(Number(value)) > 1e6
-        ? Number(value % 1000000n) + (value < 0 ? -1e6 : 1e6)
-        : Number(value),
-    );
+    const size = value < 0 ? -value : value;
+    const count = typeof size === "bigint" && size > 1e6 ? Number(size % 1000000n) + 1e6 : Number(size);
     const thousandths = Math.round(count * 1000);
-    if (count > 1e12 || thousandths / 1000 !== count) return select(count);
-    const period = thousandths % 1000 && type === "cardinal" ? 1000 : 1e6;
+    if (!(count < 1e12 && thousandths / 1000 === count)) return select(count);
+    const period = type === "cardinal" && thousandths % 1000 ? 1000 : 1e6;
     const rest = thousandths % period;
     return ofThousandths(rest && thousandths > 2 * period ? 2 * period + rest : thousandths);
   };
