@@ -5,9 +5,10 @@ import type { AssembledBundles } from "./assemble/assembled.js";
 import type { CheckedBundles } from "./check/checked.js";
 import type { Summary } from "./check/summary.js";
 import { summarise } from "./check/summary.js";
-import type { Config } from "./config/config.js";
+import type { Config, SyntaxName } from "./config/config.js";
 import type { UserFormats } from "./config/formats-module.js";
 import { readFormatsModule } from "./config/formats-module.js";
+import { hintedSyntaxes } from "./config/library-hint.js";
 import { settleConfig } from "./config/load.js";
 import { typeScriptSetup } from "./config/typescript.js";
 import { discover, inputRoot } from "./discover/index.js";
@@ -62,12 +63,16 @@ export function startRun(config: Config, { onProgress }: GenerateOptions = {}): 
   return { config: settleConfig(config), onProgress, findings, report: (found) => void findings.push(found) };
 }
 
-/** Whether the name is that of a file format that is read. */
-export const isResourceFile: (path: string) => boolean = fileFormats.isReadable;
+/** Whether the name is that of a file format that is read. Code is left out, as most of it holds no messages. */
+export const isResourceFile = (path: string): boolean => fileFormats.isReadable(path) && !isModule(path);
+
+export const isModule: (path: string) => boolean = fileFormats.isModule;
 
 /** Every file below the folder that could be a resource file, relative to it. */
 export const candidateFiles = (folder: string): string[] =>
-  listFiles(folder, undefined).filter(isResourceFile);
+  listFiles(folder, undefined).filter(
+    (path) => isResourceFile(path) || (isModule(path) && /(^|[/._-])en([-_][A-Z]{2})?[/.]/.test(path)),
+  );
 
 export const resourceFilesOf = ({ config, report }: Run): ResourceFile[] =>
   discover(config, fileFormats, report);
@@ -79,13 +84,33 @@ export interface Analysis {
   readonly recall: Recall;
 }
 
+/** Makes a warning of a fatal finding in a file that the run can do without. */
+function sparing(files: readonly ResourceFile[], report: Report): Report {
+  const optional = new Set(files.flatMap(({ path, isOptional }) => (isOptional ? path : [])));
+  return (found) =>
+    report(
+      isFatal(found) && optional.has(found.file)
+        ? {
+            ...found,
+            code: "skipped-file",
+            severity: "warning",
+            message: `This file is left out. ${found.message}`,
+          }
+        : found,
+    );
+}
+
+const hintsFor = ({ syntax, input }: Config): SyntaxName[] =>
+  syntax ? [] : hintedSyntaxes(inputRoot(input));
+
 /** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
 export async function analyse(
   run: Run,
   files: readonly ResourceFile[] = resourceFilesOf(run),
   recallFor: (formats: UserFormats) => Recall = () => forgetful,
 ): Promise<Analysis> {
-  const { config, report, onProgress } = run;
+  const { config, onProgress } = run;
+  const report = sparing(files, run.report);
   const formats: UserFormats = config.formats ? await readFormatsModule(config.formats) : new Map();
   const recall = recallFor(formats);
   onProgress?.(`Reading ${files.length} files`);
@@ -97,7 +122,7 @@ export async function analyse(
   const raw = await readFiles(files, config, report, recall);
   let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
   try {
-    if (raw) assembled = assemble(raw, config, [...formats.keys()], report, recall);
+    if (raw) assembled = assemble(raw, config, [...formats.keys()], report, recall, hintsFor(config));
   } catch (error) {
     const found =
       error instanceof MissingBaseError && patternWithBase(inputRoot(config.input), files, error.baseLocale);
@@ -169,8 +194,9 @@ export async function runGeneration(
     },
   };
 
-  // A module of formats may import others, whose changes would go unseen.
-  const cache = config.formats ? undefined : runCache(out, files, [config, setup, findings]);
+  // A module may import others, whose changes would go unseen.
+  const readsCode = config.formats !== undefined || files.some(({ path }) => isModule(path));
+  const cache = readsCode ? undefined : runCache(out, files, [config, setup, hintsFor(config), findings]);
   const cached = cache?.read();
   if (cached) return { result: { ...cached, written: [], removed: [] }, ...shapes };
 

@@ -3,7 +3,7 @@ import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { sep } from "node:path";
 import type { Config } from "./config/config.js";
 import { localImportsOf } from "./config/local-imports.js";
-import { inputRoot, isResourceFile } from "./pipeline.js";
+import { inputRoot, isModule, isResourceFile, resourceFilesOf, startRun } from "./pipeline.js";
 
 /** An editor saves in several steps. They count as one change once the files have been still this long. */
 const settleMilliseconds = 80;
@@ -17,9 +17,18 @@ export interface Watched {
   readonly file: string | undefined;
 }
 
-/** The folder of the resource files, then the config and the formats with the modules that they import. */
+function catalogModules(config: Config): string[] {
+  try {
+    return resourceFilesOf(startRun(config)).flatMap(({ path }) => (isModule(path) ? path : []));
+  } catch {
+    // The run reports it.
+    return [];
+  }
+}
+
+/** The folder of the resource files, then the config, the formats and any catalogs that are code, with what they import. */
 export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
-  const modules = [file ?? [], config.formats ?? []].flat();
+  const modules = [file ?? [], config.formats ?? [], catalogModules(config)].flat();
   return [inputRoot(config.input), ...modules, ...modules.flatMap((path) => localImportsOf(path))];
 }
 
@@ -55,7 +64,9 @@ export async function watchInputs(first: Watched, run: () => Promise<Watched | u
     }, settleMilliseconds);
   };
   watcher.on("all", (event, path) => {
-    if (event === "unlinkDir" || paths.includes(path) || isResourceFile(path)) schedule();
+    // A new module may be a new locale.
+    const isNewCode = event === "add" && isModule(path) && !path.startsWith(current.config.out + sep);
+    if (event === "unlinkDir" || isNewCode || paths.includes(path) || isResourceFile(path)) schedule();
   });
   // The system watches a folder and not its name, so one that is swapped for another shows only by polling.
   const [root] = watchedPaths(first);

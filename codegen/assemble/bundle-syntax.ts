@@ -1,7 +1,7 @@
 /** Settles the syntax of each bundle. */
 
 import { groupBy } from "../common/group-by.js";
-import type { Config } from "../config/config.js";
+import type { Config, SyntaxName } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
 import type { Report } from "../findings/finding.js";
@@ -15,14 +15,16 @@ import { java } from "../syntaxes/java/index.js";
 import { plain } from "../syntaxes/plain.js";
 import { javaPrintf, printf } from "../syntaxes/printf.js";
 import type { Syntax } from "../syntaxes/syntax.js";
+import { successor } from "../syntaxes/toolkit/successor.js";
 import { placeOfText, sampleOf } from "./content/index.js";
 import { detect, reads, signIn } from "./detect.js";
 import type { LayeredBundle, RawByKey } from "./layers.js";
+import { engineOf, libraryOf } from "./libraries.js";
 
 export interface BundleSyntax {
   readonly main: Syntax;
-  /** The syntax of one base message, which its translations share. */
-  readonly of: (message: RawMessage) => Syntax;
+  /** The syntax of one base message, which its translations share, unless one shows a template engine. */
+  readonly of: (message: RawMessage, translation?: RawMessage) => Syntax;
 }
 
 function commonest<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item | undefined {
@@ -111,9 +113,44 @@ function ownSyntax(
   return detected && uniformSyntax(onPlatform(detected, usual));
 }
 
+/** One file with a library's signs speaks for the bundles beside it. */
+function withLibraries(syntaxes: Map<LayeredBundle, BundleSyntax>, hints: readonly SyntaxName[]): void {
+  const familyOf = ([, { main }]: [unknown, BundleSyntax]): string =>
+    main.name.replace("numbered", "composite");
+  for (const family of groupBy(syntaxes, familyOf).values()) {
+    const library = libraryOf(
+      family.map(([bundle]) => bundle),
+      family[0]?.[1].main ?? plain,
+      hints,
+    );
+    for (const [bundle, former] of library ? family : []) {
+      const main = successor(library as Syntax, former.main);
+      syntaxes.set(bundle, {
+        main,
+        of: (message) => (former.of(message) === former.main ? main : former.of(message)),
+      });
+    }
+  }
+}
+
+function withEngines({ main, of }: BundleSyntax, { base }: LayeredBundle, isNamed: boolean): BundleSyntax {
+  const own = (message: RawMessage, translation = message): Syntax => {
+    const former = of(message);
+    return (
+      engineOf(message, former, isNamed) ??
+      (translation === message ? former : (engineOf(translation, former, isNamed) ?? former))
+    );
+  };
+  // A bundle is known by its templates' engine, unless some other message has placeholders too.
+  const used = [...base.values()].flatMap((message) => (message.text.includes("{") ? own(message) : []));
+  return { main: used[0] && used.every(({ isEngine }) => isEngine) ? used[0] : main, of: own };
+}
+
+/** `hints` are the syntaxes of the libraries that the project has. */
 export function settleSyntaxes(
   bundles: readonly LayeredBundle[],
   option: Config["syntax"],
+  hints: readonly SyntaxName[],
   isLiteral: KeyTest,
   report: Report,
 ): Map<LayeredBundle, BundleSyntax> {
@@ -124,9 +161,15 @@ export function settleSyntaxes(
       own.flatMap((syntax) => syntax ?? []),
       ({ main }) => main.name,
     );
-    siblings.forEach((bundle, index) => {
-      syntaxes.set(bundle, own[index] ?? shared ?? uniformSyntax(asGuess(usualOf(bundle) ?? composite)));
-    });
+    const settled = new Map(
+      siblings.map((bundle, index) => [
+        bundle,
+        own[index] ?? shared ?? uniformSyntax(asGuess(usualOf(bundle) ?? composite)),
+      ]),
+    );
+    if (!option) withLibraries(settled, hints);
+    for (const [bundle, syntax] of settled)
+      syntaxes.set(bundle, withEngines(syntax, bundle, option !== undefined));
   }
   return syntaxes;
 }

@@ -9,7 +9,8 @@ export function compacter(): (tree: MessageTree) => MessageTree {
   const shared = (part: TreePart): TreePart => {
     if (typeof part === "string" || part.type !== "value") return part;
     const { path, start, end, width, format } = part;
-    if (format.type !== "bare" || path.length !== 1) return part;
+    if (format.type !== "bare" || path.length !== 1 || part.optional || part.outer || "isUnescaped" in part)
+      return part;
     const alike = byStart(path[0] as string);
     const known = alike.get(start);
     if (!known) alike.set(start, part);

@@ -90,7 +90,9 @@ export function signIn(text: string): { sign: Sign; found: string } | undefined 
 }
 
 export function reads(syntax: Syntax, { syntax: own, alsoReadBy = [] }: Sign): boolean {
-  return own.name === syntax.name || alsoReadBy.includes(syntax.name);
+  return [syntax.name, ...(syntax.includes ?? [])].some(
+    (one) => own.name === one || alsoReadBy.includes(one),
+  );
 }
 
 export interface Detection {

@@ -1,6 +1,6 @@
 /** From raw messages to bundles: settle the base locale, lay files over each other, detect the syntax, group, parse. */
 
-import type { Config } from "../config/config.js";
+import type { Config, SyntaxName } from "../config/config.js";
 import { anyKeyTest } from "../config/keys.js";
 import { UsageError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
@@ -23,6 +23,7 @@ export function assemble(
   formats: readonly string[],
   report: Report,
   recall: Recall = forgetful,
+  hints: readonly SyntaxName[] = [],
 ): AssembledBundles {
   const files = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(files, config.baseLocale);
@@ -36,10 +37,19 @@ export function assemble(
 
   const isLiteral = anyKeyTest(config.literal);
   const grouped = new Map<string, GroupedBundle>();
-  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, isLiteral, report))
+  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, hints, isLiteral, report))
     grouped.set(bundle.name, groupBundle(bundle, syntax, baseLocale));
 
-  const bundles = parseBundles({ bundles: grouped, baseLocale, formats, isLiteral, report, files, recall });
+  const bundles = parseBundles({
+    bundles: grouped,
+    baseLocale,
+    formats,
+    pluralForms: config.pluralForms,
+    isLiteral,
+    report,
+    files,
+    recall,
+  });
   for (const bundle of bundles)
     checkLooks(grouped.get(bundle.name) as GroupedBundle, bundle, baseLocale, isLiteral, report);
   return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };

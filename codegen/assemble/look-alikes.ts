@@ -12,35 +12,19 @@ import { isHtml } from "./content/html.js";
 import { placeOfText, sampleOf } from "./content/index.js";
 import { reads, signIn } from "./detect.js";
 import type { GroupedBundle } from "./groups.js";
+import { looksLikePipePlural } from "./pipes.js";
 
-/** Polyglot's four pipes, or a count in the form after one. */
-const certain = /\|\|\|\||\|(?=[^|]*(%count%|\{(count|n)\}|\{\{ ?(count|limit) ?\}\}|:count\b))/;
-
-function stemsOf(text: string): string[] {
-  return text.toLowerCase().match(/(?<!\p{L})\p{L}{3}/gu) ?? [];
-}
-
-/** Tells the `car | cars` of Vue I18n and Symfony from a title such as `Cars | Acme`. */
-function looksLikePipePlural(text: string): boolean {
-  if (certain.test(text)) return true;
-  // Tables and the filters of file dialogs have pipes too.
-  if (!text.includes("|") || /\n|\*\./.test(text)) return false;
-  const [one = "", other = ""] = text
-    .replace(/\{[^{}]*\}|<[^<>]*>/g, "")
-    .split("|")
-    .slice(-2);
-  const stems = new Set(stemsOf(one));
-  return stemsOf(other).some((stem) => stems.has(stem)) || /^\p{Ll}+ \| \p{Ll}+$/u.test(text);
-}
-
-/** What Symfony, Vue I18n, MediaWiki, SwiftUI and template engines write inside a message, which no syntax here reads. */
+/** What Symfony, Vue I18n, MediaWiki, SwiftUI and template engines write inside a message, which its syntax does not read. */
 const foreignConstructs: readonly [pattern: RegExp, advice: string][] = [
   [
     /^\(\d+(-(\d+|inf))?\)\[.*\];|\| ?[[\]]\d+, ?(Inf|\*|\d+)[[\]]/,
     "Intervals print as they are. Write plural forms.",
   ],
   [/\{\{(PLURAL|GENDER|GRAMMAR):/i, "MediaWiki's functions print as they are. Reword the message."],
-  [/(?<!\w)@(\.\w+)?:[\p{L}\w({]/u, "A linked message prints as it is. Write its text here."],
+  [
+    /(?<!\w)@(\.\w+)?:[\p{L}\w({]/u,
+    "A linked message prints as it is. Write its text here, or pass --syntax vue.",
+  ],
   [/\]\(inflect:\s*true\)/, "Automatic grammar agreement prints as it is. Vary the message by plural."],
   [
     /\{%-?\s*(if|for|block|include|extends)\b/,
@@ -71,16 +55,18 @@ type Look = readonly [code: FindingCode, advice: string, found: string];
 function looksOf(message: RawMessage, syntax: Syntax, base?: string): Look[] {
   const sample = sampleOf(message);
   const looks: Look[] = [];
-  if (!/[|@{%$]|__|\]/.test(sample)) return looks;
-  if (!hasOwnPipes(sample) && (looksLikePipePlural(sample) || (base !== undefined && addsPipe(sample, base))))
+  if (syntax.isEngine || !/[|@{%$]|__|\]/.test(sample)) return looks;
+  const hasForms = (syntax.separator && sample.includes(syntax.separator)) || hasOwnPipes(sample);
+  if (!hasForms && (looksLikePipePlural(sample) || (base !== undefined && addsPipe(sample, base))))
     looks.push([
       "unsupported-construct",
-      "Plural forms parted by '|' print as they are. Write an ICU plural.",
+      "Plural forms parted by '|' print as they are. Write an ICU plural, or set --syntax to vue or polyglot.",
       "|",
     ]);
   for (const [pattern, advice] of foreignConstructs) {
     const found = pattern.exec(sample)?.[0];
-    if (found) looks.push(["unsupported-construct", advice, found]);
+    if (found && !(syntax.name === "vue" && found.startsWith("@")))
+      looks.push(["unsupported-construct", advice, found]);
   }
   const unescaped =
     isHtml(message) && /^(i18next|\{\{name\}\})$/.test(syntax.name) && unescapedValue.exec(sample)?.[0];
@@ -125,7 +111,7 @@ export function checkLooks(
       const inBase = base?.get(key);
       // A key that the base lacks is never printed, unless it is a plural form, which is then no key of the catalog.
       if ((parsed && !inBase) || isLiteral(name, key)) continue;
-      const own = syntax.of(inBase ?? message);
+      const own = syntax.of(inBase ?? message, message);
       const known = !isBase && inBase ? looksOf(inBase, own) : [];
       for (const [code, advice, found] of looksOf(
         message,

@@ -6,6 +6,8 @@ import { parentsOf } from "../../src/locale/parents.js";
 import { memoize } from "../../src/memoize.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import { limits } from "../common/limits.js";
+import { languageOf } from "../common/locale-names.js";
+import type { Config } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
 import { type FindingCode, finding, type Report } from "../findings/finding.js";
 import type { Recall } from "../findings/memory.js";
@@ -30,6 +32,7 @@ export interface Unparsed {
   readonly baseLocale: string;
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
+  readonly pluralForms: Config["pluralForms"];
   readonly isLiteral: KeyTest;
   readonly report: Report;
   readonly files: readonly RawFile[];
@@ -83,11 +86,26 @@ class MessageScope implements ParseScope {
     this.isLiteral = run.isLiteral(bundle.name, message.key);
   }
 
-  parse(text: string, offset: number, syntax?: Syntax): MessageTree {
+  get key(): string {
+    return this.message.key;
+  }
+
+  get isHtml(): boolean {
+    return isHtml(this.inBase ?? this.message);
+  }
+
+  get syntax(): Syntax {
+    return this.bundle.syntax.of(this.inBase ?? this.message, this.message);
+  }
+
+  get pluralForms(): readonly string[] | undefined {
+    return this.run.pluralForms?.[this.locale] ?? this.run.pluralForms?.[languageOf(this.locale)];
+  }
+
+  parse(text: string, offset: number, syntax = this.syntax): MessageTree {
     const outer = this.piece;
     this.piece = { text, offset };
-    const own = syntax ?? this.bundle.syntax.of(this.inBase ?? this.message);
-    const tree = (this.isLiteral || !text ? plain : own).parse(text, this);
+    const tree = (this.isLiteral || !text ? plain : syntax).parse(text, this);
     // After a fault the piece stays, to place the finding.
     this.piece = outer;
     return tree;
@@ -119,11 +137,7 @@ class MessageScope implements ParseScope {
       const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
       const message = hasCount || hasContext || !written?.text ? (joined ?? written) : written;
       if (!message || (!message.text && locale !== run.baseLocale)) continue;
-      if (run.open.includes(message)) {
-        fail(`'${key}' refers back to this message. Remove one of the references`, index);
-      }
-      if (run.open.length > limits.referenceDepth)
-        fail(`Chain at most ${limits.referenceDepth} references`, index);
+      this.checkChain(message, index);
       const tree = (hasContext ? withContexts : remembered)(run, bundle, message, locale, reader);
       if (!tree && locale === run.baseLocale) fail(`Correct '${key}', which this message refers to`, index);
       if (!tree) continue;
@@ -131,6 +145,39 @@ class MessageScope implements ParseScope {
       return { tree, locale };
     }
     return undefined;
+  }
+
+  include(
+    keys: readonly string[],
+    index: number,
+    parse: Parameters<ParseScope["include"]>[2],
+  ): MessageTree | undefined {
+    const { run, bundle } = this;
+    const catalogs = [...run.lineageOf(this.reader), run.baseLocale].flatMap(
+      (one) => bundle.written.get(one) ?? [],
+    );
+    const key = keys.find((one) => catalogs.some((catalog) => catalog.has(one)));
+    const message = catalogs.find((catalog) => catalog.has(key ?? ""))?.get(key ?? "");
+    if (key === undefined || !message) return undefined;
+    run.referredIn(bundle).add(key);
+    this.checkChain(message, index);
+    // A whole file keeps its last line break here.
+    const text =
+      message.kind === "text" && message.convention?.name === "template" ? message.source.text : message.text;
+    this.charge(text.length + 10);
+    run.open.push(message);
+    try {
+      return parse(text, key);
+    } finally {
+      run.open.pop();
+    }
+  }
+
+  private checkChain(message: GroupedMessage, index: number | undefined): void {
+    const { open } = this.run;
+    if (open.includes(message))
+      fail(`'${message.key}' refers back to this message. Remove one of the references`, index);
+    if (open.length > limits.referenceDepth) fail(`Chain at most ${limits.referenceDepth} references`, index);
   }
 
   private charge(size: number): void {
@@ -227,7 +274,7 @@ function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): Asse
     const tree = message.contexts
       ? withContexts(run, bundle, message, locale)
       : new MessageScope(run, bundle, message, locale, locale).tree();
-    catalog.set(key, assembled(message, tree && run.compact(tree), isBase));
+    if (!message.isPrivate) catalog.set(key, assembled(message, tree && run.compact(tree), isBase));
   }
   if (isBase) return catalog;
 

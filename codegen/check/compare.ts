@@ -11,7 +11,15 @@ import type { CheckedMessage, Wording } from "./checked.js";
 import { placeInText, placeOfPart } from "./place.js";
 import { type Argument, argumentAt, chosenKeys, leavesOf } from "./signature.js";
 import { tagsOf } from "./tags.js";
-import { asksNothing, isDurationUse, sortsTaken, specifierOf, type TreeUse, treeUses } from "./uses.js";
+import {
+  asksNothing,
+  countsOf,
+  isDurationUse,
+  sortsTaken,
+  specifierOf,
+  type TreeUse,
+  treeUses,
+} from "./uses.js";
 
 /** A message while its translations are being held to it. */
 export interface Contract extends CheckedMessage {
@@ -31,7 +39,8 @@ export function bareNames(tree: MessageTree): string | undefined {
   const names: string[] = [];
   for (const part of tree) {
     if (typeof part === "string") continue;
-    if (part.type !== "value" || part.format.type !== "bare" || part.optional) return undefined;
+    if (part.type !== "value" || part.format.type !== "bare" || part.optional || "isUnescaped" in part)
+      return undefined;
     names.push(part.path.join("."));
   }
   return (names.length > 1 ? names.sort() : names).join();
@@ -109,6 +118,12 @@ export function checkTranslation(
       use.path.some((step, index) => step === "[]" && faulted.has(pathName(use.path.slice(0, index))))
     )
       continue;
+    if (use.part.type === "counted") {
+      if (countsOf(use.part).some((count) => contract.signature.members.has(count))) continue;
+      const text = `The base takes no '${name}' to pick one of these forms by. Give the base forms too, or declare it under 'extraArguments' in the config.`;
+      report(finding("unsupported-construct", text, placeInText(message, locale, "|")));
+      continue;
+    }
     const argument = argumentAt(contract.signature, use.path);
     if (argument) {
       const fix = misfit(use, argument, formats);
@@ -133,7 +148,8 @@ export function checkTranslation(
     faulted.add(name);
   }
 
-  const tags = Object.values(tagsOf(tree)).flat();
+  // Markup is left out of plain text, so only rich text holds a translation to the base's.
+  const tags = contract.readsTags ? Object.values(tagsOf(tree)).flat() : contract.tags;
   const knownTags = [...contract.tags, ...contract.voidTags];
   const unknownTags = tags.filter((tag) => !knownTags.includes(tag));
   for (const tag of unknownTags) {

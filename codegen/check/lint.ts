@@ -103,6 +103,7 @@ function smartFormatReading({ part, path }: TreeUse, uses: readonly TreeUse[]): 
       ? `With 0, # or ; this is a numeric format, and prints whole. For forms, write {${pathName(part.path)}:p:…}.`
       : undefined;
   }
+  if ("isEach" in part) return undefined;
   if (part.type !== "list" && !(part.type === "forms" && part.also === "array")) return undefined;
   if (
     part.forms.some((form) => form.some((piece) => typeof piece === "string" && /\\([:nt\\]|$)/.test(piece)))

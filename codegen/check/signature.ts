@@ -7,6 +7,7 @@ import { anyScalar, anything, count, plain, type Sort } from "../config/sorts.js
 import { UsageError } from "../findings/errors.js";
 import {
   asksNothing,
+  countsOf,
   isBareUse,
   isDurationUse,
   sortsByKind,
@@ -33,6 +34,8 @@ export interface Argument {
   isRead: boolean;
   /** Whether it takes `null` though it may not be left out, as `choose` with a default does. */
   takesNull: boolean;
+  /** Of the root: release 0.1 took the message for plain text, whose accessor takes any object. */
+  wasText: boolean;
   /** A select's keys. They are the only strings allowed if `isClosed`, and suggestions if not. */
   keys: readonly string[];
   isClosed: boolean;
@@ -54,6 +57,7 @@ const newArgument = (): Argument => ({
   isDuration: false,
   isRead: false,
   takesNull: true,
+  wasText: false,
   keys: [],
   isClosed: false,
   formats: [],
@@ -123,6 +127,8 @@ export const chosenKeys = ({ keys }: TestPart<unknown>): string[] =>
 
 function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
   const { part } = use;
+  // It asks for nothing, so that a count which is printed too takes what its placeholder does.
+  if (part.type === "counted") return;
   const argument = reach(root, use.path, use.optional, part.type === "optional-select");
   const isChoose = part.type === "test" && part.by === "choose";
   const hasDefault = isChoose && part.forms.length > part.keys.length;
@@ -174,7 +180,13 @@ export function signatureOf(
   { formats, types, extraArguments }: Adjustments,
 ): Argument {
   const root = newArgument();
-  for (const use of treeUses(tree)) if (!asksNothing(use)) addUse(root, use, formats);
+  const uses = treeUses(tree);
+  for (const use of uses) if (!asksNothing(use)) addUse(root, use, formats);
+  for (const name of uses.flatMap(({ part }) => (part.type === "counted" ? countsOf(part) : []))) {
+    const argument = reach(root, [name], [1]);
+    if (!argument.isRead)
+      Object.assign(argument, { sorts: count, isRead: true, isBare: false, isFormattable: false });
+  }
   const declaredSorts = [...(declared ?? [])].flatMap(([name, kind]) => {
     const argument = declare(root, [name]);
     if (!argument.isRead) Object.assign(argument, { isRead: true, takesNull: false });
@@ -197,6 +209,9 @@ export function signatureOf(
       );
     }
   }
+  root.wasText =
+    uses.some(({ part }) => part.type === "counted" || "isLate" in part) &&
+    [...root.members.values()].every(({ isOptional }) => isOptional);
   return root;
 }
 

@@ -3,7 +3,7 @@ import type { Format } from "../../src/tree/message.js";
 import { type ArgumentUse, usesOf } from "../../src/tree/uses.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { anyScalar, anything, count, numeric, plain, type Sort } from "../config/sorts.js";
-import type { ExtraPart, MessageTree } from "../syntaxes/tree.js";
+import type { CountedPart, ExtraPart, MessageTree } from "../syntaxes/tree.js";
 
 export type TreeUse = ArgumentUse<ExtraPart>;
 
@@ -53,6 +53,8 @@ export function sortsTaken(part: TreeUse["part"], formats: UserFormats): readonl
     case "plural":
     case "rule":
       return count;
+    case "counted":
+      return plain;
     case "forms":
       if (part.also === "boolean") return [...count, "boolean", ...(part.orPattern ? sortsByKind.date : [])];
       return part.also ? [...count, "array"] : count;
@@ -83,3 +85,9 @@ export const takesFormattable = (part: TreeUse["part"]): boolean =>
   part.type === "value"
     ? part.format.type === "bare" || part.format.type === "pattern" || isDurationUse(part)
     : part.type === "test" && part.by === "isnull";
+
+/** The arguments that may be the count of these forms. */
+export const countsOf = ({ path, orArgument }: CountedPart): string[] => [
+  ...path,
+  ...(orArgument ? [orArgument] : []),
+];

@@ -27,7 +27,7 @@ const flags = {
   "base-locale": { value: "tag", help: "The locale that defines keys and arguments (default: English)" },
   syntax: {
     value: "name",
-    help: `${syntaxNames.join(", ")},\nor a sample such as '%name%' (default: detected)`,
+    help: `${syntaxNames.join(", ").replace(" vue", "\nvue")},\nor a sample such as '%name%' (default: detected)`,
   },
   emit: { value: "ts|js", help: "TypeScript (default), or .js with .d.ts" },
   encoding: { value: "name", help: "Of files that are not UTF-8 and declare none" },

@@ -1,7 +1,7 @@
 import { existsSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { withSlashes } from "../common/slashes.js";
-import type { Config } from "../config/config.js";
+import type { Config, SyntaxName } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import { findConfigFile } from "../config/load.js";
 import { typeScriptSetup } from "../config/typescript.js";
@@ -9,6 +9,7 @@ import { validateConfig } from "../config/validate.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { counted, describeAll, type Style, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
+import type { Finding } from "../findings/finding.js";
 import { candidateFiles, check, moduleNameOf, resourceFilesOf, startRun } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
@@ -89,12 +90,16 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   const [syntax = "", another] = new Set(bundles.map((bundle) => bundle.syntax));
   // So is that of a file format with rules of its own: naming `icu` would make an ARB file's apostrophes quote.
   const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) =>
-    /\.(arb|xli?ff?|pot?|xml|\w*strings\w*)$/i.test(path),
+    /\.(arb|xli?ff?|pot?|xml|ftl|\w*strings\w*)$/i.test(path),
   );
-  // A named syntax is followed to the letter, so `icu` is left unnamed where that would lose an apostrophe.
-  const readsAlike = async (): Promise<boolean> =>
-    syntax !== "icu" ||
-    (await check({ syntax, ...given, input, out: undefined })).findings.length === findings.length;
+  // A named syntax is followed to the letter, so it is left unnamed where that would lose an apostrophe or a message.
+  const readsAlike = async (): Promise<boolean> => {
+    if (!/^(icu|vue|polyglot|lingui|inlang|handlebars)$/.test(syntax)) return true;
+    const named = (await check({ syntax: syntax as SyntaxName, ...given, input, out: undefined })).findings;
+    const faultsIn = (some: readonly Finding[]): number =>
+      some.filter(({ severity }) => severity !== "warning").length;
+    return named.length === findings.length && faultsIn(named) === faultsIn(findings);
+  };
   const canBeNamed =
     !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax)) && (await readsAlike());
   const dependencies = dependenciesIn(folder);

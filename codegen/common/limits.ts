@@ -12,6 +12,8 @@ export const limits = {
   allReferenceCharacters: 50_000_000,
   /** Characters that aliases add to one YAML file. */
   aliasCharacters: 10_000_000,
+  /** Members and characters that constants and spreads add to one module. */
+  moduleSize: 10_000_000,
   /** Characters of one YAML file that are parsed again, once for each quoted text that is not indented. */
   reparsedCharacters: 20_000_000,
   /** Characters in the key of an object that holds other keys. */

@@ -2,7 +2,20 @@ import type { Defaults } from "../../src/syntax/defaults.js";
 import type { Symbols } from "../../src/values/context.js";
 
 /** The syntaxes that a config or `--syntax` can name. */
-export const syntaxNames = ["composite", "numbered", "icu", "java", "i18next", "printf", "rails"] as const;
+export const syntaxNames = [
+  "composite",
+  "numbered",
+  "icu",
+  "java",
+  "i18next",
+  "printf",
+  "rails",
+  "vue",
+  "polyglot",
+  "lingui",
+  "inlang",
+  "handlebars",
+] as const;
 
 export type SyntaxName = (typeof syntaxNames)[number];
 
@@ -34,6 +47,8 @@ export interface Config {
     | `${string}name${string}`
     | readonly [open: string, close: string]
     | undefined;
+  /** By locale or language, the plural category of each form between pipes, such as `{ ru: ["one", "few", "many"] }`. */
+  readonly pluralForms?: Readonly<Record<string, readonly string[]>> | undefined;
   /** `ts` (the default), or `js` for `.js` with `.d.ts` and declaration maps. */
   readonly emit?: "ts" | "js" | undefined;
   /** The encoding of files that are not UTF-8 and declare none. */

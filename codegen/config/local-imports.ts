@@ -5,7 +5,8 @@ import { dirname, resolve } from "node:path";
 const relativeImport = /\b(?:from|import|import\s*\(|require\s*\()\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
 const endings = ["", ".ts", ".tsx", ".js", ".mts", ".mjs", ".cts", ".cjs", ".json", "/index.ts", "/index.js"];
 
-function fileFor(path: string): string | undefined {
+/** The file that an import of this path means. */
+export function fileFor(path: string): string | undefined {
   const candidates = [...endings.map((ending) => path + ending), path.replace(/\.([cm]?)js$/, ".$1ts")];
   return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
 }

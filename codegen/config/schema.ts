@@ -1,5 +1,6 @@
 /** The config's JSON Schema. It checks every config, and `schema.json` is written from it. */
 import { symbolNames } from "../../src/values/context.js";
+import { categories } from "../common/plural-categories.js";
 import type { Config } from "./config.js";
 import { frameworks, syntaxNames } from "./config.js";
 
@@ -59,6 +60,17 @@ const properties: Record<keyof Config | "$schema", Schema> = {
       { type: "string", pattern: "^\\W+name\\W+$|^_+name_+$" },
       { type: "array", items: word, minItems: 2, maxItems: 2 },
     ],
+  },
+  pluralForms: {
+    title: 'an object such as { "ru": ["one", "few", "many"] }',
+    description: "By locale or language, the plural category of each form between pipes.",
+    type: "object",
+    additionalProperties: {
+      title: "a list of plural categories",
+      type: "array",
+      items: { title: `one of ${categories.join(", ")}`, type: "string", enum: categories },
+      minItems: 1,
+    },
   },
   emit: {
     title: "ts or js",

@@ -44,6 +44,11 @@ export function validateConfig(value: unknown, origin?: string): Partial<Config>
   const [alias, locale] =
     (fault ? [] : Object.entries(config.localeAliases ?? {})).find(([, tag]) => !wellFormedLocale(tag)) ?? [];
   if (locale) fault = `Make 'localeAliases.${alias}' a locale such as zh-TW, not "${locale}".`;
+  const stray = (fault ? [] : Object.keys(config.pluralForms ?? {})).find(
+    (tag) => wellFormedLocale(tag) !== tag,
+  );
+  if (stray !== undefined)
+    fault = `Make each key of 'pluralForms' a locale such as ru or pt-BR, not "${stray}".`;
   try {
     if (!fault) checkDefaults(config.defaults ?? {});
     if (!fault && config.timeZone) zoneOffset(0, config.timeZone);

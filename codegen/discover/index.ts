@@ -9,10 +9,11 @@ import { finding, type Report } from "../findings/finding.js";
 import { defaultBundle, nameBundles } from "./bundles.js";
 import type { Naming } from "./layout.js";
 import { type Placement, placeByName } from "./layout.js";
+import { withModulesGathered } from "./modules.js";
 import { placerFor, splitPattern } from "./pattern.js";
 import { isAndroidValues, placeByPlatform } from "./platforms.js";
 import type { FileFormats, ResourceFile } from "./resource-file.js";
-import { type Skip, selectResources } from "./select.js";
+import { type Skip, selectResources, withoutYielding } from "./select.js";
 import { listFiles } from "./walk.js";
 
 /** The folder that holds every file that `input` can name. */
@@ -44,8 +45,15 @@ function placeInput(root: string, { input, out }: Config, naming: Naming, skip: 
 
   const placeByPattern = placerFor(pattern, naming.aliasOf, skip);
   const paths = listFiles(root, out).filter(fileFormats.isReadable);
-  const placements = paths.flatMap((path) => placeByPattern(path) ?? []);
-  const matches = placements.map(({ path }) => path);
+  const matched = paths.flatMap((path) => placeByPattern(path) ?? []);
+  // Code and the like were never reported here, so they give way in silence.
+  const matches = withoutYielding(
+    matched.map(({ path }) => path),
+    naming,
+    () => {},
+  );
+  const kept = new Set(matches);
+  const placements = matched.filter(({ path }) => kept.has(path));
   if (!pattern.includes("{locale}")) return place(matches);
   if (pattern.includes("{bundle}")) return placements;
   // With no `{bundle}`, the names of the files still name the bundles, as far as they can be read.
@@ -76,7 +84,7 @@ function describeOthers(root: string, { input, out }: Config): string {
 /** The resource files that `config.input` names, sorted by path. */
 export function discover(config: Config, fileFormats: FileFormats, report: Report): ResourceFile[] {
   const { input } = config;
-  const { extensions, isTemplate } = fileFormats;
+  const { extensions, isTemplate, givesWay } = fileFormats;
   const root = inputRoot(input);
   if (!statSync(root, { throwIfNoEntry: false })) {
     throw new UsageError(`${root} does not exist. Pass the folder that holds your resource files.`);
@@ -88,7 +96,9 @@ export function discover(config: Config, fileFormats: FileFormats, report: Repor
 
   const baseLocale = wellFormedLocale(config.baseLocale ?? "");
   const naming: Naming = { baseLocale, aliasOf: aliasesIn(config.localeAliases), fileFormats };
-  const placements = placeInput(root, config, naming, skip).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const placements = withModulesGathered(placeInput(root, config, naming, skip), naming).sort((a, b) =>
+    a.path < b.path ? -1 : 1,
+  );
   if (placements.length === 0) {
     throw new UsageError(
       `No resource files in ${input}.${describeOthers(root, config)} Pass a folder, a file or a pattern such as ` +
@@ -100,6 +110,7 @@ export function discover(config: Config, fileFormats: FileFormats, report: Repor
     placements.filter(({ path }) => !isTemplate(path)),
     baseLocale,
   );
+  const isJoining = config.syntax !== "handlebars" && !placements.every(({ path }) => givesWay(path));
   const claims = new Map<string, string>();
   return placements.flatMap((placement) => {
     const { path, locale, rest } = placement;
@@ -115,6 +126,8 @@ export function discover(config: Config, fileFormats: FileFormats, report: Repor
       locale,
       key,
       stray,
+      parts: placement.parts?.map((one) => join(root, one)),
+      isOptional: (isJoining && givesWay(path)) || undefined,
     };
     const claim = claimOf(path, file);
     const first = claims.get(claim);

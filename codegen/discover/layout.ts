@@ -25,6 +25,8 @@ export interface Placement {
   /** The path without its locale and extension. It ends in `/` or is empty if the name is only a locale. */
   readonly rest: string;
   readonly stray?: Stray | undefined;
+  /** The modules that this one is expected to import. */
+  readonly parts?: readonly string[] | undefined;
 }
 
 /** What is known of names before any file is read. */

@@ -7,6 +7,10 @@ export interface FileFormats {
   readonly isReadable: (path: string) => boolean;
   /** Whether the whole file is one message. */
   readonly isTemplate: (path: string) => boolean;
+  /** Whether it is code. */
+  readonly isModule: (path: string) => boolean;
+  /** Whether it must not displace, or fail a run of, the files of other file formats. */
+  readonly givesWay: (path: string) => boolean;
 }
 
 /** A file that holds messages, placed by its path alone. */
@@ -20,6 +24,10 @@ export interface ResourceFile {
   readonly key: string | undefined;
   /** Present if its name, which is no known locale, stands where the files beside it have their locales. */
   readonly stray?: Stray | undefined;
+  /** The modules in a module's folder, which are read only if it imports them. */
+  readonly parts?: readonly string[] | undefined;
+  /** A fault in it leaves it out with a warning, since the files beside it generated without it. */
+  readonly isOptional?: boolean | undefined;
 }
 
 /** A name such as `pseudo-LOCALE` or `percentages` among locales. Only the file's keys can tell what it is. */

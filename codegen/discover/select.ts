@@ -1,9 +1,9 @@
 /** Tells the resource files in a folder from whatever else lies there. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { hasMark } from "../common/generated-mark.js";
 import type { Naming } from "./layout.js";
 import { placeByName } from "./layout.js";
+import { catalogModules } from "./modules.js";
 import { hasOtherQualifier, isAndroidValues } from "./platforms.js";
 
 export type Skip = (path: string, reason: string) => void;
@@ -14,10 +14,8 @@ const toolFile =
 const projectDocument = /^(readme|licen[cs]e|changelog|contributing|notice)\b/i;
 
 /** File formats that hold nothing but messages, and those that do when they are named for a locale. */
-const otherResource = /\.(ftl|xtb|xmb|tmx|resjson|lang|xlsx?|ods)$/i;
-const otherData = /\.(json5|toml|ini|php|neon|[cm]?[jt]s)$/i;
-
-const isGenerated = (path: string): boolean => existsSync(path) && hasMark(path);
+const otherResource = /\.(xtb|xmb|tmx|resjson|lang|xlsx?|ods)$/i;
+const otherData = /\.(json5|toml|ini|php|neon)$/i;
 
 function hasAndroidStrings(path: string): boolean {
   try {
@@ -27,22 +25,39 @@ function hasAndroidStrings(path: string): boolean {
   }
 }
 
+/** Without the files that give way to others. Handlebars joins other templates, and Fluent comes before modules. */
+export function withoutYielding(paths: readonly string[], { fileFormats }: Naming, skip: Skip): string[] {
+  const { givesWay, isTemplate, isModule } = fileFormats;
+  const first =
+    paths.find((path) => !givesWay(path)) ?? paths.find((path) => !isTemplate(path) && !isModule(path));
+  const hasKeyed = paths.some((path) => !givesWay(path) && !isTemplate(path));
+  return paths.filter((path) => {
+    if (!givesWay(path) || first === undefined) return true;
+    if (isTemplate(path)) return !hasKeyed;
+    if (givesWay(first) && !isModule(path)) return true;
+    const pattern = `'{locale}${posix.extname(path)}'`;
+    skip(
+      path,
+      `It gives way to ${first}. To read it, pass a pattern that finds only its kind, such as ${pattern}.`,
+    );
+    return false;
+  });
+}
+
 export function selectResources(
   root: string,
   paths: readonly string[],
   naming: Naming,
   skip: Skip,
 ): string[] {
-  const { isReadable, isTemplate } = naming.fileFormats;
+  const { isReadable, isTemplate, isModule, givesWay } = naming.fileFormats;
   const namedForLocale = (some: readonly string[]): string[] =>
     placeByName(some, { ...naming, baseLocale: undefined }).flatMap(({ path, locale }) =>
       locale ? [path] : [],
     );
   const unreadable = [
     ...paths.filter((path) => otherResource.test(path)),
-    ...namedForLocale(paths.filter((path) => otherData.test(path))).filter(
-      (path) => !isGenerated(join(root, path)),
-    ),
+    ...namedForLocale(paths.filter((path) => otherData.test(path))),
   ];
   for (const path of unreadable) {
     skip(
@@ -52,8 +67,10 @@ export function selectResources(
   }
 
   const isAndroidProject = paths.some(isAndroidValues);
-  const readable = paths.filter((path) => {
+  const modules = new Set(catalogModules(root, paths, naming));
+  const all = paths.filter((path) => {
     const name = posix.basename(path);
+    if (isModule(path)) return modules.has(path);
     if (!isReadable(path) || toolFile.test(name) || (isTemplate(path) && projectDocument.test(name)))
       return false;
     if (!hasOtherQualifier(path)) return !isAndroidProject || !/\.xml$/i.test(path) || isAndroidValues(path);
@@ -63,9 +80,10 @@ export function selectResources(
     return false;
   });
 
+  const readable = withoutYielding(all, naming, skip);
   const keyed = readable.filter((path) => !isTemplate(path));
   if (keyed.length === 0) return readable;
-  for (const path of namedForLocale(readable.filter(isTemplate))) {
+  for (const path of namedForLocale(readable.filter((path) => isTemplate(path) && !givesWay(path)))) {
     skip(
       path,
       "Templates are not read beside other resource files. Generate them from a folder of their own.",

@@ -140,12 +140,14 @@ function signatureFor(
     ...(takesElements ? [ownElement[0] ?? `(NoInfer<${elements.join(" | ")}> & {})`] : []),
   ];
   const isEmpty = signature.members.size === 0;
+  const members = [...signature.members];
+  const { wasText } = signature;
   const isOptional =
     elements.length === 0 &&
-    [...signature.members].every(([step, member]) => member.isOptional && !isIndex(step));
+    (wasText || members.every(([step, member]) => member.isOptional && !isIndex(step)));
   const args = isEmpty
     ? `${imported("NoArgs")}${isOptional ? "" : " | undefined"}`
-    : typeOf(signature, bare, scope, true);
+    : `${typeOf(signature, bare, scope, true)}${wasText ? ` | ${imported("NoArgs")}${isOptional ? "" : " | undefined"}` : ""}`;
   const handlers = [
     ...elements.map(
       (element, index) => `${propertyName(tags[index] ?? "")}: ${imported("TagHandler")}<${element}>`,

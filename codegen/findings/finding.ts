@@ -23,6 +23,7 @@ export const severities = {
   "missing-plural-category": "warning",
   "unreachable-plural-category": "warning",
   "plural-rule-differs": "warning",
+  "plural-order-not-set": "warning",
   "hidden-placeholder": "warning",
   "other-syntax": "warning",
   "unsupported-construct": "warning",

@@ -51,7 +51,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zerosAt(1) > zerosAt(0) ? "utf-16le" : "utf-16be";
 }
 
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 }
 

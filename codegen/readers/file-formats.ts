@@ -10,6 +10,10 @@ export interface FileFormat {
   readonly isTemplate?: boolean;
   /** Its specification prescribes Latin-1 for every language. */
   readonly isLatin1?: boolean;
+  /** It is code, which may import other files. */
+  readonly isModule?: boolean;
+  /** Release 0.1 passed it over, so it gives way to the file formats that were read then. */
+  readonly givesWay?: boolean;
 }
 
 const table: readonly FileFormat[] = [
@@ -26,6 +30,19 @@ const table: readonly FileFormat[] = [
   { extensions: [".xcstrings"], load: () => import("./apple/xcstrings.js") },
   { extensions: [".csv", ".tsv"], load: () => import("./csv/index.js") },
   { extensions: [".txt", ".md", ".html", ".htm"], load: () => import("./template.js"), isTemplate: true },
+  {
+    extensions: [".hbs", ".handlebars"],
+    load: () => import("./template.js"),
+    isTemplate: true,
+    givesWay: true,
+  },
+  { extensions: [".ftl"], load: () => import("./fluent.js"), givesWay: true },
+  {
+    extensions: [".ts", ".js", ".mts", ".mjs", ".cts", ".cjs"],
+    load: () => import("./module/index.js"),
+    isModule: true,
+    givesWay: true,
+  },
 ];
 
 const byExtension = new Map(
@@ -39,4 +56,6 @@ export const fileFormats: FileFormats = {
   extensions: [...byExtension.keys()],
   isReadable: (path) => fileFormatOf(path) !== undefined,
   isTemplate: (path) => fileFormatOf(path)?.isTemplate === true,
+  isModule: (path) => fileFormatOf(path)?.isModule === true,
+  givesWay: (path) => fileFormatOf(path)?.givesWay === true,
 };

@@ -1,13 +1,16 @@
 /** From resource files to raw messages. Each file is read by itself, with the reader of its file format. */
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import { limits } from "../common/limits.js";
 import { aliasesIn } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
+import { fileFor } from "../config/local-imports.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import type { SourceText } from "../findings/place.js";
-import { decode, encodingAdvice, isWestern } from "./decode.js";
+import { decode, encodingAdvice, isWestern, tidy } from "./decode.js";
 import { fileFormatOf } from "./file-formats.js";
 import type { RawContents, RawFile } from "./raw.js";
 import { type OpenFile, ReadError, skipFile } from "./reader.js";
@@ -30,6 +33,21 @@ function checkGuess({ catalogs }: RawContents): void {
   }
 }
 
+/** A module's imports, which must be UTF-8 as for Node. Each is in `opened` by its path. */
+function importer(opened: Map<string, SourceText>): OpenFile["imported"] {
+  return (specifier, from) => {
+    const path = /^\.\.?(\/|$)/.test(specifier) ? fileFor(resolve(dirname(from.path), specifier)) : undefined;
+    if (path === undefined || !/\.([cm]?[jt]sx?|json)$/i.test(path)) return undefined;
+    const known = opened.get(path);
+    if (known) return known;
+    const bytes = readBytes(path);
+    const source = { path, text: tidy(bytes.toString()) };
+    if (!isUtf8(bytes) || bytes.includes(0)) throw new ReadError("Save this file as UTF-8.", 0, source);
+    opened.set(path, source);
+    return source;
+  };
+}
+
 /** Gives `undefined`, after a finding, for a file that cannot be read. */
 async function readFile(
   file: ResourceFile,
@@ -45,16 +63,20 @@ async function readFile(
     const { text, fault, isGuess } = await decode(readBytes(path), encoding);
     source = { path, text };
     if (fault) throw new ReadError(fault.message, fault.offset);
+    const opened = new Map([[path, source]]);
     const open: OpenFile = {
       source,
       locale,
       key: file.key,
       aliasOf: aliasesIn(localeAliases),
-      warn: (code, message, offset, key) => report(finding(code, message, { source, offset, key, locale })),
+      warn: (code, message, offset, key, own = source) =>
+        report(finding(code, message, { source: own, offset, key, locale })),
+      imported: importer(opened),
     };
     const isEmpty = !fileFormat.isTemplate && text.trim() === "";
     const { read } = await fileFormat.load();
-    return recall(
+    // A module's text does not show whether what it imports has changed.
+    const raw = (fileFormat.isModule ? forgetful : recall)(
       `read ${JSON.stringify(file)}`,
       () => [text, isGuess],
       (): RawFile => {
@@ -63,8 +85,14 @@ async function readFile(
         return { ...contents, file, fileFormat: fileFormat.extensions.join(), source };
       },
     );
+    for (const part of file.parts?.filter((one) => !opened.has(one)) ?? []) {
+      const advice = `This file is not read, since ${basename(path)} takes no messages from it. Import it there.`;
+      report(finding("skipped-file", advice, { source: { path: part, text: "" }, offset: 0, locale }));
+    }
+    return raw;
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
+    source = error.source ?? source;
     const offset = Math.min(error.offset, source.text.length);
     report(finding("unreadable-file", error.message, { source, offset, locale }));
     return undefined;
@@ -79,9 +107,11 @@ export async function readFiles(
   recall: Recall = forgetful,
 ): Promise<RawFile[] | undefined> {
   const read: RawFile[] = [];
+  let isWhole = true;
   for (const file of files) {
     const raw = await readFile(file, config, report, recall);
     if (raw) read.push(raw);
+    else isWhole &&= file.isOptional === true;
   }
-  return read.length === files.length ? read : undefined;
+  return isWhole ? read : undefined;
 }

@@ -32,5 +32,9 @@ export function read(file: OpenFile): RawContents {
     return skipFile(file, "It holds no object of keys and messages.");
   const catalogs = nestedCatalogs(file, root);
   const isMediaWiki = child(child(whole, "@metadata"), "authors") !== undefined;
-  return isMediaWiki ? { catalogs, usual: "mediawiki", isFixed: true } : { catalogs };
+  if (isMediaWiki) return { catalogs, usual: "mediawiki", isFixed: true };
+  return {
+    catalogs,
+    library: scalarAt(whole, "$schema")?.text.includes("inlang-message-format") ? "inlang" : undefined,
+  };
 }

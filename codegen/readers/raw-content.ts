@@ -1,4 +1,5 @@
 /** What a raw message, or one of its forms, says. Each has a `text` as its author sees it, which is empty for a blank. */
+import type { Pattern } from "@fluent/syntax";
 import type { Located } from "../findings/place.js";
 
 export type RawContent = RawText | RawForms | RawReference;
@@ -49,8 +50,14 @@ export interface PluralRule {
 
 /** What a file format adds to the syntax of a text. */
 export type Convention =
-  /** A whole HTML document or fragment. */
-  | { readonly name: "html" }
+  /** A whole file. With `isHandlebars`, its extension says so. */
+  | { readonly name: "template"; readonly isHtml: boolean; readonly isHandlebars: boolean }
+  /** A form of Lingui's gettext plurals, where `#` is the count. */
+  | { readonly name: "lingui-form" }
+  | { readonly name: "fluent"; readonly pattern: Pattern }
+  /** An entry that its file format's parser refuses, in a file whose other entries it reads. */
+  | { readonly name: "broken"; readonly advice: string; readonly index: number }
+  | InlangConvention
   /** Flutter's reading of exact plural keys. */
   | { readonly name: "arb" }
   /** What each `$NAME$` stands for, by its lower-case name. */
@@ -68,6 +75,14 @@ export interface XliffConvention {
   readonly marked: string;
   /** Its own syntax, if that is not the bundle's. */
   readonly syntax: "unquoted-icu" | undefined;
+}
+
+export interface InlangConvention {
+  readonly name: "inlang";
+  readonly declarations: readonly string[];
+  readonly selectors: readonly string[];
+  /** Each pattern, by its keys: `count=1, gender=*`. */
+  readonly patterns: readonly (readonly [keys: string, pattern: Located])[];
 }
 
 export interface AppleConvention {

@@ -9,6 +9,7 @@ export type NamedSyntax =
   | SyntaxName
   | "unquoted-icu"
   | "angular"
+  | "fluent"
   | "android-printf"
   | "apple-printf"
   | "c-format"
@@ -33,6 +34,8 @@ export interface RawContents {
   readonly usual?: NamedSyntax | undefined;
   /** They use no other, so there is nothing to detect. */
   readonly isFixed?: boolean | undefined;
+  /** The syntax of the library that the file says it is for. */
+  readonly library?: SyntaxName | undefined;
   /** They use the first of two messages with one key, where most tools use the last. */
   readonly keepsFirst?: boolean | undefined;
 }
@@ -65,6 +68,8 @@ export interface RawHead {
   readonly note?: string | undefined;
   /** The file says that this message is not to be translated. */
   readonly untranslatable?: boolean | undefined;
+  /** It has no accessor, and is there for other messages to refer to, as Fluent's terms are. */
+  readonly isPrivate?: boolean | undefined;
   /** The syntax that the file marks this message with, as a PO flag does. Its translations share it. */
   readonly syntax?: NamedSyntax | undefined;
   readonly parameters?: DeclaredParameters | undefined;
@@ -90,6 +95,7 @@ export interface EntrySpan extends Span {
 /** The arguments that a file declares beside the text. */
 export type DeclaredParameters =
   | { readonly kind: "arb"; readonly placeholders: ReadonlyMap<string, ArbPlaceholder> }
+  | { readonly kind: "names"; readonly names: readonly string[] }
   /** Those of the printf conversions in `text`, as the key of Xcode's string catalog has them. */
   | { readonly kind: "conversions"; readonly text: string };
 

@@ -14,7 +14,10 @@ export interface OpenFile {
   /** The key of the message, when the whole file is one. */
   readonly key: string | undefined;
   readonly aliasOf: AliasOf;
-  warn(code: FindingCode, message: string, offset: number, key?: string): void;
+  /** `source` is this file's, unless it is given. */
+  warn(code: FindingCode, message: string, offset: number, key?: string, source?: SourceText): void;
+  /** The file that a module imports by a relative path. */
+  imported(specifier: string, importer: SourceText): SourceText | undefined;
 }
 
 export type Reader = (file: OpenFile) => RawContents;
@@ -24,6 +27,8 @@ export class ReadError extends Error {
   constructor(
     message: string,
     readonly offset = 0,
+    /** Where `offset` is, if that is in a file that this one imports. */
+    readonly source?: SourceText,
   ) {
     super(message);
   }

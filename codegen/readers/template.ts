@@ -1,4 +1,4 @@
-/** A text, Markdown or HTML file that is one message. */
+/** A text, Markdown, HTML or Handlebars file that is one message. */
 
 import type { RawContents } from "./raw.js";
 import { rawText } from "./raw-content.js";
@@ -11,8 +11,11 @@ export function read({ source, locale, key = "" }: OpenFile): RawContents {
     offset: 0,
     span: entrySpan({ start: 0, end: source.text.length }),
   });
-  // Editors add and drop the last line break unasked, and a subject line must not have one.
-  const text = { text: source.text.replace(/\n$/, ""), offset: 0 };
-  const content = rawText(text, /\.html?$/i.test(source.path) ? { name: "html" } : undefined);
+  const isHandlebars = /\.(hbs|handlebars)$/i.test(source.path);
+  // Handlebars escapes every file, so only one that says it is text is not taken for HTML.
+  const isHtml = isHandlebars ? !/\.(te?xt|md)\.\w+$/i.test(key) : /\.html?$/i.test(source.path);
+  // Editors add and drop the last line break unasked, and a subject line must not have one. Handlebars keeps it.
+  const text = isHandlebars ? source.text : source.text.replace(/\n$/, "");
+  const content = rawText({ text, offset: 0 }, { name: "template", isHtml, isHandlebars });
   return { catalogs: [{ locale, messages: [{ ...head, ...content }] }] };
 }

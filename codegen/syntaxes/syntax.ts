@@ -5,6 +5,12 @@ import type { MessageTree } from "./tree.js";
 export interface Syntax {
   /** For people: `icu`, `${name}`. */
   readonly name: string;
+  /** The names of the syntaxes whose placeholders it reads too. */
+  readonly includes?: readonly string[] | undefined;
+  /** What it parts plural forms by. */
+  readonly separator?: string | undefined;
+  /** It is a template engine's, which reads a whole file: styles and scripts too. */
+  readonly isEngine?: boolean | undefined;
   /** Throws a `FormatError` whose `index` is in `text`. */
   readonly parse: (text: string, scope: ParseScope) => MessageTree;
 }
@@ -26,6 +32,13 @@ export interface Reference {
 export interface ParseScope {
   readonly locale: string;
   readonly isBase: boolean;
+  readonly key: string;
+  /** Whether values are HTML-escaped. */
+  readonly isHtml: boolean;
+  /** What the message's text is read with. */
+  readonly syntax: Syntax;
+  /** The config's order of plural forms for this locale. */
+  readonly pluralForms: readonly string[] | undefined;
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
   /** Parses one piece of the message, which starts at `offset` in the file. */
@@ -34,6 +47,12 @@ export interface ParseScope {
   warn(code: FindingCode, message: string, index?: number): void;
   /** Another message, in this locale or the nearest that has it. */
   refer(reference: Reference): { tree: MessageTree; locale: string } | undefined;
+  /** Hands the text of the first of these keys that there is to `parse`, for a syntax that reads it in place. */
+  include(
+    keys: readonly string[],
+    index: number,
+    parse: (text: string, key: string) => MessageTree,
+  ): MessageTree | undefined;
   /** Whether the accessor takes this argument, which only the base decides. */
   takes(name: string): boolean;
 }

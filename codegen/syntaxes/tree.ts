@@ -1,7 +1,24 @@
 /** What a syntax makes of a message: the template language's tree, with the parts that only resource files can say. */
-import type { Message, NamedFormat, Part, Placeholder } from "../../src/tree/message.js";
+import type {
+  ListPart,
+  Message,
+  NamedFormat,
+  Part,
+  Placeholder,
+  TestPart,
+  ValuePart,
+} from "../../src/tree/message.js";
 
-export type ExtraPart = RulePart | CallPart | OptionalSelectPart | FormattedPart;
+export type ExtraPart =
+  | RulePart
+  | CountedPart
+  | CallPart
+  | OptionalSelectPart
+  | FormattedPart
+  | BlankTestPart
+  | EachPart
+  | UnescapedPart
+  | LateArgumentPart;
 export type MessageTree = Message<ExtraPart>;
 export type TreePart = Part<ExtraPart>;
 
@@ -16,6 +33,41 @@ export interface RulePart extends Placeholder {
   readonly expression: string;
   readonly forms: readonly MessageTree[];
 }
+
+/** Forms picked by a count that may be left out: those of Vue I18n and Polyglot. */
+export interface CountedPart extends Placeholder {
+  readonly type: "counted";
+  /** The argument that is the count when the one at `path` is no number. */
+  readonly orArgument: string | undefined;
+  /** An expression such as `RulePart` has, or each form's plural category. */
+  readonly rule: string | readonly string[];
+  /** The position of the form for no count. */
+  readonly uncounted: number;
+  readonly forms: readonly MessageTree[];
+}
+
+/** An `isnull` whose first form is for every value that this block of Handlebars passes over. */
+export interface BlankTestPart extends TestPart<ExtraPart> {
+  readonly block: "if" | "with" | "each";
+}
+
+/** The `{{#each}}` of Handlebars, which need not use its item. */
+export interface EachPart extends ListPart<ExtraPart> {
+  readonly isEach: true;
+}
+
+/** The `{{{name}}}` of Handlebars. */
+export interface UnescapedPart extends ValuePart {
+  readonly isUnescaped: true;
+}
+
+/** An `isnull` around a placeholder that release 0.1 took for text, so that calls may lack its argument. */
+export interface LateArgumentPart extends TestPart<ExtraPart> {
+  readonly isLate: true;
+}
+
+/** After `[#]` in a path, it makes that the number of items that are still to come. */
+export const fromEnd = "[$]";
 
 /** A value printed by a format that the template language cannot write, such as `%+08.2f`. */
 export interface CallPart extends Placeholder {

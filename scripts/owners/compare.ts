@@ -1,21 +1,26 @@
 /**
  * Compares generated accessors with the tools that own their formats.
- * Usage: npx tsx scripts/owners/compare.ts <corpus folder>
- * It needs `npm run build` first, and java, python3, msgen and msgfmt.
+ * Usage: npx tsx scripts/owners/compare.ts <corpus folder…>
+ * It needs `npm run build` first. The projects of other languages need java, python3, msgen and msgfmt, and
+ * Paraglide's needs `npm ci --prefix bench`.
  */
 
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { generate } from "../../codegen/index.js";
 import type { Case, Owner } from "./case.js";
 import { gettext } from "./gettext.js";
-import { i18next } from "./i18next.js";
+import { i18next, i18nextInFolders } from "./i18next.js";
 import { java } from "./java.js";
+import { fluent, lingui, polyglot, vue } from "./libraries.js";
+import { paraglide } from "./paraglide.js";
 
 type Accessor = (args: object, options: { locale: string }) => string;
 
 const fallsBack = "the translation is faulty, and falls back with a finding";
 const unexplained = "UNEXPLAINED";
+const javaScript = { calls: 0, agreeing: 0, leastShare: 0.999 };
 
 async function print(out: string, { bundle, key, args, locale }: Case): Promise<string> {
   const accessors: Record<string, Accessor> = await import(pathToFileURL(join(out, `${bundle}.js`)).href);
@@ -57,12 +62,27 @@ async function compare(owner: Owner, corpus: string): Promise<boolean> {
     console.log(`  ${examples.length} differ: ${reason}`);
     for (const example of examples.slice(0, reason === unexplained ? 30 : 1)) console.log(`    ${example}`);
   }
+  if (owner.isJavaScript) {
+    javaScript.calls += cases.length;
+    javaScript.agreeing += cases.length - different;
+  }
   return cases.length > 0 && !differences.has(unexplained);
 }
 
-const [corpus] = process.argv.slice(2);
-if (corpus === undefined) {
-  console.error("Pass the folder that holds feishin, jenkins and django-allauth.");
+const corpora = process.argv.slice(2);
+const owners = [i18next, java, gettext, vue, polyglot, lingui, paraglide, fluent, i18nextInFolders];
+const found = corpora.flatMap((corpus) =>
+  owners.flatMap((owner) => (existsSync(join(corpus, owner.project)) ? { owner, corpus } : [])),
+);
+if (found.length === 0) {
+  console.error(`Pass a folder that holds some of ${owners.map(({ project }) => project).join(", ")}.`);
   process.exit(2);
 }
-for (const owner of [i18next, java, gettext]) if (!(await compare(owner, corpus))) process.exitCode = 1;
+for (const { owner, corpus } of found) if (!(await compare(owner, corpus))) process.exitCode = 1;
+if (javaScript.calls > 0) {
+  const { calls, agreeing, leastShare } = javaScript;
+  console.log(
+    `JavaScript's catalogs: ${agreeing} of ${calls} calls agree, ${((agreeing / calls) * 100).toFixed(2)}%`,
+  );
+  if (agreeing / calls < leastShare) process.exitCode = 1;
+}

@@ -26,6 +26,8 @@ export interface Placeholder {
   readonly path: readonly string[];
   /** The lengths of the path at which the value may be absent, and is then `null`: `[1]` for `{user?.name}`. */
   readonly optional?: readonly number[] | undefined;
+  /** How many lists a path that starts with `[]` or `[#]` passes over. Only Handlebars can say it, with `../`. */
+  readonly outer?: number | undefined;
   /** The least width; negative aligns left, and 0 is none. */
   readonly width: number;
   /** Where the placeholder's source starts and ends in the template. */

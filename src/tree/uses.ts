@@ -33,8 +33,9 @@ interface Scope {
 
 const root: Reached = { path: [], optional: [] };
 
-function reach({ path, optional = root.optional }: Placeholder, { current, items, guards }: Scope): Reached {
-  const item = path[0] === "[]" || path[0] === "[#]" ? items[0] : undefined;
+function reach(part: Placeholder, { current, items, guards }: Scope): Reached {
+  const { path, optional = root.optional, outer = 0 } = part;
+  const item = path[0] === "[]" || path[0] === "[#]" ? items[outer] : undefined;
   // An item's own path ends in the `[]` that the written one starts with.
   const start = path.length === 0 ? current.path : (item?.path.slice(0, -1) ?? root.path);
   const whole = start.length > 0 ? [...start, ...path] : path;

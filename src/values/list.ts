@@ -44,9 +44,10 @@ export function listLocale({ tags: [tag] }: Context, textLocale: string): string
 export function printList(
   items: readonly unknown[],
   locale: string,
-  forms: readonly ((item: unknown, index: number) => string)[],
+  forms: readonly ((item: unknown, index: number, length: number) => string)[],
 ): string {
-  const print = (form: number, index: number): string => forms[form]?.(items[index], index) ?? "";
+  const print = (form: number, index: number): string =>
+    forms[form]?.(items[index], index, items.length) ?? "";
   if (forms.length === 1) return listFormat(locale).format(items.map((_, index) => print(0, index)));
   return items
     .map(

@@ -58,9 +58,10 @@ export function padRich(run: readonly unknown[], width: number): unknown[] {
 export function richList(
   items: readonly unknown[],
   locale: string,
-  forms: readonly ((item: unknown, index: number) => unknown[])[],
+  forms: readonly ((item: unknown, index: number, length: number) => unknown[])[],
 ): unknown[] {
-  const run = (form: number, index: number): unknown[] => forms[form]?.(items[index], index) ?? [];
+  const run = (form: number, index: number): unknown[] =>
+    forms[form]?.(items[index], index, items.length) ?? [];
   if (forms.length > 1) {
     return joinRich(
       items.flatMap((_, index) => [

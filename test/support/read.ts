@@ -35,7 +35,9 @@ export function configFor(folder: string, { input = "", out, ...rest }: Partial<
 function showPart(part: TreePart): string {
   if (typeof part === "string") return part;
   if (part.type === "quoted") return part.text;
-  if (part.type === "count" || part.type === "tag") return "#";
+  if (part.type === "count") return "#";
+  if (part.type === "tag") return `‹<${part.name}>${show(part.children)}›`;
+  if (part.type === "formatted") return `‹${part.format.name}(${show(part.children)})›`;
   const name = part.path.join(".") + (part.width ? `,${part.width}` : "");
   if (part.type === "call")
     return `‹${[name, part.factory, ...part.parameters.filter((one) => typeof one === "string")].join(" ")}›`;

@@ -1,7 +1,7 @@
 /** An HTML template, whose styles and scripts are text. */
 
 import type { RawContent } from "../../readers/raw-content.js";
-import type { ParseScope } from "../../syntaxes/syntax.js";
+import type { ParseScope, Syntax } from "../../syntaxes/syntax.js";
 import { joined } from "../../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../../syntaxes/tree.js";
 
@@ -15,15 +15,15 @@ export function withoutLiteralElements(html: string): string {
     .join("");
 }
 
-export function htmlTree(html: string, scope: ParseScope): MessageTree {
+export function htmlTree(html: string, scope: ParseScope, syntax?: Syntax): MessageTree {
   let end = 0;
   return joined(
     html.split(literalElement).flatMap((piece, index) => {
       end += piece.length;
-      return index % 2 === 0 ? scope.parse(piece, end - piece.length) : [piece];
+      return index % 2 === 0 ? scope.parse(piece, end - piece.length, syntax) : [piece];
     }),
   );
 }
 
 export const isHtml = (content: RawContent): boolean =>
-  content.kind === "text" && content.convention?.name === "html";
+  content.kind === "text" && content.convention?.name === "template" && content.convention.isHtml;

@@ -5,6 +5,9 @@ import { offsetIn } from "../../findings/place.js";
 import type { RawMessage } from "../../readers/raw.js";
 import type { RawContent, RawForms, RawReference, RawText } from "../../readers/raw-content.js";
 import { markedArgument } from "../../readers/raw-content.js";
+import { fluentSyntax } from "../../syntaxes/fluent/index.js";
+import { variantsTree } from "../../syntaxes/inlang/variants.js";
+import { withCountSigns } from "../../syntaxes/lingui.js";
 import type { ParseScope } from "../../syntaxes/syntax.js";
 import { fail } from "../../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../../syntaxes/tree.js";
@@ -20,8 +23,16 @@ function textTree({ text, offset, convention }: RawText, scope: ParseScope): Mes
   switch (convention?.name) {
     case undefined:
       return scope.parse(text, offset);
-    case "html":
-      return htmlTree(text, scope);
+    case "template":
+      return convention.isHtml && !scope.syntax.isEngine ? htmlTree(text, scope) : scope.parse(text, offset);
+    case "lingui-form":
+      return withCountSigns(scope.parse(text, offset));
+    case "inlang":
+      return variantsTree(convention, scope);
+    case "fluent":
+      return scope.parse(text, offset, fluentSyntax(convention.pattern, offset));
+    case "broken":
+      return fail(convention.advice, convention.index);
     case "arb":
       return withArbCategories(scope.parse(text, offset), scope);
     case "web-extension":
@@ -70,7 +81,14 @@ export function treeOf(content: RawContent, scope: ParseScope): MessageTree {
 /** The part of a message that its bundle's syntax reads, which is what that syntax is detected from. */
 export function sampleOf(content: RawContent): string {
   const convention = content.kind === "text" ? content.convention : undefined;
-  if (convention?.name === "html") return withoutLiteralElements(content.text);
+  if (convention?.name === "template")
+    return convention.isHandlebars
+      ? ""
+      : convention.isHtml
+        ? withoutLiteralElements(content.text)
+        : content.text;
+  if (convention?.name === "fluent" || convention?.name === "inlang" || convention?.name === "broken")
+    return "";
   if (convention?.name === "xliff")
     return convention.syntax ? "" : convention.marked.replace(markedArgument, "");
   return content.text;
@@ -78,6 +96,7 @@ export function sampleOf(content: RawContent): string {
 
 export function declaredArguments({ parameters }: RawMessage): DeclaredArguments | undefined {
   if (parameters?.kind === "conversions") return argumentKinds(parameters.text);
+  if (parameters?.kind === "names") return new Map(parameters.names.map((name) => [name, "value"]));
   return parameters && new Map([...parameters.placeholders].map(([name, { kind }]) => [name, kind]));
 }
 

@@ -4,7 +4,15 @@ import { shownCounts } from "../../../src/tree/shown-count.js";
 import { usesOf } from "../../../src/tree/uses.js";
 import { argumentAt } from "../../check/signature.js";
 import { count } from "../../config/sorts.js";
-import type { ExtraPart, MessageTree, OptionalSelectPart, RulePart } from "../../syntaxes/tree.js";
+import type {
+  BlankTestPart,
+  CountedPart,
+  ExtraPart,
+  MessageTree,
+  OptionalSelectPart,
+  RulePart,
+} from "../../syntaxes/tree.js";
+import { fromEnd } from "../../syntaxes/tree.js";
 import { stringLiteral } from "../escape.js";
 import {
   type Compiling,
@@ -13,6 +21,7 @@ import {
   mayMisfit,
   type Operand,
   operandAt,
+  operandOf,
   print,
 } from "./operand.js";
 import { barePrinter } from "./printer.js";
@@ -142,13 +151,34 @@ export function compileForms(part: FormsPart<ExtraPart> | RulePart, operand: Ope
   return `(${code} === null ? "" : ${branches})`;
 }
 
-export function compileTest(part: TestPart<ExtraPart>, operand: Operand, at: Compiling): string {
+export function compileCounted(part: CountedPart, operand: Operand, at: Compiling): string {
+  const { scope, locale } = at;
+  const { rule, orArgument } = part;
+  const picker =
+    typeof rule === "string"
+      ? scope.rule(rule, at.isTyped)
+      : scope.constant(`order_${locale}`, "formByOrder", stringLiteral(locale), JSON.stringify(rule));
+  const counts = [operand, ...(orArgument ? [operandOf({ ...part, path: [orArgument] }, at)] : [])];
+  const position = scope.call("countedForm", picker, `${part.uncounted}`, ...counts.map(({ code }) => code));
+  const forms = part.forms.map((form) => at.compile(form, at));
+  return `(${byPosition(position, forms.slice(0, -1), forms.at(-1) ?? '""', at)})`;
+}
+
+export function compileTest(
+  part: TestPart<ExtraPart> | BlankTestPart,
+  operand: Operand,
+  at: Compiling,
+): string {
   const { scope } = at;
   const { by, keys } = part;
   const forms = part.forms.map((form) => at.compile(form, { ...at, current: operand }));
   const parameters =
     by === "isnull" ? [] : [JSON.stringify(keys), ...(by === "compare" ? [] : [`${forms.length}`])];
-  const picked = `${scope.constant(by, `${by}Test`, ...parameters)}(${operand.code}, ${operand.name})`;
+  const test =
+    "block" in part
+      ? scope.constant(part.block, "blankTest", stringLiteral(part.block))
+      : scope.constant(by, `${by}Test`, ...parameters);
+  const picked = `${test}(${operand.code}, ${operand.name})`;
   const isLenient = by === "compare" && mayMisfit(part, operand, at);
   const position = isLenient
     ? `${scope.call("isCount", operand.code)} ? ${picked} : ${forms.length - 1}`
@@ -159,29 +189,32 @@ export function compileTest(part: TestPart<ExtraPart>, operand: Operand, at: Com
 export function compileList(part: ListPart<ExtraPart>, operand: Operand, at: Compiling): string {
   const { scope } = at;
   const path = [...operand.path, "[]"];
-  const depth = (at.item ? Number(at.item.code.slice("item".length) || 1) : 0) + 1;
-  const code = `item${depth > 1 ? depth : ""}`;
+  const { items = [] } = at;
+  const code = `item${items.length > 0 ? items.length + 1 : ""}`;
   const own = operandAt(code, [], path, undefined, at);
   const current = { ...own, isBare: argumentAt(at.signature, path)?.isBare ?? true };
   const forms = part.forms.map((form) => {
     // No argument has this name, so only the item's own uses start with it.
-    const starts = usesOf([{ ...part, path: ["["], forms: [form] }]).map((use) =>
-      use.path.slice(0, 2).join(""),
+    const steps = usesOf([{ ...part, path: ["["], outer: 0, forms: [form] }]).flatMap(
+      ({ path: [start, step, next] }) => (start === "[" ? (next === fromEnd ? next : step) : []),
     );
-    const takesItem = starts.includes("[[]");
-    const parameters = starts.includes("[[#]")
-      ? `${takesItem ? code : `_${code}`}, ${code}At`
-      : takesItem
-        ? code
-        : "";
-    return `(${parameters}) => ${at.compile(form, { ...at, current, item: { ...own, code } })}`;
+    const taken = [
+      steps.includes("[]"),
+      steps.includes("[#]") || steps.includes(fromEnd),
+      steps.includes(fromEnd),
+    ];
+    const parameters = [taken[0] ? code : `_${code}`, `${code}At`, `${code}Count`].slice(
+      0,
+      taken.lastIndexOf(true) + 1,
+    );
+    return `(${parameters.join(", ")}) => ${at.compile(form, { ...at, current, items: [{ ...own, code }, ...items] })}`;
   });
   const isListedAgain = usesOf(at.whole).some(
     (use) => use.part !== part && use.part.type === "list" && `${use.path}` === `${operand.path}`,
   );
   return scope.call(
     at.isRich ? "richList" : "printList",
-    scope.call(at.item || isListedAgain ? "lastingItemsOf" : "itemsOf", operand.code, operand.name),
+    scope.call(items.length > 0 || isListedAgain ? "lastingItemsOf" : "itemsOf", operand.code, operand.name),
     scope.call("listLocale", contextIn(at), stringLiteral(at.locale)),
     `[${forms.join(", ")}]`,
   );

@@ -3,7 +3,14 @@ import type { ValuePart } from "../../../src/tree/message.js";
 import type { TreeUse } from "../../check/uses.js";
 import type { MessageTree, TreePart } from "../../syntaxes/tree.js";
 import { stringLiteral } from "../escape.js";
-import { compileForms, compileList, compilePlural, compileSelect, compileTest } from "./branches.js";
+import {
+  compileCounted,
+  compileForms,
+  compileList,
+  compilePlural,
+  compileSelect,
+  compileTest,
+} from "./branches.js";
 import { type Compiling, compileValue, contextIn, type Operand, operandOf } from "./operand.js";
 import { formatPrinter } from "./printer.js";
 
@@ -30,7 +37,15 @@ export function compileMessage(message: MessageTree, at: Compiling): string {
 
 function compileRepeated(part: ValuePart, at: Compiling): string {
   const { path, format, width } = part;
-  if (!at.bare || format.type !== "bare" || path.length !== 1 || path[0] === "[#]" || width)
+  if (
+    !at.bare ||
+    format.type !== "bare" ||
+    path.length !== 1 ||
+    path[0]?.[0] === "[" ||
+    width ||
+    part.optional ||
+    "isUnescaped" in part
+  )
     return compilePart(part, at);
   const known = at.bare.get(path[0] as string);
   if (known?.numbers === format.numbers) return known.code;
@@ -42,6 +57,7 @@ function compileRepeated(part: ValuePart, at: Compiling): string {
 function compilePart(part: Exclude<TreePart, string | { type: "quoted" }>, at: Compiling): string {
   if (part.type === "count") return at.count?.() ?? '"#"';
   if (part.type === "tag") {
+    if (!at.isRich) return compileMessage(part.children, at);
     at.needs.tags = true;
     if (part.orText)
       return at.scope.call("applyVoidTag", "tags", stringLiteral(part.name), stringLiteral(part.orText));
@@ -73,6 +89,8 @@ function compilePlaceholder(part: TreeUse["part"], operand: Operand, at: Compili
     case "forms":
     case "rule":
       return compileForms(part, operand, at);
+    case "counted":
+      return compileCounted(part, operand, at);
     case "test":
       return compileTest(part, operand, at);
     case "list":

@@ -7,7 +7,7 @@ import type { Format, Placeholder, ValuePart } from "../../../src/tree/message.j
 import { type Argument, argumentAt } from "../../check/signature.js";
 import { sortsTaken, specifierOf, type TreeUse, takesFormattable } from "../../check/uses.js";
 import { count, plain, type Sort } from "../../config/sorts.js";
-import type { CallPart, MessageTree } from "../../syntaxes/tree.js";
+import { type CallPart, fromEnd, type MessageTree } from "../../syntaxes/tree.js";
 import { isIdentifier, stringLiteral } from "../escape.js";
 import { barePrinter, directPrinter, type PrinterSetting, printerOf } from "./printer.js";
 
@@ -36,6 +36,8 @@ export interface Compiling extends PrinterSetting {
   readonly locale: string;
   readonly isRich: boolean;
   readonly isHtml: boolean;
+  /** In HTML, this one value is not escaped. */
+  readonly isUnescaped?: boolean;
   readonly isTyped: boolean;
   /** Whether every locale has this text, so that the accessor has no need of a context to choose one. */
   readonly isOnlyText: boolean;
@@ -47,8 +49,8 @@ export interface Compiling extends PrinterSetting {
   /** The code of `#`, and the operand of `{}`. */
   readonly count?: () => string;
   readonly current?: Operand;
-  /** The item of the nearest list. Its `code` is as it was passed, and may be `undefined`. */
-  readonly item?: Operand;
+  /** The items of the lists around, the nearest first. Each `code` is as it was passed, and may be `undefined`. */
+  readonly items?: readonly Operand[];
   readonly isolates: boolean;
   /** The text that this is a part of. */
   readonly whole: MessageTree;
@@ -85,7 +87,7 @@ export function operandAt(
     if (reached?.isNullable || written.includes(length - skipped)) optional.push(length - skipped);
   }
   // An argument that only a translation has is not in the declared type.
-  const direct = steps.length === 0 ? owner : path.length === 1 && argument && access;
+  const direct = steps.length === 0 ? owner : path.length === 1 && argument && !signature.wasText && access;
   const code =
     optional.length === 0
       ? direct || scope.call("readPath", owner, listOf(steps))
@@ -96,15 +98,16 @@ export function operandAt(
   return { code, name: literal, path, sorts, isBare, isFormattable };
 }
 
-export function operandOf({ path, optional }: Placeholder, at: Compiling): Operand {
-  const { current, item } = at;
+export function operandOf({ path, optional, outer = 0 }: Placeholder, at: Compiling): Operand {
+  const { current } = at;
+  const item = at.items?.[outer];
   const [first] = path;
   if (current && first === undefined)
     return optional?.length ? { ...current, code: `(${current.code} ?? null)` } : current;
   if (item && first === "[#]") {
     const own = [...item.path.slice(0, -1), first];
     return {
-      code: `${item.code}At`,
+      code: path[1] === fromEnd ? `${item.code}Count - ${item.code}At - 1` : `${item.code}At`,
       name: stringLiteral(pathName(own)),
       path: own,
       sorts: count,
@@ -154,8 +157,8 @@ export function mayMisfit(
     : format.type === "named" && !format.isBuiltIn;
 }
 
-export const htmlPrinter = (printer: string, { scope }: Compiling): string =>
-  scope.constant("html", "escaping", printer, scope.helper("escapeHtml"));
+export const htmlPrinter = (printer: string, { scope, isUnescaped }: Compiling): string =>
+  scope.constant("html", "escaping", printer, isUnescaped ? "(text) => text" : scope.helper("escapeHtml"));
 
 /** `width` is for HTML, where a value is padded before it is escaped. */
 export function print(printer: string, operand: Operand, at: Compiling, width = 0, format?: Format): string {
@@ -187,5 +190,11 @@ export function compileValue(part: ValuePart | CallPart, operand: Operand, at: C
     mayMisfit(part, operand, at) &&
     at.scope.constant("lenient", "orAsItIs", printer, barePrinter("culture", operand.sorts, at));
   const format = part.type === "value" ? part.format : part.kind === "value" ? bare : undefined;
-  return print(lenient || printer, operand, at, part.width, format);
+  return print(
+    lenient || printer,
+    operand,
+    "isUnescaped" in part ? { ...at, isUnescaped: true } : at,
+    part.width,
+    format,
+  );
 }

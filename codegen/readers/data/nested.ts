@@ -7,12 +7,12 @@ import type { RawCatalog, RawMessage, Relation } from "../raw.js";
 import type { OpenFile } from "../reader.js";
 import { headAt, ReadError, textMessage } from "../reader.js";
 import { goForms, isGoCatalog } from "./go-entries.js";
+import { variantsMessage } from "./inlang-variants.js";
 import type { Data, Member } from "./tree.js";
 import { membersOf, scalarAt } from "./tree.js";
 
 /** The scalars of a tree, keyed by their paths joined with dots. */
 function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
-  const { source } = file;
   const messages: RawMessage[] = [];
   function visit(data: Data, parent: string | undefined): void {
     if ((parent?.length ?? 0) > limits.parentKeyCharacters) {
@@ -25,14 +25,17 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
     const holdsForms = members.every(({ key, value }) => value.type === "scalar" && isCategory(key.text));
     const relation: Relation | undefined =
       holdsForms && parent !== undefined ? { kind: "form", of: parent, isCertain: false } : undefined;
-    for (const { key: name, value } of members) {
+    for (const { key: name, value, source = file.source } of members) {
       const key = parent === undefined ? name.text : `${parent}.${name.text}`;
       const message = value.type === "object" && scalarAt(value, "defaultMessage");
       const isEntry =
         message &&
         membersOf(value).every((field) => /^(id|defaultMessage|description)$/.test(field.key.text));
-      const forms = isGo && goForms(file, { key: name, value }, parent === undefined ? "" : parent + ".");
-      if (forms) messages.push(...forms);
+      const forms =
+        isGo && goForms({ ...file, source }, { key: name, value }, parent === undefined ? "" : parent + ".");
+      const variants = value.type !== "scalar" && variantsMessage(source, { ...name, text: key }, value);
+      if (variants) messages.push(variants);
+      else if (forms) messages.push(...forms);
       else if (isEntry)
         messages.push(
           textMessage(source, { ...name, text: key }, message, scalarAt(value, "description")?.text),

@@ -1,4 +1,4 @@
-import type { Located } from "../../findings/place.js";
+import type { Located, SourceText } from "../../findings/place.js";
 import type { EntryKey } from "../reader.js";
 
 /** A scalar as it is written. `null` is empty. */
@@ -20,6 +20,8 @@ export interface Branch {
 export interface Member {
   readonly key: EntryKey;
   readonly value: Data;
+  /** The file that it is written in, where a module may have imported it. */
+  readonly source?: SourceText | undefined;
 }
 
 export type Data = Scalar | Branch;

@@ -2,7 +2,7 @@ import { wellFormedLocale } from "../../common/locale-names.js";
 import { categoriesOfCounts, everydayCounts } from "../../common/plural-categories.js";
 import type { Located } from "../../findings/place.js";
 import type { NamedSyntax, RawContents, RawHead, RawMessage } from "../raw.js";
-import type { PluralRule, RawForms } from "../raw-content.js";
+import type { Convention, PluralRule, RawForms } from "../raw-content.js";
 import { rawText } from "../raw-content.js";
 import type { OpenFile } from "../reader.js";
 import { headAt } from "../reader.js";
@@ -42,16 +42,23 @@ function pluralRuleOf(expression: Located): PluralRule {
   return { by: "rule", expression: code, formOfCount: everydayCounts.map(evaluate) };
 }
 
+const linguiForm: Convention = { name: "lingui-form" };
+
 const englishRule = pluralRuleOf({ text: "n != 1", offset: 0 });
 
-function formsByRule(forms: readonly Located[], selector: PluralRule, offset: number): RawForms {
+function formsByRule(
+  forms: readonly Located[],
+  selector: PluralRule,
+  offset: number,
+  convention?: Convention,
+): RawForms {
   const text = [...new Set(forms.map((form) => form.text))].join("\n");
   return {
     kind: "forms",
     text,
     offset,
     selector,
-    forms: new Map(forms.map((form, index) => [`${index}`, rawText(form)])),
+    forms: new Map(forms.map((form, index) => [`${index}`, rawText(form, convention)])),
   };
 }
 
@@ -101,10 +108,12 @@ export function read(file: OpenFile): RawContents {
     );
     const key = context ? `${context.text}|${id.text}` : id.text;
     const syntax = syntaxOf(entry, key, file);
-    const head: RawHead = { ...headAt(file.source, { text: key, offset, span }, notes.join("\n")), syntax };
+    const note = notes.filter((line) => !line.startsWith("js-lingui")).join("\n");
+    const head: RawHead = { ...headAt(file.source, { text: key, offset, span }, note), syntax };
+    const convention = notes.some((line) => line.startsWith("js-lingui:")) ? linguiForm : undefined;
     originals.push({
       ...head,
-      ...(plural ? formsByRule([id, plural], englishRule, id.offset) : rawText(id)),
+      ...(plural ? formsByRule([id, plural], englishRule, id.offset, convention) : rawText(id)),
     });
 
     const forms = [...fields.keys()]
@@ -114,12 +123,13 @@ export function read(file: OpenFile): RawContents {
     else if (!plural || forms.every((form) => !form.text)) messages.push({ ...head, ...rawText(text) });
     else {
       rule ??= headerRule(header, locale, file);
-      messages.push({ ...head, ...formsByRule(forms, rule, (forms[0] ?? blank).offset) });
+      messages.push({ ...head, ...formsByRule(forms, rule, (forms[0] ?? blank).offset, convention) });
     }
   }
   return {
     catalogs: [{ locale, messages }],
     originals,
+    library: /X-Generator: *@lingui|^#\. js-lingui/m.test(file.source.text) ? "lingui" : undefined,
     sourceLocale: localeIn(/^X-Source-Language: *(\S+)/m),
   };
 }

@@ -1,15 +1,10 @@
 /** The formats that i18next builds in, such as `{{price, currency(EUR)}}`. */
 import type { Placeholder } from "../../../src/tree/message.js";
 import type { ParseScope } from "../syntax.js";
+import { intlDatePart, intlNumberPart, relativeTimePart } from "../toolkit/intl-parts.js";
+import { namedFormat } from "../toolkit/named-format.js";
 import { bareValue, fail } from "../toolkit/parts.js";
 import type { TreePart } from "../tree.js";
-
-/** Formats that nearly every i18next program adds, by the name that they have here. */
-const commonFormats = new Map([
-  ["uppercase", "upper"],
-  ["lowercase", "lower"],
-  ["capitalize", "capitalize"],
-]);
 
 /** Reads `style: long; numeric: auto`. A value with no name is the `shorthand` option. */
 function parseOptions(text: string, shorthand: string): Record<string, unknown> {
@@ -28,22 +23,17 @@ function parseOptions(text: string, shorthand: string): Record<string, unknown> 
   return Object.fromEntries(entries);
 }
 
-/** Each case builds its `Intl` object once, so that a wrong option fails now and not in the program. */
 function builtInPart(name: string, argument: string, place: Placeholder): TreePart | undefined {
   const { range = "day", ...given } = parseOptions(argument, name === "currency" ? "currency" : "range");
   switch (name) {
     case "number":
-    case "currency": {
-      const options: Intl.NumberFormatOptions = name === "currency" ? { ...given, style: "currency" } : given;
-      new Intl.NumberFormat("en", { currency: "USD", ...options });
-      return { type: "value", ...place, format: { type: "intl-number", options, scale: 1 } };
-    }
+      return intlNumberPart(given, place);
+    case "currency":
+      return intlNumberPart({ ...given, style: "currency" }, place);
     case "datetime":
-      new Intl.DateTimeFormat("en", given);
-      return { type: "value", ...place, format: { type: "intl-date", options: given } };
+      return intlDatePart(given, place);
     case "relativetime":
-      new Intl.RelativeTimeFormat("en", given).format(1, range as Intl.RelativeTimeFormatUnit);
-      return { type: "call", ...place, factory: "relativeTime", parameters: [range, given], kind: "number" };
+      return relativeTimePart(range, given, place);
     case "list":
       new Intl.ListFormat("en", given);
       return { type: "call", ...place, factory: "intlList", parameters: [given], kind: "list" };
@@ -54,9 +44,8 @@ function builtInPart(name: string, argument: string, place: Placeholder): TreePa
 
 export function i18nextFormatPart(format: string, place: Placeholder, scope: ParseScope): TreePart {
   const [, written = "", argument] = /^(\w+)\s*(?:\(([^()]*)\))?$/.exec(format) ?? [];
-  const isBuiltIn = !scope.formats.includes(written);
-  const name = isBuiltIn ? commonFormats.get(written.toLowerCase()) : written;
-  if (name) return { type: "value", ...place, format: { type: "named", name, argument, isBuiltIn } };
+  const named = namedFormat(written, argument, scope);
+  if (named) return { type: "value", ...place, format: named };
   try {
     const part = builtInPart(written.toLowerCase(), argument ?? "", place);
     if (part) return part;

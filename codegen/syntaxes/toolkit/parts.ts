@@ -1,12 +1,17 @@
 /** Builds and rewrites message trees. */
 
 import { FormatError } from "../../../src/error.js";
-import type { Placeholder, ValuePart } from "../../../src/tree/message.js";
+import type { Placeholder, TestPart, ValuePart } from "../../../src/tree/message.js";
 import { allParts, mapChildren } from "../../../src/tree/walk.js";
-import type { MessageTree, TreePart } from "../tree.js";
+import { limits } from "../../common/limits.js";
+import type { ExtraPart, MessageTree, TreePart } from "../tree.js";
 
 export function fail(message: string, index = 0): never {
   throw new FormatError("syntax", message, "", index);
+}
+
+export function checkNesting(depth: number, index: number): void {
+  if (depth > limits.depth) fail(`Nest at most ${limits.depth} levels deep`, index);
 }
 
 export function placeholder(path: readonly string[], start = 0, end = start): Placeholder {
@@ -16,6 +21,12 @@ export function placeholder(path: readonly string[], start = 0, end = start): Pl
 /** A value that prints as `String` prints it. */
 export function bareValue(place: Placeholder): ValuePart {
   return { type: "value", ...place, format: { type: "bare", numbers: "string" } };
+}
+
+/** `absent` prints when the argument is `null` or left out. In `present`, an empty path is the argument. */
+export function ifAbsent(place: Placeholder, absent: MessageTree, present: MessageTree): TestPart<ExtraPart> {
+  const optional = place.path.map((_, index) => index + 1);
+  return { type: "test", ...place, optional, by: "isnull", keys: [], forms: [absent, present] };
 }
 
 /** The same message with neighbouring texts joined and empty ones dropped. */
@@ -56,6 +67,7 @@ export function argumentsOf(message: MessageTree): Set<string> {
   const names = new Set<string>();
   for (const part of allParts(message)) {
     if (typeof part === "object" && "path" in part && part.path[0] !== undefined) names.add(part.path[0]);
+    if (typeof part === "object" && part.type === "counted" && part.orArgument) names.add(part.orArgument);
   }
   return names;
 }

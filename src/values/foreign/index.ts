@@ -1,4 +1,6 @@
-/** Printers for the formats of other syntaxes, which only generated code calls. */
-export { intlList, relativeTime } from "./intl.js";
+/** Printers and tests for other syntaxes, which only generated code calls. */
+export { countedForm, formByOrder } from "./counted.js";
+export { blankTest, indentPrinter } from "./handlebars.js";
+export { intlList, intlValue, relativeTime } from "./intl.js";
 export { javaNumber, javaValue } from "./java.js";
 export { printf } from "./printf.js";

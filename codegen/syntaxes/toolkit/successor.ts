@@ -1,0 +1,52 @@
+/** A syntax that is detected where release 0.1 detected another. What generated and compiled then still must. */
+import { FormatError } from "../../../src/error.js";
+import type { ParseScope, Syntax } from "../syntax.js";
+import type { LateArgumentPart, MessageTree } from "../tree.js";
+import { argumentsOf, ifAbsent, rewrite } from "./parts.js";
+
+function attempt(syntax: Syntax, text: string, scope: ParseScope): MessageTree | FormatError {
+  try {
+    return syntax.parse(text, scope);
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}
+
+/** A message that `syntax` refuses is read by `former`, with a warning. */
+export function orFormer(syntax: Syntax, former: Syntax): Syntax {
+  return {
+    ...syntax,
+    parse(text, scope) {
+      const own = attempt(syntax, text, scope);
+      if (!(own instanceof FormatError)) return own;
+      const tree = attempt(former, text, scope);
+      if (tree instanceof FormatError) throw own;
+      const advice = `This is not read as ${syntax.name}, but as ${former.name}. ${own.message}.`;
+      scope.warn("unsupported-construct", advice, own.index);
+      return tree;
+    },
+  };
+}
+
+/** As `orFormer`. An argument that `former` did not ask for may be left out, and its placeholder then prints as written. */
+export function successor(syntax: Syntax, former: Syntax): Syntax {
+  const parse: Syntax["parse"] = (text, scope) => {
+    const tree = syntax.parse(text, scope);
+    if (tree.every((part) => typeof part === "string")) return tree;
+    const before = attempt(former, text, Object.create(scope, { warn: { value() {} } }));
+    if (before instanceof FormatError) return tree;
+    const known = argumentsOf(before);
+    return rewrite(tree, (part) => {
+      if (typeof part === "string" || !("path" in part) || part.type === "counted" || part.type === "test")
+        return [part];
+      const { path, start, end } = part;
+      if (path[0] === undefined || known.has(path[0])) return [part];
+      const written = text.slice(start, end);
+      const absent = /^%?\{/.test(written) ? written : `{${path.join(".")}}`;
+      const test = ifAbsent({ path, width: 0, start, end }, [absent], [part]);
+      return [{ ...test, isLate: true } satisfies LateArgumentPart];
+    });
+  };
+  return orFormer({ ...syntax, parse }, former);
+}

@@ -1,0 +1,93 @@
+import { FluentBundle, FluentResource } from "@fluent/bundle";
+import { expect, test } from "vitest";
+import { accessorsOf } from "../../support/accessors.js";
+import { findingsOf, generated } from "../../support/generate.js";
+
+const ftl = `-brand = { $case ->
+   *[nominative] Firefox
+    [genitive] Firefoxa
+  }
+    .gender = masculine
+-files = { $n ->
+    [one] one file
+   *[other] { $n } files
+  }
+# A note.
+about = O { -brand(case: "genitive") } i { -brand }, { -files(n: 1) }, { -files(n: 12000) }
+updated = { -brand.gender ->
+    [masculine] gotowy
+   *[other] gotowe
+  }
+login =
+    .title = Hi { $name }
+    .aria-label = { login.title }!
+lines =
+    First
+      second { "{" } { 1.50 }
+
+    third
+count = { $n ->
+    [0] none
+    [one] one
+    [1] never
+    [other] a fraction
+   *[many] { $n } of them
+  }
+who = { $name ->
+    [ada] her
+    [other] that word
+   *[unknown] them
+  }
+amount = { NUMBER($n, minimumFractionDigits: 2) } { DATETIME($d, month: "long", year: "numeric") }
+`;
+
+test("every message prints as in Fluent's own bundle", async () => {
+  const { m, syntax } = await accessorsOf({ "pl.ftl": ftl });
+  expect([syntax, Object.keys(m).sort().join()]).toEqual([
+    "fluent",
+    "about,amount,count,lines,login.aria-label,login.title,updated,who",
+  ]);
+  const bundle = new FluentBundle("pl", { useIsolating: false });
+  bundle.addResource(new FluentResource(ftl));
+  for (const key of Object.keys(m)) {
+    const [id, attribute] = key.split(".");
+    const pattern = attribute ? bundle.getMessage(id).attributes[attribute] : bundle.getMessage(id).value;
+    for (const [index, n] of [0, 1, 2, 5, 1.5, 12345].entries()) {
+      const args = { n, name: ["ada", "other", "x"][index % 3], d: new Date(2024, 2, 9) };
+      expect(m[key](args), `${key} ${n}`).toBe(bundle.formatPattern(pattern, args));
+    }
+  }
+});
+
+test("arguments are typed, and a locale may have terms of its own", async () => {
+  const calls =
+    'import * as m from "./i18n/messages.js";\nm.about();\n// @ts-expect-error\nm.count({ n: "1" });\n// @ts-expect-error\nm["login.aria-label"]();';
+  const app = await generated(
+    { "en.ftl": ftl, "de.ftl": "-own = Eigen\nabout = { -own }\n" },
+    {},
+    { "calls.ts": calls },
+  );
+  expect(app.value('m.about({}, { locale: "de" })')).toBe("Eigen");
+  expect(app.result.findings.filter(({ code }) => code === "stale-key")).toEqual([]);
+});
+
+test.each([
+  ["b = { $x", "invalid-message", "not valid Fluent"],
+  ["stray words", "unreadable-file", "indent a line"],
+  ["b = { missing }", "unsupported-construct", "'missing' is in no file"],
+  ["b = { b }", "invalid-message", "refers back"],
+  ["b = { SHOUT($x) }", "invalid-message", "Add 'shout' to the config's formats"],
+  ['b = { NUMBER($x, style: "percent") }', "unsupported-construct", "ignores the option 'style'"],
+  ["b = { PLATFORM() ->\n *[other] x\n }", "unsupported-construct", "PLATFORM() cannot select"],
+  [`b = ${"{".repeat(300)}"x"${"}".repeat(300)}`, "invalid-message", "at most 100"],
+])("%j is a finding on its line", async (line, code, advice) => {
+  expect(await findingsOf({ "en.ftl": `a = A\n${line}` })).toMatchObject([
+    { code, line: 2, message: expect.stringContaining(advice) },
+  ]);
+});
+
+test("references that multiply are refused", async () => {
+  const terms = Array.from({ length: 30 }, (_, index) => `-t${index + 1} = { -t${index} }{ -t${index} }\n`);
+  const findings = await findingsOf({ "en.ftl": `-t0 = ha\n${terms.join("")}a = { -t30 }\n` });
+  expect(findings[0].message).toContain("References may add at most");
+});
