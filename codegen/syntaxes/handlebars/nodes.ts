@@ -11,6 +11,8 @@ export interface Program {
     readonly loc: { readonly start: Position; readonly end: Position };
   })[];
   readonly blockParams?: readonly string[];
+  /** It is the `else` of an `else if`. */
+  chained?: boolean;
 }
 
 export type Statement =

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { memoize } from "../../../src/memoize.js";
 import { fail } from "../toolkit/parts.js";
-import type { Position, Program } from "./nodes.js";
+import type { Block, Position, Program } from "./nodes.js";
 
 export interface Template {
   readonly program: Program;
@@ -25,6 +25,31 @@ function adviceFor({ message, hash }: ParseError): string {
     .at(-1)}). Correct the tag, or write \\{{ for braces`;
 }
 
+interface WhitespaceControl {
+  readonly parents: readonly Program[];
+  accept(program: Program): Program;
+  BlockStatement(block: Block): unknown;
+}
+
+interface Parser {
+  parseWithoutProcessing(text: string): Program;
+  readonly WhitespaceControl: new () => WhitespaceControl;
+}
+
+/** The parser alone drops the indent before the tag that closes an `else if`. Handlebars 4 keeps it, and so does this. */
+function parseAsHandlebars(text: string): Program {
+  // A syntax cannot wait, so this is how the parser loads only when it is needed.
+  const parser: Parser = createRequire(import.meta.url)("@handlebars/parser");
+  const control = new parser.WhitespaceControl();
+  const visitBlock = control.BlockStatement.bind(control);
+  control.BlockStatement = (block) => {
+    const strip = visitBlock(block);
+    if (block.inverse && !control.parents[0]?.chained) block.inverse.chained = false;
+    return strip;
+  };
+  return control.accept(parser.parseWithoutProcessing(text));
+}
+
 /** A partial is asked for by each template that includes it. */
 export const parseTemplate = memoize((text: string): Template => {
   const lineStarts = [
@@ -32,10 +57,8 @@ export const parseTemplate = memoize((text: string): Template => {
     ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: source, index }) => index + source.length),
   ];
   const indexOf = ({ line, column }: Position): number => (lineStarts[line - 1] ?? 0) + column;
-  // A syntax cannot wait, so this is how the parser loads only when it is needed.
-  const { parse }: { parse(text: string): Program } = createRequire(import.meta.url)("@handlebars/parser");
   try {
-    return { program: parse(text), indexOf };
+    return { program: parseAsHandlebars(text), indexOf };
   } catch (error) {
     if (error instanceof RangeError) fail("Nest fewer blocks");
     const { hash, lineNumber = (hash?.line ?? 0) + 1, column = 0 } = error as ParseError;

@@ -68,27 +68,22 @@ function template(next, at) {
   return Array.from({ length: next(5) }, () => pieces[next(at.depth < 3 ? pieces.length : 6)]()).join("");
 }
 
-const texts = (isPartial) =>
-  fc.noBias(fc.infiniteStream(fc.nat())).map((numbers) =>
-    template((below) => (below > 0 ? numbers.next().value % below : 0), {
-      depth: 0,
-      up: 0,
-      loops: 0,
-      names: [],
-      isPartial,
-    }),
+function texts(count, seed, isPartial) {
+  const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 100_003 });
+  let drawn = 0;
+  const next = (below) => (below > 0 ? numbers[drawn++ % numbers.length] % below : 0);
+  return Array.from({ length: count }, () =>
+    template(next, { depth: 0, up: 0, loops: 0, names: [], isPartial }),
   );
+}
 
 test("random templates and partials", async () => {
   const options = seeded(400);
   let compared = 0;
   for (let round = 0; round < 4; round++) {
     const seed = options.seed + round;
-    const [one, two] = fc.sample(
-      texts(true).filter((text) => text.length > 30),
-      { seed, numRuns: 2 },
-    );
-    const templates = fc.sample(texts(false), { seed: seed + 100, numRuns: options.numRuns / 4 });
+    const [one, two] = texts(50, seed, true).filter((text) => text.length > 30);
+    const templates = texts(options.numRuns / 4, seed + 100, false);
     const files = Object.fromEntries(templates.map((text, index) => [`t${index}.hbs`, text]));
     const { m, findings } = await accessorsOf({ ...files, "one.hbs": one, "two.hbs": two });
     expect(findings).toEqual([]);
