@@ -2,7 +2,7 @@
 
 import { preferring } from "../src/locale/preferring.js";
 import type { AssembledBundles } from "./assemble/assembled.js";
-import type { CheckedBundles } from "./check/checked.js";
+import type { CheckedBundles, CheckedMessage } from "./check/checked.js";
 import type { Summary } from "./check/summary.js";
 import { summarise } from "./check/summary.js";
 import type { Config, SyntaxName } from "./config/config.js";
@@ -13,19 +13,21 @@ import { settleConfig } from "./config/load.js";
 import { typeScriptSetup } from "./config/typescript.js";
 import { discover, inputRoot } from "./discover/index.js";
 import { patternWithBase } from "./discover/missing-base.js";
-import type { ResourceFile } from "./discover/resource-file.js";
+import type { Overlay, ResourceFile } from "./discover/resource-file.js";
 import { listFiles } from "./discover/walk.js";
 import type { EmittedFiles, SplitBundles } from "./emit/emitted.js";
 import type { Emitting } from "./emit/file.js";
 import type { OnlyLocale } from "./emit/index.js";
 import { checkModuleTarget } from "./emit/module-target.js";
-import { GenerateError, MissingBaseError, UsageError } from "./findings/errors.js";
+import { GenerateError, MissingBaseError, NoImportsError, UsageError } from "./findings/errors.js";
 import type { Finding, Report } from "./findings/finding.js";
 import { isFatal } from "./findings/finding.js";
 import { forgetful, type Memory, type Recall } from "./findings/memory.js";
 import { reportStaleOutput, writeOutput } from "./output/index.js";
 import { runCache } from "./output/run-cache.js";
 import { fileFormats } from "./readers/file-formats.js";
+import type { RawFile } from "./readers/raw.js";
+import type { CodeUsage } from "./usage/usage.js";
 
 export { moduleNameOf } from "./emit/emitted.js";
 export { inputRoot };
@@ -56,6 +58,7 @@ export interface Run extends GenerateOptions {
   readonly config: Config;
   readonly findings: readonly Finding[];
   readonly report: Report;
+  readonly overlay?: Overlay;
 }
 
 export function startRun(config: Config, { onProgress }: GenerateOptions = {}): Run {
@@ -74,11 +77,12 @@ export const candidateFiles = (folder: string): string[] =>
     (path) => isResourceFile(path) || (isModule(path) && /(^|[/._-])en([-_][A-Z]{2})?[/.]/.test(path)),
   );
 
-export const resourceFilesOf = ({ config, report }: Run): ResourceFile[] =>
-  discover(config, fileFormats, report);
+export const resourceFilesOf = ({ config, report, overlay }: Run): ResourceFile[] =>
+  discover(config, fileFormats, report, overlay);
 
 export interface Analysis {
   readonly formats: UserFormats;
+  readonly raw: readonly RawFile[];
   readonly assembled: AssembledBundles;
   readonly checked: CheckedBundles;
   readonly recall: Recall;
@@ -119,7 +123,7 @@ export async function analyse(
     import("./assemble/index.js"),
     import("./check/index.js"),
   ]);
-  const raw = await readFiles(files, config, report, recall);
+  const raw = await readFiles(files, config, report, recall, run.overlay);
   let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
   try {
     if (raw) assembled = assemble(raw, config, [...formats.keys()], report, recall, hintsFor(config));
@@ -132,11 +136,54 @@ export async function analyse(
     );
   }
   onProgress?.("Comparing translations");
-  return { formats, assembled, recall, checked: checkBundles(assembled, config, formats, report, recall) };
+  return {
+    formats,
+    raw: raw ?? [],
+    assembled,
+    recall,
+    checked: checkBundles(assembled, config, formats, report, recall),
+  };
 }
 
 /** ts-morph takes half a second to load, so it waits until there is something to emit. */
 const emitters = (): Promise<typeof import("./emit/index.js")> => import("./emit/index.js");
+
+/** What `generate` would write to `out`. */
+export async function outputOf(
+  config: Config,
+  out: string,
+  { checked, formats }: Analysis,
+): Promise<EmittedFiles> {
+  return (await emitters()).emit(checked, { ...typeScriptSetup(out, config), config, out, formats });
+}
+
+/** The code is searched over fresh output with every kind of module, whatever `out` holds. */
+export async function usageOf(
+  { config, onProgress }: Run,
+  out: string,
+  analysis: Analysis,
+  project: string,
+): Promise<CodeUsage> {
+  onProgress?.("Searching the code for keys");
+  const everything: Config = { ...config, emit: "ts", modules: "bundle", rich: true, lookup: true };
+  const { searchCode } = await import("./usage/index.js");
+  return searchCode(analysis.checked, out, await outputOf(everything, out, analysis), project);
+}
+
+/** The code that prints these messages in a report. */
+export async function previewOf(
+  { config }: Run,
+  { checked, formats }: Analysis,
+  messages: readonly CheckedMessage[],
+): Promise<string> {
+  const { previewCode } = await import("./emit/preview.js");
+  return previewCode(messages, checked.locales, {
+    config: { ...config, emit: "js" },
+    extension: ".js",
+    out: "",
+    formats,
+  });
+}
 
 function onlyLocale({ locales, served }: CheckedBundles, locale: string): OnlyLocale {
   const catalog = preferring(served)(locales, locale);
@@ -169,12 +216,12 @@ export async function runGeneration(
   const setup = typeScriptSetup(out, config);
   const recallFor = (formats: UserFormats): Recall =>
     memory?.recallFor([config, setup, [...formats]], findings, report) ?? forgetful;
-  // The assembled messages are let go, as they are a fifth of a large run's memory.
-  const analysed = async (): Promise<Omit<Analysis, "assembled">> => {
-    const { assembled: _, ...rest } = await analyse(run, files, recallFor);
+  // The raw and the assembled messages are let go, as they are a fifth of a large run's memory.
+  const analysed = async (): Promise<Omit<Analysis, "raw" | "assembled">> => {
+    const { raw: _raw, assembled: _assembled, ...rest } = await analyse(run, files, recallFor);
     return rest;
   };
-  let analysis: Omit<Analysis, "assembled"> | undefined;
+  let analysis: Omit<Analysis, "raw" | "assembled"> | undefined;
 
   const emitting = async (locale?: string): Promise<[CheckedBundles, Emitting, OnlyLocale | undefined]> => {
     analysis ??= await analysed();
@@ -236,15 +283,14 @@ export async function check(given: Config, { unused, onProgress }: CheckOptions 
   const analysis = await analyse(run);
 
   if (out !== undefined && !findings.some(isFatal)) {
-    const setup = typeScriptSetup(out, config);
-    checkModuleTarget(analysis.checked, setup, report);
+    checkModuleTarget(analysis.checked, typeScriptSetup(out, config), report);
     onProgress?.("Comparing the generated output");
-    const { checked, formats } = analysis;
-    reportStaleOutput(out, (await emitters()).emit(checked, { ...setup, config, out, formats }), report);
+    reportStaleOutput(out, await outputOf(config, out, analysis), report);
     if (unused !== undefined) {
-      onProgress?.("Searching the code for keys");
-      const { reportUnused } = await import("./usage/index.js");
-      reportUnused(analysis.checked, out, unused, report);
+      const { reportUnused } = await import("./usage/unused.js");
+      const usage = await usageOf(run, out, analysis, unused);
+      if (!usage.importsOutput && !usage.holdsOutput) throw new NoImportsError(unused, out);
+      reportUnused(analysis.assembled, usage, report);
     }
   }
   return summarise(analysis.checked, findings);

@@ -54,6 +54,12 @@ for (const [format, folder] of [
 cpSync(join(compiled, "src"), "dist/modules", { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
 chmodSync(manifest.bin.bracework, 0o755);
 
+await build({
+  input: "codegen/report/page/index.ts",
+  output: { format: "iife", name: "report", file: "dist/report/page.js", minify: true },
+});
+cpSync("codegen/report/page/page.css", "dist/report/page.css");
+
 const declarations = new Set(
   entries.map((entry) => posix.relative("dist", entry.default).replace(/\.js$/, ".d.ts")),
 );

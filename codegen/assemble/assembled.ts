@@ -1,5 +1,5 @@
 /** What `assemble` gives: parsed messages, by bundle and locale. */
-import type { SourceText } from "../findings/place.js";
+import type { Located, SourceText } from "../findings/place.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 
 export interface AssembledBundles {
@@ -13,10 +13,21 @@ export interface AssembledBundle {
   readonly name: string;
   /** The name of its syntax, for people: `icu`, `${name}`. */
   readonly syntax: string;
-  /** The keys that other messages refer to. A run that recalls catalogs misses theirs. */
-  readonly referred: ReadonlySet<string>;
+  /** Where other messages refer to each key. A run that recalls catalogs misses theirs. */
+  readonly referred: ReadonlyMap<string, readonly Mention[]>;
   /** By canonical locale. The base locale is always there. */
   readonly catalogs: ReadonlyMap<string, AssembledCatalog>;
+}
+
+/** One message's reference to another. */
+export interface Mention {
+  readonly source: SourceText;
+  /** The key of the message that refers. */
+  readonly by: string;
+  /** The text that it stands in. */
+  readonly piece: Located;
+  /** How the key is written, at or after an offset in `piece`. */
+  readonly name: Located;
 }
 
 /** By key. */
@@ -36,6 +47,8 @@ export interface AssembledMessage {
   readonly note: string | undefined;
   /** Absent when the text does not parse; a finding then says why. */
   readonly tree: MessageTree | undefined;
+  /** The keys that its plural forms are written under, if each has its own. */
+  readonly formKeys: readonly string[] | undefined;
   /** It is an item of a list, and its key ends in its index. */
   readonly isItem: boolean;
   /** Values are HTML-escaped. */

@@ -14,6 +14,7 @@ import type { LayeredBundle, RawByKey } from "./layers.js";
 export type GroupedMessage = RawMessage & {
   /** The suffixes of the keys that are this message in a context: `male` for `friend_male`. */
   readonly contexts?: readonly string[] | undefined;
+  readonly formKeys?: readonly string[] | undefined;
   /** It is only a `$t()`, so like a reference it follows its target into every locale. */
   readonly isAlias?: boolean | undefined;
   /** Its forms took the place of a text with the same key. */
@@ -158,7 +159,8 @@ function groupCatalog(
     const content = isSingle
       ? first
       : rawForms({ by: "count", ordinal, hasExactZero: !ordinal }, forms, first.offset);
-    grouped.set(key, { ...first, ...content, key, spans: members.flatMap(({ spans }) => spans), hidesText });
+    const formKeys = members.map((member) => member.key);
+    grouped.set(key, { ...first, ...content, key, formKeys, hidesText });
   }
   if (hasSuffixes) markContextsAndAliases(grouped);
   return grouped;

@@ -58,8 +58,9 @@ export function libraryOf(
   const keys = new Set(messages.map(({ key }) => key));
   const hasLink = (text: string): boolean =>
     [...text.matchAll(/@(?:\.\w+)?:(?:\{'|\()?([^{@|()\s']+)/g)].some(([, key = ""]) => keys.has(key));
-  const isVue =
-    some(looksLikePipePlural) || some(hasLink) || has(hints.includes("vue") ? /\||@[.:]|\{'/ : /\{'@'\}/);
+  // Laravel and Symfony part their forms alike, and spell the count their own way.
+  const hasForms = some(looksLikePipePlural) && !has(/\|.*(%count%|:count\b)/);
+  const isVue = hasForms || some(hasLink) || has(hints.includes("vue") ? /\||@[.:]|\{'/ : /\{'@'\}/);
   return isVue ? detectedVue : undefined;
 }
 

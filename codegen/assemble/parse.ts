@@ -19,7 +19,7 @@ import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
 import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { AssembledBundle, AssembledCatalog, AssembledMessage } from "./assembled.js";
+import type { AssembledBundle, AssembledCatalog, AssembledMessage, Mention } from "./assembled.js";
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
@@ -44,7 +44,7 @@ interface Parsing extends Unparsed {
   /** A locale, then those that it falls back on before the base. */
   readonly lineageOf: (locale: string) => readonly string[];
   /** The keys of a bundle that references have named so far. */
-  readonly referredIn: (bundle: GroupedBundle) => Set<string>;
+  readonly referredIn: (bundle: GroupedBundle) => Map<string, Mention[]>;
   /** The trees that others have asked for, by message and by the locale that asked. */
   readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;
   /** The chain of references that is being followed. */
@@ -132,7 +132,7 @@ class MessageScope implements ParseScope {
     const { run, reader } = this;
     const bundle = reference.bundle === undefined ? this.bundle : run.bundles.get(reference.bundle);
     if (!bundle) return undefined;
-    run.referredIn(bundle).add(key);
+    this.mention(bundle, key, reference.name);
     for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
       const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
       const message = hasCount || hasContext || !written?.text ? (joined ?? written) : written;
@@ -149,7 +149,7 @@ class MessageScope implements ParseScope {
 
   include(
     keys: readonly string[],
-    index: number,
+    name: Located,
     parse: Parameters<ParseScope["include"]>[2],
   ): MessageTree | undefined {
     const { run, bundle } = this;
@@ -159,8 +159,9 @@ class MessageScope implements ParseScope {
     const key = keys.find((one) => catalogs.some((catalog) => catalog.has(one)));
     const message = catalogs.find((catalog) => catalog.has(key ?? ""))?.get(key ?? "");
     if (key === undefined || !message) return undefined;
-    run.referredIn(bundle).add(key);
-    this.checkChain(message, index);
+    // A partial's own partials are noted when it is parsed for itself.
+    if (run.open.at(-1) === this.message) this.mention(bundle, key, name);
+    this.checkChain(message, name.offset);
     // A whole file keeps its last line break here.
     const text =
       message.kind === "text" && message.convention?.name === "template" ? message.source.text : message.text;
@@ -171,6 +172,14 @@ class MessageScope implements ParseScope {
     } finally {
       run.open.pop();
     }
+  }
+
+  private mention(bundle: GroupedBundle, key: string, name: Located): void {
+    const { source, key: by, text, offset } = this.message;
+    const referred = this.run.referredIn(bundle);
+    const mentions = referred.get(key) ?? [];
+    mentions.push({ source, by, piece: this.piece ?? { text, offset }, name });
+    referred.set(key, mentions);
   }
 
   private checkChain(message: GroupedMessage, index: number | undefined): void {
@@ -260,11 +269,33 @@ function assembled(
   tree: MessageTree | undefined,
   isBase: boolean,
 ): AssembledMessage {
-  const { key, source, keyOffset, offset: textOffset, text, note, untranslatable = false } = message;
+  const {
+    key,
+    source,
+    keyOffset,
+    offset: textOffset,
+    text,
+    note,
+    formKeys,
+    untranslatable = false,
+  } = message;
   const html = isHtml(message);
   const declared = isBase ? declaredArguments(message) : undefined;
   const isItem = isBase && /\.\d+$/.test(key) && message.spans[0]?.keyStart === message.spans[0]?.keyEnd;
-  return { key, source, keyOffset, textOffset, text, note, tree, isItem, html, declared, untranslatable };
+  return {
+    key,
+    source,
+    keyOffset,
+    textOffset,
+    text,
+    note,
+    tree,
+    formKeys,
+    isItem,
+    html,
+    declared,
+    untranslatable,
+  };
 }
 
 function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): AssembledCatalog {
@@ -306,7 +337,7 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
   const run: Parsing = {
     ...unparsed,
     lineageOf: memoize((locale: string) => [locale, ...parentsOf(locale, locales)]),
-    referredIn: memoize((_: GroupedBundle) => new Set<string>(), Infinity),
+    referredIn: memoize((_: GroupedBundle) => new Map<string, Mention[]>(), Infinity),
     parsed: new Map(),
     open: [],
     compact: compacter(),

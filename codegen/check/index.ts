@@ -163,7 +163,7 @@ function reportStaleKeys(
     report(
       finding(
         "stale-key",
-        `The base has no such key.${hint || " Remove it, or add it to the base."}`,
+        `The base has no such key.${hint || " Add it to the base, or remove it with 'bracework prune'."}`,
         placeOfKey(message, locale),
       ),
     );

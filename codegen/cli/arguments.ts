@@ -9,7 +9,12 @@ const commands = {
   generate: "Write typed accessors for the resource files",
   check: "Report faults in the resource files, and stale output. Writes nothing",
   init: "Find the resource files, and write bracework.config.json",
+  rename: "Rename a key in every locale, in the config and in the code",
+  prune: "Remove the keys that the base locale no longer has",
+  report: "Write one HTML page with coverage, findings and every message",
 };
+
+const afterInit: readonly Command[] = ["generate", "check", "rename", "prune", "report"];
 
 export type Command = keyof typeof commands;
 
@@ -23,7 +28,7 @@ interface Flag {
 }
 
 const flags = {
-  out: { value: "folder", short: "o", help: "Where the generated modules go" },
+  out: { value: "folder", short: "o", help: "Where the generated modules go. For report, its file" },
   "base-locale": { value: "tag", help: "The locale that defines keys and arguments (default: English)" },
   syntax: {
     value: "name",
@@ -40,7 +45,7 @@ const flags = {
   config: {
     value: "file",
     short: "c",
-    only: ["generate", "check"],
+    only: afterInit,
     help: "The config (default: bracework.config.json, .js or .ts)",
   },
   all: { only: ["generate", "check"], help: "List every finding, however many there are" },
@@ -49,9 +54,15 @@ const flags = {
   format: { value: "text|json|github", only: ["check"], help: "How findings are printed (default: text)" },
   unused: {
     value: "tsconfig",
-    only: ["check"],
-    help: "Also find the keys that this project's code never uses",
+    only: ["check", "prune"],
+    help: "Also the keys that the project's code never uses\n(default: the project around --out)",
   },
+  project: {
+    value: "tsconfig",
+    only: ["rename"],
+    help: "The code to change (default: the project around --out)",
+  },
+  "dry-run": { only: ["rename", "prune"], help: "Print the diff, and write nothing" },
   help: { short: "h", help: "Show this help" },
   version: { short: "v", help: "Show the version" },
 } satisfies Record<string, Flag>;
@@ -62,27 +73,33 @@ type Flags = {
 
 export interface Invocation {
   readonly command: Command | undefined;
+  /** The old and the new key of `rename`. */
+  readonly keys: readonly string[];
   readonly flags: Flags;
   readonly source: ConfigSource;
 }
 
 const flagList: [string, Flag][] = Object.entries(flags);
 
+/** The commands that the help lists a flag under. */
+const scopeOf = ({ only }: Flag): string | undefined =>
+  only === afterInit ? undefined : only?.join(" and ");
+
 export function helpText(): string {
   const row = (left: string, right: string): string =>
     `  ${left.padEnd(30)}${right.replaceAll("\n", `\n${" ".repeat(32)}`)}`;
   const flagRows = (scope: string | undefined): string[] =>
     flagList
-      .filter(([, { only }]) => only?.join(" and ") === scope)
+      .filter(([, flag]) => scopeOf(flag) === scope)
       .map(([name, { value, short, help }]) =>
         row(`${short ? `-${short}, ` : ""}--${name}${value ? ` <${value}>` : ""}`, help),
       );
   return [
-    "Usage: bracework <command> [folder, file or pattern] [options]\n\nCommands:",
+    "Usage: bracework <command> [folder, file or pattern] [options]\n       bracework rename <old> <new> [folder, file or pattern] [options]\n\nCommands:",
     ...Object.entries(commands).map(([name, help]) => row(name, help)),
     "\nOptions:",
     ...flagRows(undefined),
-    ...["generate and check", "generate", "check"].flatMap((scope) => [
+    ...[...new Set(flagList.flatMap(([, flag]) => scopeOf(flag) ?? []))].flatMap((scope) => [
       `\nOptions of ${scope}:`,
       ...flagRows(scope),
     ]),
@@ -90,11 +107,16 @@ export function helpText(): string {
     "  bracework generate locales --out src/i18n",
     "  bracework generate 'lang/{locale}/{bundle}.json' --out src/i18n --watch",
     "  bracework check --strict --format github",
+    "  bracework rename cart.title cart.heading --dry-run",
     "\nExit codes: 0 clean, 1 findings or a failed write, 2 wrong usage.",
   ].join("\n");
 }
 
-export function parseInvocation(args: string[]): Invocation {
+export function parseInvocation(written: string[]): Invocation {
+  // `--unused` may go without its value.
+  const args = written.map((one, index) =>
+    one === "--unused" && /^-|^$/.test(written[index + 1] ?? "") ? "--unused=" : one,
+  );
   const options = Object.fromEntries(
     flagList.map(([name, { value, short }]) => [
       name,
@@ -103,6 +125,7 @@ export function parseInvocation(args: string[]): Invocation {
   );
   // Node's own errors suggest nothing, so the tokens are checked here.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const keys = positionals[0] === "rename" ? positionals.splice(1, 2) : [];
   const [name, input, extra] = positionals;
   const command = Object.keys(commands).find((known): known is Command => known === name);
   for (const token of tokens) {
@@ -118,27 +141,35 @@ export function parseInvocation(args: string[]): Invocation {
           ) || " See 'bracework --help'."
         }`,
       );
-    if (flag.value && (!value || (!inlineValue && value.startsWith("-"))))
+    if (
+      flag.value &&
+      !(token.name === "unused" && value === "") &&
+      (!value || (!inlineValue && value.startsWith("-")))
+    )
       throw new UsageError(`Give ${rawName} a value: ${rawName} <${flag.value}>.`);
     if (!flag.value && value !== undefined)
       throw new UsageError(`${rawName} takes no value. Remove '=${value}'.`);
     if (command && flag.only && !flag.only.includes(command))
-      throw new UsageError(`${rawName} is an option of ${flag.only.join(" and ")}, not of ${command}.`);
+      throw new UsageError(
+        `${rawName} is an option of ${new Intl.ListFormat("en-GB").format(flag.only)}, not of ${command}.`,
+      );
   }
   if (name !== undefined && name !== "help" && !command) {
     throw new UsageError(
-      `'${name}' is not a command.${didYouMean(name, Object.keys(commands)) || " Use generate, check or init."}`,
+      `'${name}' is not a command.${didYouMean(name, Object.keys(commands)) || " See 'bracework --help'."}`,
     );
   }
   if (extra !== undefined)
     throw new UsageError(`Pass one folder, file or pattern, not also '${extra}'. Put a pattern in quotes.`);
 
   const given: Flags = { ...values, ...(name === "help" && { help: true }) };
+  if (command === "rename" && keys.length < 2 && !given.help && !given.version)
+    throw new UsageError("Name the old key and the new one: 'bracework rename <old> <new>'.");
   const { out, syntax, emit, encoding, rich, lookup, modules, standalone, framework, pseudo } = given;
   // The config's schema checks these values.
   const overrides = {
     input,
-    out,
+    out: command === "report" ? undefined : out,
     baseLocale: given["base-locale"],
     syntax,
     emit,
@@ -150,5 +181,10 @@ export function parseInvocation(args: string[]): Invocation {
     framework,
     pseudo,
   } as ConfigSource["overrides"];
-  return { command, flags: given, source: { folder: process.cwd(), configFile: given.config, overrides } };
+  return {
+    command,
+    keys,
+    flags: given,
+    source: { folder: process.cwd(), configFile: given.config, overrides },
+  };
 }

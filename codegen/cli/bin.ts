@@ -18,6 +18,8 @@ async function main(args: string[]): Promise<number> {
   // Each command loads only its own code.
   if (command === "generate") return (await import("./generate.js")).runGenerate(invocation);
   if (command === "check") return (await import("./check.js")).runCheck(invocation);
+  if (command === "rename" || command === "prune") return (await import("./edit.js")).runEdit(invocation);
+  if (command === "report") return (await import("./report.js")).runReport(invocation);
   return (await import("./init.js")).runInit(invocation);
 }
 

@@ -13,6 +13,7 @@ import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
+import { projectAround } from "./project.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 
 const barLength = 20;
@@ -29,10 +30,11 @@ function coverageBars(coverage: readonly Coverage[], colors: Colors): string[] {
 }
 
 export async function runCheck({ flags, source }: Invocation): Promise<number> {
-  const { format = "text", strict, all, unused } = flags;
+  const { format = "text", strict, all } = flags;
   if (!["text", "json", "github"].includes(format))
     throw new UsageError(`Make --format text, json or github, not '${format}'.`);
   const { config } = await loadConfig(source);
+  const unused = flags.unused === "" ? projectAround(config.out) : flags.unused;
   const { findings, ...summary } = await withProgress((onProgress) => check(config, { unused, onProgress }));
 
   // Dynamic use is no fault, so it never fails a run.

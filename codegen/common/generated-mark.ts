@@ -8,6 +8,8 @@ export function markFor(name: string): string {
   return `${markStart}${encodeURI(name.replace(/\p{Cs}/gu, "")).replaceAll("*", "%2A")}. Edit the resource files, not this one.`;
 }
 
+export const opensWithMark = (text: string): boolean => text.slice(0, 50).includes(markStart);
+
 /** Whether the file opens with the mark for `name`, or with no name, with any mark. A source map is JSON. */
 export function hasMark(path: string, name?: string): boolean {
   const mark = name === undefined ? markStart : markFor(name);

@@ -12,7 +12,7 @@ import { type Placement, placeByName } from "./layout.js";
 import { withModulesGathered } from "./modules.js";
 import { placerFor, splitPattern } from "./pattern.js";
 import { isAndroidValues, placeByPlatform } from "./platforms.js";
-import type { FileFormats, ResourceFile } from "./resource-file.js";
+import type { FileFormats, Overlay, ResourceFile } from "./resource-file.js";
 import { type Skip, selectResources, withoutYielding } from "./select.js";
 import { listFiles } from "./walk.js";
 
@@ -29,10 +29,16 @@ function placeAll(paths: readonly string[], naming: Naming): Placement[] {
   return [...byPlatform.flatMap((placement) => placement ?? []), ...placeByName(others, naming)];
 }
 
-function placeInput(root: string, { input, out }: Config, naming: Naming, skip: Skip): Placement[] {
+function placeInput(
+  root: string,
+  { input, out }: Config,
+  naming: Naming,
+  skip: Skip,
+  overlay?: Overlay,
+): Placement[] {
   const { fileFormats } = naming;
   const place = (paths: readonly string[]): Placement[] => placeAll(paths, naming);
-  if (root === input) return place(selectResources(root, listFiles(root, out), naming, skip));
+  if (root === input) return place(selectResources(root, listFiles(root, out, overlay), naming, skip));
 
   const pattern = splitPattern(input)?.pattern;
   if (pattern === undefined) {
@@ -44,7 +50,7 @@ function placeInput(root: string, { input, out }: Config, naming: Naming, skip: 
   }
 
   const placeByPattern = placerFor(pattern, naming.aliasOf, skip);
-  const paths = listFiles(root, out).filter(fileFormats.isReadable);
+  const paths = listFiles(root, out, overlay).filter(fileFormats.isReadable);
   const matched = paths.flatMap((path) => placeByPattern(path) ?? []);
   // Code and the like were never reported here, so they give way in silence.
   const matches = withoutYielding(
@@ -82,7 +88,12 @@ function describeOthers(root: string, { input, out }: Config): string {
 }
 
 /** The resource files that `config.input` names, sorted by path. */
-export function discover(config: Config, fileFormats: FileFormats, report: Report): ResourceFile[] {
+export function discover(
+  config: Config,
+  fileFormats: FileFormats,
+  report: Report,
+  overlay?: Overlay,
+): ResourceFile[] {
   const { input } = config;
   const { extensions, isTemplate, givesWay } = fileFormats;
   const root = inputRoot(input);
@@ -96,8 +107,8 @@ export function discover(config: Config, fileFormats: FileFormats, report: Repor
 
   const baseLocale = wellFormedLocale(config.baseLocale ?? "");
   const naming: Naming = { baseLocale, aliasOf: aliasesIn(config.localeAliases), fileFormats };
-  const placements = withModulesGathered(placeInput(root, config, naming, skip), naming).sort((a, b) =>
-    a.path < b.path ? -1 : 1,
+  const placements = withModulesGathered(placeInput(root, config, naming, skip, overlay), naming).sort(
+    (a, b) => (a.path < b.path ? -1 : 1),
   );
   if (placements.length === 0) {
     throw new UsageError(

@@ -39,3 +39,6 @@ export interface Stray {
 
 export const aliasAdvice = (name: string): string =>
   `'${name}' is no known locale. Say which it is in the config, with "localeAliases": { "${name}": "${/pseudo/i.test(name) ? "en-XA" : "<locale>"}" }.`;
+
+/** Files as an edit would leave them, by absolute path. One with no bytes is gone. */
+export type Overlay = ReadonlyMap<string, Buffer | undefined>;

@@ -1,12 +1,14 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
+import { withSlashes } from "../common/slashes.js";
 import { UsageError } from "../findings/errors.js";
+import type { Overlay } from "./resource-file.js";
 
 /** Hidden files, packages, and what editors, spreadsheets and archivers leave behind. */
 const ignoredName = /^(\.|~\$|node_modules$|__MACOSX$)/;
 
 /** The files below `root`, as sorted paths relative to it with `/`. Links are followed. */
-export function listFiles(root: string, out: string | undefined): string[] {
+export function listFiles(root: string, out: string | undefined, overlay?: Overlay): string[] {
   const files: string[] = [];
   const skipped = out === undefined ? undefined : resolve(out);
 
@@ -28,5 +30,12 @@ export function listFiles(root: string, out: string | undefined): string[] {
   } catch (error) {
     throw new UsageError(`Cannot list the files in ${root}: ${(error as Error).message}`);
   }
-  return files.sort();
+  if (!overlay) return files.sort();
+  const edited = new Set(files);
+  for (const [path, bytes] of overlay) {
+    const name = withSlashes(relative(root, path));
+    if (!bytes) edited.delete(name);
+    else if (!name.split("/").some((step) => ignoredName.test(step))) edited.add(name);
+  }
+  return [...edited].sort();
 }

@@ -105,7 +105,7 @@ function compileWordings(
 }
 
 /** Joined by hand: the writer reads each character that it is given, which was a fifth of a large run. */
-function accessorText(
+export function accessorText(
   accessor: Named,
   declared: Signature | undefined,
   module: AccessorModule,

@@ -38,6 +38,20 @@ export class MissingBaseError extends UsageError {
   }
 }
 
+/** Every key would seem unused, which is surely not meant. */
+export class NoImportsError extends UsageError {
+  constructor(project: string, out: string) {
+    super(`No code in ${project} imports from ${out}. Pass the tsconfig.json of the code that does.`);
+  }
+}
+
+/** A file cannot take an edit, so no file is changed. */
+export class RefusedEdit extends WriteError {
+  constructor(path: string, reason: string) {
+    super(`Nothing was changed, since ${path} cannot be edited. ${reason}`);
+  }
+}
+
 recognisedAcrossBuilds(UsageError, "UsageError");
 recognisedAcrossBuilds(GenerateError, "GenerateError", ["findings"]);
 recognisedAcrossBuilds(WriteError, "WriteError");

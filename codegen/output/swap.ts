@@ -10,7 +10,7 @@ export interface Swap {
 /** In milliseconds. On Windows, a virus scanner or an indexer holds a new file for a moment. */
 const pauses = [10, 40, 100, 250, 600, 1000];
 
-function retrying(work: () => void): void {
+export function retrying(work: () => void): void {
   for (const pause of pauses) {
     try {
       work();

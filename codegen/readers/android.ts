@@ -3,10 +3,10 @@ import { XmlElement, XmlText } from "@rgrove/parse-xml";
 import { wellFormedLocale } from "../common/locale-names.js";
 import { isCategory } from "../common/plural-categories.js";
 import type { Located } from "../findings/place.js";
-import type { RawContents, RawHead, RawMessage, Relation } from "./raw.js";
+import type { RawContents, RawMessage, Relation } from "./raw.js";
 import type { RawContent } from "./raw-content.js";
 import { byCount, rawForms, rawText } from "./raw-content.js";
-import { headAt, type OpenFile, ReadError, skipFile } from "./reader.js";
+import { type EntryKey, headAt, holderAt, type OpenFile, ReadError, skipFile } from "./reader.js";
 import {
   commentBefore,
   contentOffset,
@@ -93,15 +93,20 @@ function messagesOf(file: OpenFile, element: XmlElement): RawMessage[] {
     file.warn("unsupported-construct", advice, element.start, name);
     return [];
   }
-  const headOf = (key: string, entry: XmlElement): RawHead =>
-    headAt(file.source, { text: key, offset: entry.start, span: spanKeyedBy(entry, "name", file.source) });
-  if (kind === "string") return [{ ...headOf(name, element), ...contentOf(element) }];
+  const keyOf = (text: string, entry: XmlElement): EntryKey => ({
+    text,
+    offset: entry.start,
+    span: spanKeyedBy(entry, "name", file.source),
+  });
+  const key = keyOf(name, element);
+  if (kind === "string") return [{ ...headAt(file.source, key), ...contentOf(element) }];
   if (kind === "plurals") {
     const relation: Relation = { kind: "namesake", qualifiedKey: `plurals/${name}` };
-    return [{ ...headOf(name, element), relation, ...pluralsOf(element) }];
+    return [{ ...headAt(file.source, key), relation, ...pluralsOf(element) }];
   }
+  const holder = holderAt(file.source, key, true);
   return elementsOf(element, "item").map((item, index) => ({
-    ...headOf(`${name}.${index}`, item),
+    ...headAt(file.source, { ...keyOf(`${name}.${index}`, item), holder }),
     ...contentOf(item),
   }));
 }

@@ -7,6 +7,8 @@ import { damageMark } from "./raw-content.js";
 export interface Decoded {
   /** With `\n` for every line break. */
   readonly text: string;
+  /** Absent for UTF-8. */
+  readonly encoding?: string;
   /** Nothing named the encoding, and the bytes read well as Windows-1252. */
   readonly isGuess?: boolean;
   readonly fault?: { readonly message: string; readonly offset: number };
@@ -87,12 +89,7 @@ export async function decode(bytes: Buffer, option: string | undefined): Promise
 
   const { default: iconv } = await import("iconv-lite");
   const decodeAs = (encoding: string): string | undefined => {
-    if (iconv.encodingExists(encoding)) {
-      // As in browsers, since what says Latin-1 is mostly its superset.
-      return tidy(
-        iconv.decode(bytes, /^(iso-?8859-1|latin-?1)$/i.test(encoding) ? "windows-1252" : encoding),
-      );
-    }
+    if (iconv.encodingExists(encoding)) return tidy(iconv.decode(bytes, encoding));
     try {
       return tidy(new TextDecoder(encoding).decode(bytes));
     } catch {
@@ -104,18 +101,27 @@ export async function decode(bytes: Buffer, option: string | undefined): Promise
   const declared = [inXml, inHeader].find(
     (name) => name && !/^(utf-?(8|16|32)|charset$|(us-)?ascii$)/i.test(name),
   );
-  const encoding = marked ?? declared ?? option;
+  // As in browsers, since what says Latin-1 is mostly its superset.
+  const named = marked ?? declared ?? option;
+  const encoding = named?.replace(/^(iso-?8859-1|latin-?1)$/i, "windows-1252");
   if (encoding === undefined) {
     const guess = decodeAs("windows-1252") ?? "";
     const offset = guess.search(notWestern);
-    return { text: guess, isGuess: true, ...(offset >= 0 && { fault: { message: encodingAdvice, offset } }) };
+    return {
+      text: guess,
+      encoding: "windows-1252",
+      isGuess: true,
+      ...(offset >= 0 && { fault: { message: encodingAdvice, offset } }),
+    };
   }
   const text = decodeAs(encoding);
   if (text !== undefined) {
-    const advice = `These bytes are not ${encoding}. Save the file as UTF-8, or correct its encoding.`;
+    const advice = `These bytes are not ${named}. Save the file as UTF-8, or correct its encoding.`;
     // Under the wrong encoding, what did decode is wrong too.
     const offset = text.indexOf("\ufffd");
-    return offset < 0 ? checked(text, /\0/g, advice) : { text, fault: { message: advice, offset } };
+    return offset < 0
+      ? { ...checked(text, /\0/g, advice), encoding }
+      : { text, fault: { message: advice, offset } };
   }
   const message = `The encoding '${encoding}' is unknown. Name one such as windows-1252 or shift_jis.`;
   if (!declared) throw new UsageError(message);

@@ -10,17 +10,23 @@ import {
 } from "@fluent/syntax";
 import type { RawContents, RawHead, RawMessage, Span } from "./raw.js";
 import { rawText } from "./raw-content.js";
-import { entrySpan, headAt, type OpenFile, ReadError } from "./reader.js";
+import { entrySpan, headAt, holderAt, type OpenFile, ReadError } from "./reader.js";
 
 const spanOf = ({ span }: SyntaxNode): Span => ({ start: span?.start ?? 0, end: span?.end ?? 0 });
 
 function messagesOf({ source }: OpenFile, entry: Message | Term): RawMessage[] {
   const isPrivate = entry.type === "Term";
   const name = (isPrivate ? "-" : "") + entry.id.name;
+  const own = { text: name, offset: 0, span: entrySpan(spanOf(entry), spanOf(entry.id)) };
   const messageOf = (key: string, whole: Span, id: SyntaxNode, pattern: Pattern): RawMessage => {
     const { start, end } = spanOf(pattern);
     const span = entrySpan(whole, spanOf(id));
-    const head: RawHead = headAt(source, { text: key, offset: span.keyStart, span }, entry.comment?.content);
+    const holder = key === name ? undefined : holderAt(source, own, true);
+    const head: RawHead = headAt(
+      source,
+      { text: key, offset: span.keyStart, span, holder },
+      entry.comment?.content,
+    );
     const text = { text: source.text.slice(start, end), offset: start };
     return { ...head, isPrivate, ...rawText(text, { name: "fluent", pattern }) };
   };

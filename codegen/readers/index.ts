@@ -6,7 +6,7 @@ import { limits } from "../common/limits.js";
 import { aliasesIn } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
 import { fileFor } from "../config/local-imports.js";
-import type { ResourceFile } from "../discover/resource-file.js";
+import type { Overlay, ResourceFile } from "../discover/resource-file.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import type { SourceText } from "../findings/place.js";
@@ -15,7 +15,9 @@ import { fileFormatOf } from "./file-formats.js";
 import type { RawContents, RawFile } from "./raw.js";
 import { type OpenFile, ReadError, skipFile } from "./reader.js";
 
-function readBytes(path: string): Buffer {
+function readBytes(path: string, overlay: Overlay | undefined): Buffer {
+  const edited = overlay?.get(path);
+  if (edited) return edited;
   try {
     if (statSync(path).size <= limits.fileBytes) return readFileSync(path);
   } catch (error) {
@@ -34,13 +36,13 @@ function checkGuess({ catalogs }: RawContents): void {
 }
 
 /** A module's imports, which must be UTF-8 as for Node. Each is in `opened` by its path. */
-function importer(opened: Map<string, SourceText>): OpenFile["imported"] {
+function importer(opened: Map<string, SourceText>, overlay: Overlay | undefined): OpenFile["imported"] {
   return (specifier, from) => {
     const path = /^\.\.?(\/|$)/.test(specifier) ? fileFor(resolve(dirname(from.path), specifier)) : undefined;
     if (path === undefined || !/\.([cm]?[jt]sx?|json)$/i.test(path)) return undefined;
     const known = opened.get(path);
     if (known) return known;
-    const bytes = readBytes(path);
+    const bytes = readBytes(path, overlay);
     const source = { path, text: tidy(bytes.toString()) };
     if (!isUtf8(bytes) || bytes.includes(0)) throw new ReadError("Save this file as UTF-8.", 0, source);
     opened.set(path, source);
@@ -54,13 +56,14 @@ async function readFile(
   { encoding, localeAliases }: Config,
   report: Report,
   recall: Recall,
+  overlay: Overlay | undefined,
 ): Promise<RawFile | undefined> {
   const { path, locale } = file;
   let source: SourceText = { path, text: "" };
   try {
     const fileFormat = fileFormatOf(path);
     if (!fileFormat) throw new ReadError("Bracework does not read this file format.");
-    const { text, fault, isGuess } = await decode(readBytes(path), encoding);
+    const { text, fault, isGuess } = await decode(readBytes(path, overlay), encoding);
     source = { path, text };
     if (fault) throw new ReadError(fault.message, fault.offset);
     const opened = new Map([[path, source]]);
@@ -71,7 +74,7 @@ async function readFile(
       aliasOf: aliasesIn(localeAliases),
       warn: (code, message, offset, key, own = source) =>
         report(finding(code, message, { source: own, offset, key, locale })),
-      imported: importer(opened),
+      imported: importer(opened, overlay),
     };
     const isEmpty = !fileFormat.isTemplate && text.trim() === "";
     const { read } = await fileFormat.load();
@@ -105,11 +108,12 @@ export async function readFiles(
   config: Config,
   report: Report,
   recall: Recall = forgetful,
+  overlay?: Overlay,
 ): Promise<RawFile[] | undefined> {
   const read: RawFile[] = [];
   let isWhole = true;
   for (const file of files) {
-    const raw = await readFile(file, config, report, recall);
+    const raw = await readFile(file, config, report, recall, overlay);
     if (raw) read.push(raw);
     else isWhole &&= file.isOptional === true;
   }

@@ -64,6 +64,7 @@ export interface RawHead {
   readonly keyOffset: number;
   /** The entries that write the message. Most have one; ARB's metadata is a second, and Xcode exports one for each form. */
   readonly spans: readonly EntrySpan[];
+  readonly holder?: Holder | undefined;
   /** The note to translators. */
   readonly note?: string | undefined;
   /** The file says that this message is not to be translated. */
@@ -90,6 +91,16 @@ export interface Span {
 export interface EntrySpan extends Span {
   readonly keyStart: number;
   readonly keyEnd: number;
+}
+
+/** What an entry stands in, and takes the start of its key from: an object, a list, or a message with attributes. */
+export interface Holder {
+  readonly key: string;
+  readonly source: SourceText;
+  readonly span: EntrySpan;
+  /** All that it holds is about its messages, so nothing else can join it, and it goes when they do. */
+  readonly isEntry: boolean;
+  readonly holder: Holder | undefined;
 }
 
 /** The arguments that a file declares beside the text. */

@@ -4,7 +4,7 @@ import { limits } from "../common/limits.js";
 import type { AliasOf } from "../common/locale-names.js";
 import type { FindingCode } from "../findings/finding.js";
 import type { Located, SourceText } from "../findings/place.js";
-import type { EntrySpan, RawContents, RawHead, Relation, Span } from "./raw.js";
+import type { EntrySpan, Holder, RawContents, RawHead, Relation, Span } from "./raw.js";
 import type { RawText } from "./raw-content.js";
 
 export interface OpenFile {
@@ -46,10 +46,15 @@ export function entrySpan({ start, end }: Span, key: Span = { start, end: start 
 /** A key, where findings about it point, and the entry that it stands in. */
 export interface EntryKey extends Located {
   readonly span: EntrySpan;
+  readonly holder?: Holder | undefined;
 }
 
-export function headAt(source: SourceText, { text, offset, span }: EntryKey, note?: string): RawHead {
-  return { key: text, source, keyOffset: offset, spans: [span], note: note || undefined };
+export function holderAt(source: SourceText, { text, span, holder }: EntryKey, isEntry: boolean): Holder {
+  return { key: text, source, span, isEntry, holder };
+}
+
+export function headAt(source: SourceText, { text, offset, span, holder }: EntryKey, note?: string): RawHead {
+  return { key: text, source, keyOffset: offset, spans: [span], holder, note: note || undefined };
 }
 
 /** Most messages are made here, so it is written out: a spread takes several times as long. */
@@ -66,6 +71,7 @@ export function textMessage(
     source,
     keyOffset: key.offset,
     spans: [key.span],
+    holder: key.holder,
     note: note || undefined,
     relation,
     text,

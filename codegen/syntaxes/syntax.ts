@@ -1,4 +1,5 @@
 import type { FindingCode } from "../findings/finding.js";
+import type { Located } from "../findings/place.js";
 import type { MessageTree } from "./tree.js";
 
 /** One way to write placeholders in a message. */
@@ -26,6 +27,8 @@ export interface Reference {
   readonly hasContext?: boolean;
   /** Where the reference is in the piece that is being parsed. */
   readonly index?: number;
+  /** How the key is written, and where in that piece. It may leave a context or a folder unsaid. */
+  readonly name: Located;
 }
 
 /** What a message may ask while it is parsed. */
@@ -50,7 +53,7 @@ export interface ParseScope {
   /** Hands the text of the first of these keys that there is to `parse`, for a syntax that reads it in place. */
   include(
     keys: readonly string[],
-    index: number,
+    name: Located,
     parse: (text: string, key: string) => MessageTree,
   ): MessageTree | undefined;
   /** Whether the accessor takes this argument, which only the base decides. */

@@ -91,3 +91,10 @@ export interface FormattedPart {
   readonly format: NamedFormat;
   readonly children: MessageTree;
 }
+
+/** The tree for each of i18next's contexts that the message selects among, and for `other`. */
+export function contextsOf(tree: MessageTree | undefined): ReadonlyMap<string, MessageTree> | undefined {
+  const [only] = tree?.length === 1 ? tree : [];
+  const isSelect = typeof only === "object" && only.type === "optional-select" && only.path[0] === "context";
+  return isSelect ? only.branches : undefined;
+}

@@ -1,84 +1,64 @@
-/** Finds the keys that no code uses. Where code could reach any key of a bundle, it says so and names none. */
+/** Finds where an app's code uses keys. Where it could reach any key of a bundle, that is noted too. */
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { Project, type ts } from "ts-morph";
+import { dirname, join, resolve, sep } from "node:path";
+import { ts } from "ts-morph";
 import type { CheckedBundles } from "../check/checked.js";
-import { placeOfKey } from "../check/place.js";
-import { withReferences } from "../config/typescript.js";
-import { moduleNameOf } from "../emit/emitted.js";
+import { type EmittedFiles, moduleNameOf } from "../emit/emitted.js";
 import { accessorNames } from "../emit/names.js";
-import { UsageError } from "../findings/errors.js";
-import { finding, type Report } from "../findings/finding.js";
-import { namespacesIn, type Usage, withoutExtension } from "./namespaces.js";
+import { namespacesIn } from "./namespaces.js";
+import { importedPath } from "./nodes.js";
+import { programsOf } from "./programs.js";
 import { searchFile } from "./search.js";
+import type { CodeFile, CodeUsage, Usage } from "./usage.js";
 
-function programsOf(tsconfig: string): ts.Program[] {
-  const path = statSync(tsconfig, { throwIfNoEntry: false })?.isDirectory()
-    ? join(tsconfig, "tsconfig.json")
-    : tsconfig;
-  try {
-    return withReferences(resolve(path)).map(
-      ({ path: tsConfigFilePath }) => new Project({ tsConfigFilePath }).getProgram().compilerObject,
-    );
-  } catch (error) {
-    throw new UsageError(
-      `${path} cannot be read (${(error as Error).message}). Pass --unused the tsconfig.json of your code.`,
-    );
-  }
+function importsFrom({ syntax, checker }: CodeFile, roots: readonly string[]): boolean {
+  const isOutput = (node: ts.Node): boolean => {
+    const path = importedPath(node);
+    const module = path && checker.getSymbolAtLocation(path)?.valueDeclaration?.getSourceFile().fileName;
+    return module
+      ? roots.some((root) => resolve(module).startsWith(root + sep))
+      : ts.forEachChild(node, isOutput) === true;
+  };
+  return isOutput(syntax);
 }
 
-export function reportUnused(checked: CheckedBundles, out: string, tsconfig: string, report: Report): void {
-  if (!existsSync(out))
-    throw new UsageError("--unused needs the generated modules. Run 'bracework generate' first.");
-  const bundles = checked.bundles.map((bundle) => ({
-    ...bundle,
-    usage: { used: new Set(), lookedUp: new Set() } as Usage,
-  }));
-  const roots = [...new Set([out, realpathSync(out)])];
+/** `project` is a tsconfig or a folder, and `output` is what `out` would hold as TypeScript. */
+export function searchCode(
+  checked: CheckedBundles,
+  out: string,
+  output: EmittedFiles,
+  project: string,
+): CodeUsage {
+  const byBundle = new Map(
+    checked.bundles.map(({ name, messages }): [string, Usage] => {
+      const keys = messages.map(({ base }) => base.key);
+      const names = accessorNames(keys);
+      return [
+        name,
+        { keys: new Map(keys.map((key, index) => [names[index]?.exported ?? key, key])), uses: new Map() },
+      ];
+    }),
+  );
+  const roots = [...new Set([out, existsSync(out) ? realpathSync(out) : out])];
   const byModule = new Map(
-    bundles.flatMap(({ name, usage }) =>
+    [...byBundle].flatMap(([name, usage]) =>
       roots
         .flatMap((root) => ["", ".rich", ".lookup"].map((ending) => join(root, moduleNameOf(name) + ending)))
         .flatMap((module) => [module, ...checked.locales.map((locale) => join(module, locale))])
         .map((module) => [module, usage] as const),
     ),
   );
-  const isGenerated = (module: string): boolean =>
-    byModule.has(module) || roots.some((root) => module === join(root, "locale/load"));
 
-  let seesOutput = false;
-  for (const program of programsOf(tsconfig)) {
-    const checker = program.getTypeChecker();
+  let importsOutput = false;
+  for (const { checker, files } of programsOf(project, out, output)) {
     const namespaces = namespacesIn(checker, byModule);
-    for (const file of program.getSourceFiles()) {
-      if (isGenerated(withoutExtension(file.fileName))) seesOutput = true;
-      else if (!file.isDeclarationFile && !file.fileName.includes("/node_modules/"))
-        searchFile(file, checker, namespaces);
+    for (const file of files) {
+      searchFile(file, namespaces);
+      importsOutput ||= importsFrom(file, roots);
     }
   }
-  if (!seesOutput)
-    throw new UsageError(
-      `No code in ${tsconfig} imports from ${out}. Pass the tsconfig.json of the code that does.`,
-    );
-
-  for (const { name, messages, referred, usage } of bundles) {
-    if (usage.undecidable) {
-      const text = `Any key of '${name}' may be used here, so none is reported as unused. Name each key in the code to have them checked.`;
-      report(finding("undecidable-usage", text, usage.undecidable));
-      continue;
-    }
-    const names = accessorNames(messages.map(({ base }) => base.key));
-    for (const [position, { base }] of messages.entries()) {
-      if (usage.used.has(names[position]?.exported ?? "") || referred.has(base.key)) continue;
-      if (usage.lookedUp.has(base.key) || (base.isItem && usage.lookedUp.has(base.key.replace(/\d+$/, ""))))
-        continue;
-      report(
-        finding(
-          "unused-key",
-          "No code uses this key. Remove it from the resource files.",
-          placeOfKey(base, checked.locales[0]),
-        ),
-      );
-    }
-  }
+  const holdsOutput = out.startsWith(
+    resolve(statSync(project).isDirectory() ? project : dirname(project)) + sep,
+  );
+  return { byBundle, importsOutput, holdsOutput };
 }

@@ -2,15 +2,14 @@
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
 import { memoize } from "../../src/memoize.js";
-import type { Place } from "../findings/place.js";
+import { withSlashes } from "../common/slashes.js";
+import type { Usage } from "./usage.js";
 
-export interface Usage {
-  /** By exported name. */
-  readonly used: Set<string>;
-  /** The keys that a lookup module is given, and the keys of its lists with their dot. */
-  readonly lookedUp: Set<string>;
-  /** The first place where the bundle is indexed dynamically, or handed to code that may do so. */
-  undecidable?: Place;
+/** An export of a generated module. With `isOwn`, no import or export of the user's stands between. */
+interface Export {
+  readonly usage: Usage;
+  readonly name: string;
+  readonly isOwn: boolean;
 }
 
 export interface Namespaces {
@@ -18,28 +17,28 @@ export interface Namespaces {
   of(type: ts.Type | undefined): Usage[];
   /** Those, and the ones inside a promise or a small object of this type. */
   carriedBy(type: ts.Type | undefined): Usage[];
-  accessorOf(symbol: ts.Symbol | undefined): { usage: Usage; name: string } | undefined;
+  accessorOf(symbol: ts.Symbol | undefined): Export | undefined;
   /** The bundle whose lookup module exports this symbol. */
-  lookupOf(symbol: ts.Symbol | undefined): { usage: Usage; name: string } | undefined;
+  lookupOf(symbol: ts.Symbol | undefined): Export | undefined;
   /** The bundles with a module whose path starts so. */
   startingWith(path: string): Usage[];
+  /** The bundles that an import may mean, which the compiler could not follow. */
+  namedBy(specifier: string): Usage[];
+  readonly all: readonly Usage[];
 }
 
 export const withoutExtension = (path: string): string => resolve(path).replace(/(\.d)?\.[jt]s$/, "");
 
 /** `byModule` has each generated module's path, without its extension. */
 export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<string, Usage>): Namespaces {
-  const exportOf = (
-    symbol: ts.Symbol | undefined,
-    ofLookup: boolean,
-  ): ReturnType<Namespaces["accessorOf"]> => {
+  const exportOf = (symbol: ts.Symbol | undefined, ofLookup: boolean, isOwn = true): Export | undefined => {
     const file = symbol?.declarations?.[0]?.getSourceFile();
     const module = file ? withoutExtension(file.fileName) : "";
     const usage = byModule.get(module);
     if (symbol && usage)
-      return module.endsWith(".lookup") === ofLookup ? { usage, name: symbol.getName() } : undefined;
+      return module.endsWith(".lookup") === ofLookup ? { usage, name: symbol.getName(), isOwn } : undefined;
     return symbol && symbol.flags & ts.SymbolFlags.Alias
-      ? exportOf(checker.getImmediateAliasedSymbol(symbol), ofLookup)
+      ? exportOf(checker.getImmediateAliasedSymbol(symbol), ofLookup, false)
       : undefined;
   };
   const accessorOf: Namespaces["accessorOf"] = (symbol) => exportOf(symbol, false);
@@ -78,5 +77,13 @@ export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<stri
     lookupOf: (symbol) => exportOf(symbol, true),
     startingWith: (path) =>
       [...byModule].flatMap(([module, usage]) => (module.startsWith(path) ? usage : [])),
+    namedBy(specifier) {
+      // What stands before the first slash is an alias, such as `@` or `$lib`.
+      const ending = specifier.replace(/^([^/]*\/(\.\.\/)*|[#$@~])|\.[jt]s$/g, "");
+      return [...byModule].flatMap(([module, usage]) =>
+        withSlashes(module).endsWith(`/${ending}`) ? usage : [],
+      );
+    },
+    all: [...new Set(byModule.values())],
   };
 }

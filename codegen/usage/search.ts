@@ -1,8 +1,10 @@
 /** What one file of the user's code does with the generated modules. */
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
-import type { Place } from "../findings/place.js";
-import type { Namespaces, Usage } from "./namespaces.js";
+import { noteLookups } from "./lookups.js";
+import type { Namespaces } from "./namespaces.js";
+import { importedPath, isValue, literalsOf, nameIn, stringsOf } from "./nodes.js";
+import { type CodeFile, giveUp, noteAccessor, type Usage } from "./usage.js";
 
 /** Whether the parent only tests the value, or has that same value and is looked at in its turn. */
 function passesThrough({ parent }: ts.Node): boolean {
@@ -21,38 +23,8 @@ function passesThrough({ parent }: ts.Node): boolean {
   );
 }
 
-/** An expression that is a value: not a declaration's name, and not the name after a dot. */
-function isValue(node: ts.Node): node is ts.Expression {
-  const { parent } = node;
-  if (!ts.isIdentifier(node)) return ts.isExpression(node) && !ts.isLiteralExpression(node);
-  const isName = "name" in parent && parent.name === node && !ts.isShorthandPropertyAssignment(parent);
-  const isOutsideCode =
-    ts.isTypeNode(parent) ||
-    ts.isQualifiedName(parent) ||
-    ts.isImportOrExportSpecifier(parent) ||
-    ts.isBindingElement(parent);
-  return !isName && !isOutsideCode;
-}
-
-/** The node that names an export: in an import, after a dot, or between brackets. */
-function nameIn(node: ts.Node): ts.Node | undefined {
-  if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node) || ts.isPropertyAccessExpression(node))
-    return node.name;
-  return ts.isQualifiedName(node)
-    ? node.right
-    : ts.isElementAccessExpression(node)
-      ? node.argumentExpression
-      : undefined;
-}
-
-export function searchFile(file: ts.SourceFile, checker: ts.TypeChecker, namespaces: Namespaces): void {
-  const giveUp = (usage: Usage, at: ts.Node): void => {
-    const place: Place = {
-      source: { path: resolve(file.fileName), text: file.text },
-      offset: at.getStart(file),
-    };
-    usage.undecidable ??= place;
-  };
+export function searchFile(file: CodeFile, namespaces: Namespaces): void {
+  const { checker } = file;
 
   /** The type that the value has where it is going. For a generic parameter that is `T`, not what `T` became. */
   const destinationOf = (node: ts.Expression): ts.Type | undefined => {
@@ -71,19 +43,22 @@ export function searchFile(file: ts.SourceFile, checker: ts.TypeChecker, namespa
     return parameter && checker.getTypeOfSymbol(parameter);
   };
 
-  const noteMember = (node: ts.Expression, usage: Usage): void => {
-    const { parent } = node;
-    if (ts.isPropertyAccessExpression(parent)) usage.used.add(parent.name.text);
-    else if (ts.isElementAccessExpression(parent)) {
-      const index = checker.getTypeAtLocation(parent.argumentExpression);
-      if (index.isStringLiteral() || index.isNumberLiteral()) usage.used.add(`${index.value}`);
-      else giveUp(usage, parent);
-    } else if (
-      ts.isSpreadAssignment(parent) ||
-      ts.isJsxSpreadAttribute(parent) ||
-      ts.isForInStatement(parent)
-    )
-      giveUp(usage, parent);
+  const noteIndex = ({ argumentExpression: index }: ts.ElementAccessExpression, usage: Usage): void => {
+    const type = checker.getTypeAtLocation(index);
+    if (!type.isStringLiteral() && !type.isNumberLiteral()) giveUp(usage, file, index.parent);
+    // The compiler gives a symbol for a literal that is the whole index.
+    if (ts.isLiteralExpression(index)) return;
+    const literals = literalsOf(index);
+    for (const node of literals) noteAccessor(usage, node.text, { file, node, how: "spelled" });
+    for (const name of type.isNumberLiteral() ? [`${type.value}`] : (stringsOf(type) ?? []))
+      if (!literals.some(({ text }) => text === name))
+        noteAccessor(usage, name, { file, node: index, how: "possible" });
+  };
+
+  const noteMember = ({ parent }: ts.Expression, usage: Usage): void => {
+    if (ts.isElementAccessExpression(parent)) noteIndex(parent, usage);
+    else if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent) || ts.isForInStatement(parent))
+      giveUp(usage, file, parent);
   };
 
   const noteValue = (node: ts.Expression): void => {
@@ -93,60 +68,94 @@ export function searchFile(file: ts.SourceFile, checker: ts.TypeChecker, namespa
     const destination = carried.length > 0 ? destinationOf(node) : undefined;
     // Where the type is lost, so is the way to follow what is done with the module.
     for (const usage of destination ? carried : [])
-      if (!namespaces.carriedBy(destination).includes(usage)) giveUp(usage, node);
+      if (!namespaces.carriedBy(destination).includes(usage)) giveUp(usage, file, node);
+  };
+
+  /** A name that the compiler knows nothing of may be any bundle's. */
+  const noteName = (node: ts.Node, symbol: ts.Symbol | undefined): void => {
+    const accessor = namespaces.accessorOf(symbol);
+    if (accessor)
+      noteAccessor(accessor.usage, accessor.name, {
+        file,
+        node,
+        how: accessor.isOwn ? "spelled" : "relayed",
+      });
+    else if (
+      (!symbol || checker.isUnknownSymbol(symbol)) &&
+      (ts.isIdentifier(node) || ts.isLiteralExpression(node))
+    )
+      for (const usage of namespaces.all) noteAccessor(usage, node.text, { file, node, how: "possible" });
   };
 
   const notePattern = (pattern: ts.ObjectBindingPattern): void => {
-    for (const usage of namespaces.of(checker.getTypeAtLocation(pattern))) {
-      for (const element of pattern.elements) {
-        const name = element.propertyName ?? element.name;
-        if (!element.dotDotDotToken && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)))
-          usage.used.add(name.text);
-        else giveUp(usage, element);
-      }
+    const type = checker.getTypeAtLocation(pattern);
+    for (const element of pattern.elements) {
+      const name = element.propertyName ?? element.name;
+      if (!element.dotDotDotToken && (ts.isIdentifier(name) || ts.isLiteralExpression(name)))
+        noteName(name, memberOf(type, name.text));
+      else for (const usage of namespaces.of(type)) giveUp(usage, file, element);
     }
   };
 
-  /** A call of `t` or `list` uses the keys that its argument's type allows. Any other use could reach them all. */
-  const noteLookup = (node: ts.Expression): void => {
-    const name = ts.isIdentifier(node) ? node : nameIn(node);
-    const symbol =
-      name &&
-      (ts.isShorthandPropertyAssignment(node.parent)
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(name));
-    const { parent } = node;
-    const module = checker.getTypeAtLocation(node).getSymbol();
-    const whole =
-      module?.declarations?.some(ts.isSourceFile) &&
-      checker.getExportsOfModule(module).map(namespaces.lookupOf).find(Boolean);
-    if (whole && !ts.isPropertyAccessExpression(parent)) giveUp(whole.usage, node);
-    const found = whole ? undefined : namespaces.lookupOf(symbol);
-    if (!found || !/^(t|list)$/.test(found.name)) return;
-    const [key] = ts.isCallExpression(parent) && parent.expression === node ? parent.arguments : [];
-    const type = key && checker.getTypeAtLocation(key);
-    for (const one of type?.isUnion() ? type.types : [type]) {
-      if (one?.isStringLiteral()) found.usage.lookedUp.add(one.value + (found.name === "list" ? "." : ""));
-      else giveUp(found.usage, node);
+  const memberOf = (type: ts.Type, name: string): ts.Symbol | undefined => {
+    const owner = checker.getApparentType(type.getNonNullableType());
+    const members = (owner.isUnion() ? owner.types : [owner]).flatMap((one) => one.getProperty(name) ?? []);
+    return members.find(namespaces.accessorOf) ?? members[0];
+  };
+
+  const noteExport = (node: ts.Node, name: ts.Node): void => {
+    if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node)) {
+      const own = checker.getSymbolAtLocation(name);
+      const written = (ts.isImportClause(node) ? undefined : node.propertyName) ?? name;
+      noteName(
+        written,
+        own && own.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(own) : own,
+      );
+    } else if (ts.isQualifiedName(node)) noteName(name, checker.getSymbolAtLocation(name));
+    else if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+      const isName =
+        ts.isLiteralExpression(name) || (ts.isPropertyAccessExpression(node) && ts.isIdentifier(name));
+      if (isName) noteName(name, memberOf(checker.getTypeAtLocation(node.expression), name.text));
     }
+  };
+
+  const noteImport = (path: ts.Expression): void => {
+    const written = ts.isTemplateExpression(path)
+      ? `${path.head.text}*`
+      : ts.isStringLiteralLike(path)
+        ? path.text
+        : "";
+    const [start = "", rest] = written.split("*");
+    const isFollowed = rest === undefined && checker.getSymbolAtLocation(path) !== undefined;
+    if (!start || isFollowed) return;
+    const whole = resolve(dirname(file.source.path), start);
+    const reached =
+      rest === undefined
+        ? namespaces.namedBy(start)
+        : start.startsWith(".")
+          ? namespaces.startingWith(start.endsWith("/") ? whole + sep : whole)
+          : namespaces.namedBy(start.replace(/\/[^/]*$/, ""));
+    for (const usage of reached) giveUp(usage, file, path);
   };
 
   const visit = (node: ts.Node): void => {
     const name = nameIn(node);
-    const accessor = name && namespaces.accessorOf(checker.getSymbolAtLocation(name));
-    accessor?.usage.used.add(accessor.name);
+    if (name) noteExport(node, name);
+    if (
+      ts.isIndexedAccessTypeNode(node) &&
+      ts.isLiteralTypeNode(node.indexType) &&
+      ts.isStringLiteral(node.indexType.literal)
+    )
+      noteName(
+        node.indexType.literal,
+        memberOf(checker.getTypeFromTypeNode(node.objectType), node.indexType.literal.text),
+      );
     if (ts.isObjectBindingPattern(node)) notePattern(node);
-    else if (isValue(node)) {
-      noteValue(node);
-      noteLookup(node);
-    }
-    if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
-      const [path] = node.arguments;
-      const start = path && ts.isTemplateExpression(path) && path.head.text;
-      for (const usage of start ? namespaces.startingWith(resolve(dirname(file.fileName), start)) : [])
-        giveUp(usage, node);
-    }
+    else if (isValue(node)) noteValue(node);
+    noteLookups(node, file, namespaces);
+    const path = importedPath(node);
+    if (path) noteImport(path);
     ts.forEachChild(node, visit);
   };
-  visit(file);
+  visit(file.syntax);
 }

@@ -1,6 +1,7 @@
 /**
  * Runs the generator over a folder of projects, each a folder of resource files. The output must compile under
- * the strictest options, and every accessor must run in every locale and print what `format` prints.
+ * the strictest options, and every accessor must run in every locale and print what `format` prints. `RENAMES` sets
+ * how many keys of each are renamed and back.
  */
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -12,6 +13,7 @@ import { accessorNames } from "../../codegen/emit/names.js";
 import { generate } from "../../codegen/index.js";
 import { analyse, startRun } from "../../codegen/pipeline.js";
 import { strictestOptions } from "../strictest.js";
+import { checkEdits } from "./edits.js";
 import { byFormat, byFormatJs } from "./oracles.js";
 import { rounds, sampleOf } from "./samples.js";
 
@@ -90,9 +92,14 @@ const projects = readdirSync(corpus, { withFileTypes: true }).filter(
 let failed = 0;
 for (const { name } of projects) {
   console.log(name);
-  const faults = await checkProject(resolve(corpus, name), join(scratch, name)).catch((error: Error) => [
-    error.stack ?? "",
-  ]);
+  const input = resolve(corpus, name);
+  const asFault = (error: Error): string[] => [error.stack ?? ""];
+  const faults = [
+    ...(await checkProject(input, join(scratch, name)).catch(asFault)),
+    ...(await checkEdits(input, join(scratch, "edited", name), Number(process.env.RENAMES ?? 2)).catch(
+      asFault,
+    )),
+  ];
   for (const fault of faults.slice(0, 10)) console.log(`  FAIL ${fault}`);
   if (faults.length > 10) console.log(`  and ${faults.length - 10} more`);
   if (faults.length > 0) failed++;

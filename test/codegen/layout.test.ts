@@ -23,10 +23,13 @@ const allowed = {
   check: [...before("check"), "syntaxes"],
   emit: [...before("emit"), "syntaxes"],
   output: before("output"),
-  usage: before("usage"),
+  usage: [...before("usage"), "syntaxes"],
+  // These take the pipeline's results apart, so they use the stages' own helpers.
+  edit: [...front, ...stages, "syntaxes"],
+  report: [...front, "check", "assemble"],
   "pipeline.ts": [...base, "config", ...stages],
   "watch.ts": front,
-  cli: front,
+  cli: [...front, "edit", "report"],
   plugin: front,
   "index.ts": front,
 };
@@ -49,7 +52,7 @@ function isAllowed(path, { target, isType }) {
   // A stage's index runs it, and only the pipeline does that.
   if (stages.includes(to) && target === `codegen/${to}/index.ts`) return from === "pipeline.ts";
   // What stands in front of the pipeline may name the types that it returns.
-  if (allowed[from] === front && isType && stages.includes(to)) return true;
+  if (allowed[from]?.includes("watch.ts") && isType && stages.includes(to)) return true;
   return allowed[from]?.includes(to) ?? false;
 }
 

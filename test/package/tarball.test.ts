@@ -18,7 +18,14 @@ test("the tarball holds only what users need, and runs outside the checkout with
       .map(({ path }) => path)
       .filter((path) => !/^dist\/.*\.(js|d\.ts)$|^src\/.*\.ts$/.test(path))
       .sort(),
-  ).toEqual(["LICENSE", "README.md", "dist/cjs/package.json", "package.json", "schema.json"]);
+  ).toEqual([
+    "LICENSE",
+    "README.md",
+    "dist/cjs/package.json",
+    "dist/report/page.css",
+    "package.json",
+    "schema.json",
+  ]);
 
   const app = project(firstFiles);
   rmSync(app.path("node_modules/bracework"));

@@ -61,7 +61,13 @@ function formsTree({ selector, forms }: RawForms, scope: ParseScope): MessageTre
 }
 
 function referenceTree({ style, target, written }: RawReference, scope: ParseScope): MessageTree {
-  const found = target === undefined ? undefined : scope.refer({ key: target, hasCount: style === "symbol" });
+  const found =
+    target !== undefined &&
+    scope.refer({
+      key: target,
+      hasCount: style === "symbol",
+      name: { text: target, offset: written.lastIndexOf(target) },
+    });
   if (found) return found.tree;
   const advice =
     style === "symbol"

@@ -4,7 +4,7 @@ import type { RawContents, RawMessage } from "../raw.js";
 import type { Convention } from "../raw-content.js";
 import { byCount, rawForms, rawText } from "../raw-content.js";
 import type { EntryKey } from "../reader.js";
-import { entrySpan, headAt, type OpenFile, textMessage } from "../reader.js";
+import { entrySpan, headAt, holderAt, type OpenFile, textMessage } from "../reader.js";
 import { child, type Data, type Member, membersOf, scalarAt } from "./tree.js";
 
 /** The first that an entry has holds its text: beside a `translation`, `message` is the source. */
@@ -68,9 +68,10 @@ function entryMessage(source: SourceText, member: Member, isList: boolean, isExt
     const convention: Convention = { name: "web-extension", placeholders: placeholderContents(value) };
     return { ...textMessage(source, key, text, note), convention };
   }
+  const holder = holderAt(source, key, false);
   const fields = membersOf(value).flatMap((field) =>
     field.value.type === "scalar"
-      ? textMessage(source, { ...field.key, text: `${key.text}.${field.key.text}` }, field.value)
+      ? textMessage(source, { ...field.key, text: `${key.text}.${field.key.text}`, holder }, field.value)
       : [],
   );
   return textMessage(source, key, text, note, { kind: "object", fields });

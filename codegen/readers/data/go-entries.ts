@@ -1,8 +1,8 @@
 /** The messages of go-i18n 2 and Hugo: objects of plural forms and metadata, whose text is `other`. */
 
 import { isCategory } from "../../common/plural-categories.js";
-import type { RawMessage, Relation } from "../raw.js";
-import { type OpenFile, textMessage } from "../reader.js";
+import type { Holder, RawMessage, Relation } from "../raw.js";
+import { entrySpan, holderAt, type OpenFile, textMessage } from "../reader.js";
 import type { Data, Member, Scalar } from "./tree.js";
 
 const metadata = /^(id|description|hash|leftdelim|rightdelim)$/;
@@ -40,11 +40,16 @@ export function isGoCatalog({ source }: OpenFile, members: readonly Member[]): b
   );
 }
 
-/** A raw message for each form, if `member` is a message. `prefix` is the key of the object around it, with its dot. */
-export function goForms(file: OpenFile, member: Member, prefix: string): RawMessage[] | undefined {
+/** A raw message for each form, if `member` is a message. */
+export function goForms(file: OpenFile, member: Member, outer: Holder | undefined): RawMessage[] | undefined {
   const fields = fieldsOf(member.value);
   if (!fields) return undefined;
-  const formOf = prefix + (fields.get("id")?.value.text || member.key.text);
+  const id = fields.get("id");
+  const formOf = (outer ? `${outer.key}.` : "") + (id?.value.text || member.key.text);
+  const span = id?.value.text
+    ? entrySpan(member.key.span, { start: id.value.start, end: id.key.span.end })
+    : member.key.span;
+  const holder = holderAt(file.source, { ...member.key, text: formOf, span, holder: outer }, true);
   const delimiter = fields.get("leftdelim") ?? fields.get("rightdelim");
   if (delimiter) {
     const advice = "A message's own delimiters are not read. Write {{.Name}}.";
@@ -54,7 +59,7 @@ export function goForms(file: OpenFile, member: Member, prefix: string): RawMess
   const note = fields.get("description")?.value.text;
   return [...fields].flatMap(([name, { key, value }]) =>
     isCategory(name)
-      ? textMessage(file.source, { ...key, text: `${formOf}.${name}` }, value, note, relation)
+      ? textMessage(file.source, { ...key, text: `${formOf}.${name}`, holder }, value, note, relation)
       : [],
   );
 }

@@ -3,9 +3,9 @@
 import { limits } from "../../common/limits.js";
 import { evidentLocale, knownLocale, languageOf, mayBeWord } from "../../common/locale-names.js";
 import { isCategory } from "../../common/plural-categories.js";
-import type { RawCatalog, RawMessage, Relation } from "../raw.js";
+import type { Holder, RawCatalog, RawMessage, Relation } from "../raw.js";
 import type { OpenFile } from "../reader.js";
-import { headAt, ReadError, textMessage } from "../reader.js";
+import { headAt, holderAt, ReadError, textMessage } from "../reader.js";
 import { goForms, isGoCatalog } from "./go-entries.js";
 import { variantsMessage } from "./inlang-variants.js";
 import type { Data, Member } from "./tree.js";
@@ -14,7 +14,8 @@ import { membersOf, scalarAt } from "./tree.js";
 /** The scalars of a tree, keyed by their paths joined with dots. */
 function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
   const messages: RawMessage[] = [];
-  function visit(data: Data, parent: string | undefined): void {
+  function visit(data: Data, holder: Holder | undefined): void {
+    const parent = holder?.key;
     if ((parent?.length ?? 0) > limits.parentKeyCharacters) {
       throw new ReadError(
         `Keep the key of this object to ${limits.parentKeyCharacters} characters.`,
@@ -27,22 +28,19 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
       holdsForms && parent !== undefined ? { kind: "form", of: parent, isCertain: false } : undefined;
     for (const { key: name, value, source = file.source } of members) {
       const key = parent === undefined ? name.text : `${parent}.${name.text}`;
+      const entryKey = { text: key, offset: name.offset, span: name.span, holder };
       const message = value.type === "object" && scalarAt(value, "defaultMessage");
       const isEntry =
         message &&
         membersOf(value).every((field) => /^(id|defaultMessage|description)$/.test(field.key.text));
-      const forms =
-        isGo && goForms({ ...file, source }, { key: name, value }, parent === undefined ? "" : parent + ".");
-      const variants = value.type !== "scalar" && variantsMessage(source, { ...name, text: key }, value);
+      const forms = isGo && goForms({ ...file, source }, { key: name, value }, holder);
+      const variants = value.type !== "scalar" && variantsMessage(source, entryKey, value);
       if (variants) messages.push(variants);
       else if (forms) messages.push(...forms);
       else if (isEntry)
-        messages.push(
-          textMessage(source, { ...name, text: key }, message, scalarAt(value, "description")?.text),
-        );
-      else if (value.type !== "scalar") visit(value, key);
+        messages.push(textMessage(source, entryKey, message, scalarAt(value, "description")?.text));
+      else if (value.type !== "scalar") visit(value, holderAt(source, entryKey, false));
       else if (key !== "$schema" && (value.text || data.type === "object")) {
-        const entryKey = { text: key, offset: name.offset, span: name.span };
         const { text, offset, target } = value;
         messages.push(
           target === undefined

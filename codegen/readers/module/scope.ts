@@ -8,11 +8,14 @@ export type Meaning =
   | { readonly node: ts.Expression }
   | { readonly from: ts.StringLiteralLike; readonly name: string | undefined };
 
+/** `statement` is given if it exports nothing else. */
+type Exported = Meaning & { readonly key: ts.Node; readonly statement?: ts.Node };
+
 export interface ModuleScope {
   readonly source: SourceText;
   readonly file: ts.SourceFile;
   readonly locals: ReadonlyMap<string, Meaning>;
-  readonly exports: ReadonlyMap<string, Meaning & { readonly key: ts.Node }>;
+  readonly exports: ReadonlyMap<string, Exported>;
   /** The modules of `export * from`. */
   readonly passedOn: readonly ts.StringLiteralLike[];
   /** Statements that only running could show the effect of. */
@@ -61,7 +64,7 @@ export function scopeOf(source: SourceText): ModuleScope {
     throw new ReadError(`This is not a valid module. ${reason} Correct it.`, fault.start, source);
   }
   const locals = new Map<string, Meaning>();
-  const exports = new Map<string, Meaning & { key: ts.Node }>();
+  const exports = new Map<string, Exported>();
   const passedOn: ts.StringLiteralLike[] = [];
   const actions: ts.Node[] = [];
   for (const statement of file.statements) {
@@ -75,10 +78,12 @@ export function scopeOf(source: SourceText): ModuleScope {
     else if (ts.isImportDeclaration(statement))
       for (const entry of importsOf(statement)) locals.set(...entry);
     else if (ts.isVariableStatement(statement)) {
-      for (const { name, initializer: node } of statement.declarationList.declarations) {
+      const { declarations } = statement.declarationList;
+      for (const { name, initializer: node } of declarations) {
         if (!node || !ts.isIdentifier(name)) continue;
         locals.set(name.text, { node });
-        if (isExported) exports.set(name.text, { node, key: name });
+        if (isExported)
+          exports.set(name.text, { node, key: name, ...(declarations.length === 1 && { statement }) });
       }
     } else if (ts.isExportDeclaration(statement)) {
       const { exportClause: clause, isTypeOnly } = statement;

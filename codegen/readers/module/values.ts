@@ -83,7 +83,9 @@ export class ModuleValues {
 
   private namespaceOf(at: At): Branch {
     const own = [...at.scope.exports].flatMap(([name, meaning]) =>
-      this.memberOf(name, meaning.key, meaning.key, at, (inner) => this.meaningOf(meaning, inner)),
+      this.memberOf(name, meaning.key, meaning.statement ?? meaning.key, at, (inner) =>
+        this.meaningOf(meaning, inner),
+      ),
     );
     const passed = at.scope.passedOn.flatMap((from) =>
       membersOf(this.meaningOf({ from, name: undefined }, at)),

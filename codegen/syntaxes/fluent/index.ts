@@ -50,7 +50,8 @@ function referenceTree(
   at: Reading,
 ): MessageTree | undefined {
   const { start } = placeOf("", node, at);
-  const tree = at.scope.refer({ key: keyOf(node), index: start })?.tree;
+  const key = keyOf(node);
+  const tree = at.scope.refer({ key, index: start, name: { text: key, offset: start } })?.tree;
   if (tree && node.type === "TermReference")
     return withArguments(tree, namedArguments(node.arguments), start, at);
   return (

@@ -84,21 +84,25 @@ function partialTree({ name: node, params, hash, indent }: Partial, tag: Tag, at
     own = { ...own, given: new Map([...(own.given ?? []), ...pairs]) };
   }
   const inner: Context = { ...context, stack: [own], names: new Map() };
-  const children = at.scope.include(keysOfPartial(name, at.key), start, (text, key) => {
-    try {
-      const template = parseTemplate(text);
-      return programTree(template.program, inner, { ...at, template, key });
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      return fail(
-        error.message.replace(
-          /^(In the partial '[^']*': )?/,
-          (known) => known || `In the partial '${key}': `,
-        ),
-        start,
-      );
-    }
-  });
+  const children = at.scope.include(
+    keysOfPartial(name, at.key),
+    { text: name, offset: start },
+    (text, key) => {
+      try {
+        const template = parseTemplate(text);
+        return programTree(template.program, inner, { ...at, template, key });
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error;
+        return fail(
+          error.message.replace(
+            /^(In the partial '[^']*': )?/,
+            (known) => known || `In the partial '${key}': `,
+          ),
+          start,
+        );
+      }
+    },
+  );
   if (!children) fail(`There is no partial '${name}'. Add it to this template's folder`, start);
   return indent
     ? [

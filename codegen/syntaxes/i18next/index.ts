@@ -24,7 +24,13 @@ export const i18next: Syntax = {
         return i18next.parse(key.trim(), scope);
       }
       if (key !== undefined)
-        return expandReference(trim(key), options ?? "", text.includes("{{count"), place, scope);
+        return expandReference(
+          { text: trim(key), offset: text.indexOf(trim(key), index + 3) },
+          options ?? "",
+          text.includes("{{count"),
+          place,
+          scope,
+        );
       if (name.trim() === "") return [source];
       if (engineTag.test(name.trim())) {
         scope.warn(

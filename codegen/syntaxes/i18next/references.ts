@@ -4,6 +4,7 @@ import { defaultEngine } from "../../../src/render/engine.js";
 import { printerFor } from "../../../src/render/printers.js";
 import { pathName } from "../../../src/syntax/reference.js";
 import type { Placeholder } from "../../../src/tree/message.js";
+import type { Located } from "../../findings/place.js";
 import type { ParseScope } from "../syntax.js";
 import { fail, rewrite } from "../toolkit/parts.js";
 import type { MessageTree, TreePart } from "../tree.js";
@@ -78,7 +79,7 @@ function formatted(tree: MessageTree, formats: string, place: Placeholder, scope
 
 /** `rest` is what follows the key's comma. */
 export function expandReference(
-  name: string,
+  { text: name, offset }: Located,
   rest: string,
   hasCount: boolean,
   place: Placeholder,
@@ -97,6 +98,7 @@ export function expandReference(
     hasCount: "count" in bindings || hasCount,
     hasContext: typeof context === "object",
     index: start,
+    name: { text: name.slice(colon + 1), offset: offset + colon + 1 },
   };
   const variant =
     typeof context === "string" ? scope.refer({ ...reference, key: `${key}_${context}` }) : undefined;

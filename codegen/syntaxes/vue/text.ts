@@ -1,4 +1,5 @@
 /** The placeholders, literals and links of Vue I18n. */
+import type { Located } from "../../findings/place.js";
 import type { ParseScope } from "../syntax.js";
 import { namedFormat } from "../toolkit/named-format.js";
 import { bareValue, fail, placeholder, replaceMatches, rewrite } from "../toolkit/parts.js";
@@ -34,8 +35,14 @@ const modifiers = new Map([
   ["lower", "lowercase"],
 ]);
 
-function linked(key: string, modifier: string | undefined, start: number, scope: ParseScope): MessageTree {
-  const target = scope.refer({ key, index: start });
+function linked(
+  written: Located,
+  modifier: string | undefined,
+  start: number,
+  scope: ParseScope,
+): MessageTree {
+  const key = written.text;
+  const target = scope.refer({ key, index: start, name: written });
   if (!target) {
     const advice = `@:${key} names no message, so it prints nothing. Correct the key, or end it as in @:{'key'}.`;
     scope.warn("unsupported-construct", advice, start);
@@ -68,7 +75,13 @@ export function vueText(text: string, scope: ParseScope): MessageTree {
       return [valueNamed(key_name)];
     }
     const target = link && (key ?? (key_literal && unescaped(key_literal, index)));
-    if (target) return linked(target, modifier, index, scope);
+    if (target)
+      return linked(
+        { text: target, offset: index + Math.max(source.lastIndexOf(target), 0) },
+        modifier,
+        index,
+        scope,
+      );
     if (source.includes("|")) return [{ type: "quoted", text: source, isPipe: true } satisfies Pipe as Pipe];
     return fail(`Write {name} or {0} for a value, and {'${source.charAt(0)}'} for this character`, index);
   });

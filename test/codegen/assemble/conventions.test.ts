@@ -17,7 +17,7 @@ describe("detection", () => {
     expect((await read({ "en.json": { a: text } })).messages()).toEqual({ a: shown });
   });
 
-  test.each(["{{ total | money }}", "oar |||| oars", "(1)[an oar];(2-inf)[oars];", "an oar|:count oars"])(
+  test.each(["{{ total | money }}", "(1)[an oar];(2-inf)[oars];", "an oar|:count oars"])(
     "%s is reported",
     async (text) => {
       const result = await read({ "en.json": { a: text } });

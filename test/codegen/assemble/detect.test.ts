@@ -41,7 +41,7 @@ describe("detection", () => {
     expect(bundles.map(({ syntax }) => syntax)).toEqual(["i18next", "i18next"]);
   });
 
-  test.each(["a car | {count} cars", "See @:help.title"])("%j is reported", async (text) => {
+  test.each(["a car | %count% cars", "See @:help.title"])("%j is reported", async (text) => {
     expect((await one(text, undefined)).findings).toMatchObject([{ code: "unsupported-construct" }]);
   });
 });

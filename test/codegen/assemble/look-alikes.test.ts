@@ -52,8 +52,13 @@ test.each([
   ["Cars | Acme", 0],
   ["{page} | {pageOwner}", 0],
   ["PNG files (*.png)|*.png", 0],
-])("the pipe in %j gives %d findings", async (a, count) => {
-  expect((await read({ "en.json": { a } })).findings).toHaveLength(count);
+])("the pipe in %j shows %d plurals", async (a, count) => {
+  const [alone, amongOthers] = [
+    await read({ "en.json": { a } }),
+    await read({ "en.json": { a, b: "{{x}}", c: "{{y}}" } }),
+  ];
+  expect(alone.bundles[0].syntax === "vue").toBe(count === 1);
+  expect(codesOf(amongOthers).filter((code) => code === "unsupported-construct")).toHaveLength(count);
 });
 
 test("triple braces are Handlebars's, and reported among single ones", async () => {

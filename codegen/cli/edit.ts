@@ -1,0 +1,88 @@
+/** `rename` and `prune`. */
+import { createTwoFilesPatch } from "diff";
+import { withSlashes } from "../common/slashes.js";
+import { loadConfig } from "../config/load.js";
+import { applyPlan, journalFolder } from "../edit/apply.js";
+import type { Note, TextChange } from "../edit/draft.js";
+import { isUnfinished, recover } from "../edit/journal.js";
+import type { Plan } from "../edit/plan.js";
+import { planPrune } from "../edit/prune.js";
+import { planRename } from "../edit/rename/index.js";
+import { counted, describeAll, type Style, shortPath, visible } from "../findings/describe.js";
+import { GenerateError, WriteError } from "../findings/errors.js";
+import { isFatal } from "../findings/finding.js";
+import type { Invocation } from "./arguments.js";
+import { projectAround } from "./project.js";
+import { colorsFor, print, withProgress } from "./terminal.js";
+
+function diffOf({ path, newPath, before, after }: TextChange): string[] {
+  const colors = colorsFor(process.stdout);
+  const nameOf = (side: string, own: string | undefined): string =>
+    own ? `${side}/${withSlashes(shortPath(own))}` : "/dev/null";
+  return createTwoFilesPatch(nameOf("a", path), nameOf("b", newPath), before, after, undefined, undefined, {
+    context: 2,
+  })
+    .split("\n")
+    .slice(1, -1)
+    .map((line) => {
+      const paint = { "+": colors.green, "-": colors.red, "@": colors.cyan }[line.charAt(0)] ?? String;
+      return paint(line.split("\t").map(visible).join("\t"));
+    });
+}
+
+function describeNote({ message, place }: Note): string {
+  const colors = colorsFor(process.stderr);
+  const where = place
+    ? `${colors.cyan(`${visible(shortPath(place.path))}:${place.line}:${place.column}`)} `
+    : "";
+  return `${where}${colors.yellow("note")} ${visible(message)}`;
+}
+
+export async function runEdit({ command, keys, flags, source }: Invocation): Promise<number> {
+  const isDry = flags["dry-run"] === true;
+  const name = JSON.stringify([command, ...keys, flags.unused]);
+  const folder = journalFolder((await loadConfig(source)).config.input);
+  if (isDry && isUnfinished(folder))
+    throw new WriteError("An earlier edit was cut off. Run its command again first, without --dry-run.");
+  const finished = recover(folder);
+  if (finished !== undefined) print(process.stdout, ["Finished the edit that was cut off."]);
+  if (finished === name) return 0;
+
+  // That edit may have changed the config.
+  const { config, file: configFile } = await loadConfig(source);
+  let plan: Plan;
+  try {
+    plan = await withProgress(async (onProgress) => {
+      const [oldKey = "", newKey = ""] = keys;
+      const project = flags.project || flags.unused || projectAround(config.out);
+      const planned = await (command === "rename"
+        ? planRename(config, oldKey, newKey, { configFile, project, onProgress })
+        : planPrune(config, {
+            configFile,
+            project: flags.unused === undefined ? undefined : project,
+            onProgress,
+          }));
+      if (!isDry) await applyPlan(planned, name);
+      return planned;
+    });
+  } catch (error) {
+    if (!(error instanceof GenerateError)) throw error;
+    const style: Style = { colors: colorsFor(process.stderr), levelOf: () => "error" };
+    print(process.stderr, [
+      ...describeAll(error.findings.filter(isFatal), style, () => 10, "Run 'bracework check' for the rest."),
+      "Nothing was changed.",
+    ]);
+    return 1;
+  }
+
+  const changes = plan.draft.texts();
+  print(process.stderr, plan.draft.notes.map(describeNote));
+  print(process.stdout, [
+    ...(isDry ? changes.flatMap(diffOf) : []),
+    ...plan.actions.map(visible),
+    changes.length === 0
+      ? "There is nothing to remove."
+      : `${counted(changes.length, "file")} ${isDry ? "would change. Nothing was written." : "changed."}`,
+  ]);
+  return 0;
+}

@@ -1,0 +1,105 @@
+/** The keys that the config names, in `literal`, `types` and `extraArguments`. */
+import type { ts as TS } from "ts-morph";
+import type { Config } from "../config/config.js";
+import { RefusedEdit, UsageError } from "../findings/errors.js";
+import type { EntrySpan, Span } from "../readers/raw.js";
+import { entrySpan } from "../readers/reader.js";
+import type { Draft } from "./draft.js";
+import { cuts } from "./text/cut.js";
+import { KeyWriter } from "./text/key-writer.js";
+
+const options = ["literal", "types", "extraArguments"] as const;
+
+export const patternsOf = ({ literal = [], types = {}, extraArguments = {} }: Config): string[] => [
+  ...new Set([...literal, ...Object.keys(types), ...Object.keys(extraArguments)]),
+];
+
+/** What each pattern becomes. With nothing, it is removed. */
+export type PatternChanges = ReadonlyMap<string, string | undefined>;
+
+async function editFile(draft: Draft, path: string, changes: PatternChanges): Promise<void> {
+  const { ts } = await import("ts-morph");
+  const { text, canHold } = await draft.open(path);
+  const file = /\.json$/.test(path)
+    ? ts.parseJsonText(path, text)
+    : ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
+  const found: { pattern: string; span: EntrySpan; isItem: boolean }[] = [];
+  const spanOf = (node: TS.Node): Span => ({ start: node.getStart(file), end: node.end });
+  const visit = (node: TS.Node): void => {
+    const isOption =
+      ts.isPropertyAssignment(node) &&
+      "text" in node.name &&
+      options.some((option) => option === (node.name as { text: string }).text);
+    const value = isOption ? node.initializer : undefined;
+    for (const item of value && ts.isArrayLiteralExpression(value)
+      ? value.elements.filter(ts.isStringLiteralLike)
+      : [])
+      found.push({ pattern: item.text, span: entrySpan(spanOf(item), spanOf(item)), isItem: true });
+    for (const row of value && ts.isObjectLiteralExpression(value)
+      ? value.properties.filter(ts.isPropertyAssignment)
+      : [])
+      if ("text" in row.name)
+        found.push({ pattern: row.name.text, span: entrySpan(spanOf(row), spanOf(row.name)), isItem: false });
+    if (!isOption) ts.forEachChild(node, visit);
+  };
+  visit(file);
+
+  const writer = new KeyWriter(
+    { path, text },
+    found.flatMap(({ span, isItem }) => (isItem ? [] : span)),
+    canHold,
+  );
+  for (const [pattern, wanted] of changes) {
+    const own = found.filter((one) => one.pattern === pattern);
+    if (own.length === 0)
+      throw new RefusedEdit(
+        path,
+        `It names '${pattern}' through code. Write that in place, or change it by hand.`,
+      );
+    for (const { span, isItem } of wanted === undefined ? [] : own) {
+      const inside = {
+        start: span.start + 1,
+        end: span.end - 1,
+        text: writer.escaped(wanted ?? "", text.charAt(span.start)),
+      };
+      draft.splice(path, [isItem ? inside : writer.rewrite(span, wanted ?? "")]);
+    }
+  }
+  const removed = found.filter(({ pattern }) => changes.has(pattern) && changes.get(pattern) === undefined);
+  draft.splice(
+    path,
+    cuts(
+      text,
+      removed.map(({ span }) => span),
+      true,
+    ),
+  );
+}
+
+/** Returns the config as it will be. */
+export async function editConfig(
+  draft: Draft,
+  config: Config,
+  path: string | undefined,
+  changes: PatternChanges,
+): Promise<Config> {
+  if (changes.size === 0) return config;
+  if (path === undefined)
+    throw new UsageError(
+      `Nothing was changed: the options name '${[...changes.keys()][0]}'. Change that first.`,
+    );
+  await editFile(draft, path, changes);
+  const changed = (pattern: string): string[] =>
+    changes.has(pattern) ? [changes.get(pattern) ?? []].flat() : [pattern];
+  const table = (rows: Config["types"]): Config["types"] =>
+    rows &&
+    Object.fromEntries(
+      Object.entries(rows).flatMap(([pattern, row]) => changed(pattern).map((one) => [one, row])),
+    );
+  return {
+    ...config,
+    literal: config.literal?.flatMap(changed),
+    types: table(config.types),
+    extraArguments: table(config.extraArguments),
+  };
+}

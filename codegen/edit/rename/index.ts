@@ -1,0 +1,107 @@
+/** Renames a key in every locale, in references to it, in the config and in the app's code. */
+import type { AssembledMessage } from "../../assemble/assembled.js";
+import type { Config } from "../../config/config.js";
+import { keyTest } from "../../config/keys.js";
+import { counted } from "../../findings/describe.js";
+import { UsageError } from "../../findings/errors.js";
+import { type Analysis, inputRoot, usageOf } from "../../pipeline.js";
+import { argumentsOf } from "../../syntaxes/toolkit/parts.js";
+import { contextsOf } from "../../syntaxes/tree.js";
+import type { Usage } from "../../usage/usage.js";
+import { editConfig, type PatternChanges, patternsOf } from "../config-keys.js";
+import type { Draft } from "../draft.js";
+import { type EditOptions, type Plan, startEdit } from "../plan.js";
+import { type Expectation, saysTheSame, verify } from "../verify.js";
+import { renameEntries } from "./keys.js";
+import { renameReferences } from "./references.js";
+import { type Renaming, renamingOf } from "./renaming.js";
+
+/** A pattern that names just the key follows it. One with a `*` must fit the new key as it did the old. */
+function patternChanges(config: Config, { bundle, keys }: Renaming, { checked }: Analysis): PatternChanges {
+  const changes = new Map<string, string>();
+  for (const pattern of patternsOf(config)) {
+    const fits = keyTest(pattern);
+    for (const [key, newKey] of keys) {
+      if (fits(bundle.name, key) === fits(bundle.name, newKey)) continue;
+      const isShared = checked.bundles.some(
+        ({ name, messages }) => name !== bundle.name && messages.some(({ base }) => fits(name, base.key)),
+      );
+      if (isShared || (pattern !== key && pattern !== `${bundle.name}:${key}`))
+        throw new UsageError(
+          `Nothing was changed: the config's '${pattern}' fits only one of '${key}' and '${newKey}', and is not for that key alone. Make it fit both or neither.`,
+        );
+      changes.set(pattern, pattern.slice(0, -key.length) + newKey);
+    }
+  }
+  return changes;
+}
+
+function expectationOf({ bundle: renamed, keys }: Renaming, draft: Draft): Expectation {
+  const said = new Set<string>();
+  const note = (message: string, { source, keyOffset: offset }: AssembledMessage): true => {
+    if (!said.has(message)) draft.note(message, { source, offset });
+    said.add(message);
+    return true;
+  };
+  return {
+    keyOf: (bundle, _, key) => (bundle === renamed ? (keys.get(key) ?? key) : key),
+    allows(before, after) {
+      // gettext and Xcode key a message by its text.
+      const isOwnText =
+        keys.has(before.key) &&
+        before.text.split("\n")[0] !== after.text.split("\n")[0] &&
+        after.key.includes(after.text.split("\n")[0] ?? "");
+      if (
+        isOwnText &&
+        before.tree &&
+        after.tree &&
+        saysTheSame(argumentsOf(before.tree), argumentsOf(after.tree))
+      )
+        return note(`The key is this message's text too, so the text is now '${after.text}'.`, before);
+      const [old, now] = [before, after].map(({ tree }) => contextsOf(tree)?.get("other") ?? tree);
+      const isStem = [...keys].flat().some((key) => key.startsWith(`${before.key}_`));
+      return (
+        isStem &&
+        saysTheSame(old, now) &&
+        note(`The contexts of '${before.key}' change with this key. Check the calls that pass one.`, before)
+      );
+    },
+  };
+}
+
+export async function planRename(
+  given: Config,
+  oldName: string,
+  newName: string,
+  options: EditOptions = {},
+): Promise<Plan> {
+  const start = await startEdit(given, options);
+  const { run, before, draft } = start;
+  const renaming = renamingOf(oldName, newName, before.assembled, before.raw);
+  // References come first, so that an entry that moves takes its own with it.
+  await renameReferences(draft, renaming);
+  await renameEntries(draft, renaming, inputRoot(run.config.input));
+  const config = await editConfig(
+    draft,
+    run.config,
+    options.configFile,
+    patternChanges(run.config, renaming, before),
+  );
+  const after = await verify(run, before, draft, config, expectationOf(renaming, draft));
+  const actions = [...renaming.keys].map(([key, newKey]) => `'${key}' is now '${newKey}'.`);
+
+  const { name } = renaming.bundle;
+  if (config.out === undefined || options.project === undefined)
+    draft.note("No code was changed, since no output folder is named. Pass --out for that.");
+  else {
+    const { byBundle } = await usageOf(run, config.out, before, options.project);
+    const newKeys =
+      after.checked.bundles.find((bundle) => bundle.name === name)?.messages.map(({ base }) => base.key) ??
+      [];
+    const { renameCallSites } = await import("./call-sites.js");
+    actions.push(
+      `${counted(await renameCallSites(draft, renaming, byBundle.get(name) as Usage, newKeys), "place")} in the code.`,
+    );
+  }
+  return { ...start, config, after, actions };
+}

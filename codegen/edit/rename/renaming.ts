@@ -1,0 +1,83 @@
+/** Which keys a rename changes. */
+import type { AssembledBundle, AssembledBundles } from "../../assemble/assembled.js";
+import { UsageError } from "../../findings/errors.js";
+import { didYouMean } from "../../findings/suggest.js";
+import type { RawFile } from "../../readers/raw.js";
+import { contextKeysOf } from "../../usage/unused.js";
+import { chainOf, type Entry, entriesOf, spellsKey } from "../entries.js";
+
+export interface Renaming {
+  readonly bundle: AssembledBundle;
+  readonly from: string;
+  readonly to: string;
+  /** The new key of each message that changes: the one that was named, and its contexts, attributes or items. */
+  readonly keys: ReadonlyMap<string, string>;
+  readonly entries: readonly Entry[];
+}
+
+/** The messages that go by this name. A list has one for each item, and a Fluent message one for each attribute. */
+function messagesNamed(key: string, bundle: AssembledBundle, entries: readonly Entry[]): string[] {
+  const isHeld = (entry: Entry): boolean =>
+    chainOf(entry).some((one) => one.holder?.key === key && (one.holder.isEntry || !spellsKey(one)));
+  const held = entries
+    .filter((entry) => entry.key.startsWith(`${key}.`) && isHeld(entry))
+    .map(({ owner }) => owner);
+  const own = entries.some(({ owner }) => owner === key) ? [key, ...contextKeysOf(bundle, key)] : [];
+  return [...new Set([...own, ...held])];
+}
+
+export function renamingOf(
+  oldName: string,
+  newName: string,
+  { bundles, baseLocale }: AssembledBundles,
+  raw: readonly RawFile[],
+): Renaming {
+  const baseKeysOf = (bundle: AssembledBundle): string[] => [
+    ...(bundle.catalogs.get(baseLocale)?.keys() ?? []),
+  ];
+  const find = (keyIn: (bundle: AssembledBundle) => string | undefined): Omit<Renaming, "to" | "keys">[] =>
+    bundles.flatMap((bundle) => {
+      const from = keyIn(bundle);
+      if (from === undefined || !baseKeysOf(bundle).some((key) => key.startsWith(from))) return [];
+      const entries = entriesOf(bundle, raw, baseLocale);
+      const isThere = messagesNamed(from, bundle, entries).some((key) =>
+        bundle.catalogs.get(baseLocale)?.has(key),
+      );
+      return isThere ? { bundle, from, entries } : [];
+    });
+  const within = (name: string, bundle: AssembledBundle): string | undefined =>
+    name.startsWith(`${bundle.name}:`) ? name.slice(bundle.name.length + 1) : undefined;
+  const qualified = find((bundle) => within(oldName, bundle));
+  const [found, ...others] = qualified.length > 0 ? qualified : find(() => oldName);
+  if (!found) {
+    const keys = bundles.flatMap(baseKeysOf);
+    const hint = keys.includes(newName)
+      ? ` It has '${newName}', so the rename may be done.`
+      : didYouMean(oldName, keys);
+    throw new UsageError(`Nothing was changed: the base locale has no key '${oldName}'.${hint}`);
+  }
+  const { bundle, from, entries } = found;
+  if (others.length > 0) {
+    const names = [found, ...others].map((one) => one.bundle.name).join(", ");
+    throw new UsageError(
+      `Nothing was changed: '${oldName}' is in the bundles ${names}. Pick one, as in '${bundle.name}:${oldName}'.`,
+    );
+  }
+  const to = within(newName, bundle) ?? newName;
+  if (to === newName && bundles.some((other) => within(newName, other) !== undefined))
+    throw new UsageError(
+      `Nothing was changed: a key cannot move to another bundle. Write '${bundle.name}:${newName}' to have that as its name.`,
+    );
+  if (to.trim() === "") throw new UsageError("Nothing was changed: the new key is empty. Give it a name.");
+
+  const keys = new Map(messagesNamed(from, bundle, entries).map((key) => [key, to + key.slice(from.length)]));
+  const wanted = new Set([to, ...keys.values()]);
+  const clash = entries.find(
+    (entry) => wanted.has(entry.owner) || chainOf(entry).some(({ key }) => wanted.has(key)),
+  );
+  if (clash)
+    throw new UsageError(
+      `Nothing was changed: ${clash.source.path} has '${wanted.has(clash.owner) ? clash.owner : to}' already. Choose another name, or remove that first.`,
+    );
+  return { bundle, from, to, keys, entries };
+}

@@ -1,0 +1,87 @@
+/** Reads the edited files again, and refuses an edit that changes more or less than it should. */
+import { isDeepStrictEqual } from "node:util";
+import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
+import type { Config } from "../config/config.js";
+import { RefusedEdit, UsageError } from "../findings/errors.js";
+import { isFatal } from "../findings/finding.js";
+import { type Analysis, analyse, type Run, startRun } from "../pipeline.js";
+import type { Draft } from "./draft.js";
+
+export interface Expectation {
+  /** The key that a message is to have. With none, it is to be gone. */
+  keyOf(bundle: AssembledBundle, locale: string, key: string): string | undefined;
+  /** Whether a difference in what a message says is one that the edit means. */
+  allows?(before: AssembledMessage, after: AssembledMessage): boolean;
+}
+
+/** A tree without the places of its parts, which a longer reference moves. */
+export function meaningOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(meaningOf);
+  if (value instanceof Map) return new Map([...value].map(([key, inner]) => [key, meaningOf(inner)]));
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([name, inner]) =>
+      /^(start|end)$/.test(name) ? [] : [[name, meaningOf(inner)]],
+    ),
+  );
+}
+
+export const saysTheSame = (a: unknown, b: unknown): boolean =>
+  isDeepStrictEqual(a, b) || isDeepStrictEqual(meaningOf(a), meaningOf(b));
+
+const byHand = "Make this edit by hand.";
+
+function compare(
+  before: AssembledBundle,
+  after: AssembledBundle | undefined,
+  expectation: Expectation,
+): void {
+  for (const locale of new Set([...before.catalogs.keys(), ...(after?.catalogs.keys() ?? [])])) {
+    const rest = new Map(after?.catalogs.get(locale));
+    for (const old of before.catalogs.get(locale)?.values() ?? []) {
+      const key = expectation.keyOf(before, locale, old.key);
+      if (key === undefined) continue;
+      const now = rest.get(key);
+      if (!now)
+        throw new RefusedEdit(
+          old.source.path,
+          `Read again, it would have no '${key}'. Choose a key that its file format can hold, or make this edit by hand.`,
+        );
+      if (!(saysTheSame(old.tree, now.tree) && old.html === now.html) && !expectation.allows?.(old, now))
+        throw new RefusedEdit(old.source.path, `Read again, '${key}' would say something else. ${byHand}`);
+      rest.delete(key);
+    }
+    for (const { source, key } of rest.values())
+      throw new RefusedEdit(source.path, `Read again, it would have a message '${key}'. ${byHand}`);
+  }
+}
+
+/** Returns what the edited files hold. `config` is as the edit leaves it. */
+export async function verify(
+  run: Run,
+  before: Analysis,
+  draft: Draft,
+  config: Config,
+  expectation: Expectation,
+): Promise<Analysis> {
+  run.onProgress?.("Reading the edited files");
+  const again: Run = { ...startRun(config), overlay: draft.overlay() };
+  const after = await analyse(again).catch((error: Error) => {
+    throw error instanceof UsageError
+      ? new UsageError(`Nothing was changed, since the next run would fail. ${error.message}`)
+      : error;
+  });
+  const fatal = again.findings.find(isFatal);
+  if (fatal)
+    throw new RefusedEdit(
+      fatal.file,
+      `Read again, it would have a fault on line ${fatal.line}: ${fatal.message} ${byHand}`,
+    );
+  for (const bundle of before.assembled.bundles)
+    compare(
+      bundle,
+      after.assembled.bundles.find(({ name }) => name === bundle.name),
+      expectation,
+    );
+  return after;
+}

@@ -1,0 +1,52 @@
+/** What the report's page is given. All of it is JSON. */
+
+/** What an argument's input is like. */
+export type Input =
+  | { readonly kind: "text" | "number" | "date" | "duration" | "boolean" }
+  /** A bare placeholder, which prints a number as one. */
+  | { readonly kind: "value"; readonly isCount: boolean }
+  | { readonly kind: "choice"; readonly keys: readonly string[]; readonly isClosed: boolean }
+  | { readonly kind: "list"; readonly item: Field }
+  | { readonly kind: "object"; readonly fields: readonly Field[] };
+
+export type Field = Input & { readonly name: string; readonly isOptional: boolean };
+
+/** `inherited` is from a parent locale, and `exempt` needs no translation. The last two fall back. */
+export type Status = "own" | "inherited" | "exempt" | "missing" | "faulty";
+
+export interface MessageData {
+  readonly key: string;
+  readonly bundle: number;
+  readonly note?: string | undefined;
+  readonly isHtml?: true | undefined;
+  readonly fields?: readonly Field[] | undefined;
+  /** By locale: what its file says, if anything. */
+  readonly texts: readonly (string | null)[];
+  /** By locale, where it is not `own`: its status, and the locale whose text it prints. */
+  readonly gaps: Readonly<Record<number, readonly [status: Status, from: number]>>;
+  /** The position of the function that prints it. With none, it prints as it is written. */
+  readonly printer?: number | undefined;
+}
+
+export interface FindingData {
+  readonly code: string;
+  readonly isError: boolean;
+  readonly text: string;
+  /** `file:line:column`. */
+  readonly place: string;
+  readonly excerpt: string;
+  readonly key?: string | undefined;
+  readonly locale?: string | undefined;
+  /** The position of its message, if the base has that. */
+  readonly message?: number | undefined;
+}
+
+export interface ReportData {
+  /** The base comes first. */
+  readonly locales: readonly string[];
+  readonly bundles: readonly string[];
+  readonly messages: readonly MessageData[];
+  readonly findings: readonly FindingData[];
+  /** The way to each of the config's formats from its module. They are not run here. */
+  readonly formats: readonly (readonly string[])[];
+}
