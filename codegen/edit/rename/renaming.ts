@@ -68,7 +68,8 @@ export function renamingOf(
     throw new UsageError(
       `Nothing was changed: a key cannot move to another bundle. Write '${bundle.name}:${newName}' to have that as its name.`,
     );
-  if (to.trim() === "") throw new UsageError("Nothing was changed: the new key is empty. Give it a name.");
+  if (newName.trim() === "")
+    throw new UsageError("Nothing was changed: the new key is empty. Give it a name.");
 
   const keys = new Map(messagesNamed(from, bundle, entries).map((key) => [key, to + key.slice(from.length)]));
   const wanted = new Set([to, ...keys.values()]);

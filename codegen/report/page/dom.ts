@@ -53,30 +53,39 @@ export function searchBox(label: string, value: string, onInput: (value: string)
 
 const pageSize = 100;
 
-/** Fills `list` a page at a time, far enough to hold `reach`, so that thousands of rows cost no more than a hundred. */
+/** Fills `list` with the page that holds `position`, and others on request, so that thousands of rows cost no more than a hundred. */
 export function paged<Item>(
   list: HTMLElement,
   items: readonly Item[],
   rowOf: (item: Item) => HTMLElement,
-  reach = 0,
+  position = 0,
 ): void {
-  let shown = 0;
-  const more = element("li", { class: "more" });
-  const show = (count: number): HTMLElement | undefined => {
-    const rows = items.slice(shown, shown + count).map(rowOf);
-    shown += rows.length;
-    more.remove();
-    list.append(...rows);
-    more.replaceChildren(
-      button(`Show more (${(items.length - shown).toLocaleString("en")} left)`, () =>
-        show(pageSize)?.querySelector<HTMLElement>("a")?.focus(),
-      ),
-    );
-    if (shown < items.length) list.append(more);
-    return rows[0];
+  const offer = (start: number, side: "earlier" | "more"): HTMLElement[] => {
+    const left = side === "more" ? items.length - start : start + pageSize;
+    if (left <= 0) return [];
+    const row = element("li", { class: "more" });
+    const show = (): void => {
+      const rows = pageAt(start);
+      row.replaceWith(
+        ...(side === "more"
+          ? [...rows, ...offer(start + pageSize, side)]
+          : [...offer(start - pageSize, side), ...rows]),
+      );
+      rows
+        .at(side === "more" ? 0 : -1)
+        ?.querySelector("a")
+        ?.focus();
+    };
+    row.append(button(`Show ${side} (${left.toLocaleString("en")})`, show));
+    return [row];
   };
-  list.replaceChildren();
-  show(reach + pageSize);
+  const pageAt = (start: number): HTMLElement[] => items.slice(start, start + pageSize).map(rowOf);
+  const first = position - (position % pageSize);
+  list.replaceChildren(
+    ...offer(first - pageSize, "earlier"),
+    ...pageAt(first),
+    ...offer(first + pageSize, "more"),
+  );
 }
 
 export const counted = (count: number, noun: string): string =>
