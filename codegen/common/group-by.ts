@@ -1,5 +1,8 @@
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(items: Iterable<Item, Key>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Item, Key extends string | boolean | object>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);

@@ -15,7 +15,7 @@ export interface Expectation {
 }
 
 /** A tree without the places of its parts, which a longer reference moves. */
-export function meaningOf(value: unknown): unknown {
+function meaningOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(meaningOf);
   if (value instanceof Map) return new Map([...value].map(([key, inner]) => [key, meaningOf(inner)]));
   if (typeof value !== "object" || value === null) return value;

@@ -41,12 +41,15 @@ function quoted(text: string, node: ts.Node, file: CodeFile): string {
 /** The file's own name for an import follows it, unless another variable has the new name. */
 function importSplices(specifier: ts.ImportSpecifier, name: string, file: CodeFile): Splice[] | undefined {
   const { checker, syntax } = file;
+  const isMember = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isJsxAttribute(parent) ||
+    (ts.isExportSpecifier(parent) && parent.propertyName !== undefined);
   const isVariable = (node: ts.Node): node is ts.Identifier =>
-    ts.isIdentifier(node) &&
-    !(
-      (ts.isPropertyAccessExpression(node.parent) || ts.isPropertyAssignment(node.parent)) &&
-      node.parent.name === node
-    );
+    ts.isIdentifier(node) && !(isMember(node) && "name" in node.parent && node.parent.name === node);
   const variables = nodesOf(syntax, isVariable);
   const isFree = accessorNames([name])[0]?.local === name && !variables.some(({ text }) => text === name);
   const own = checker.getSymbolAtLocation(specifier.name);

@@ -1,4 +1,5 @@
 /** Renames a key in every locale, in references to it, in the config and in the app's code. */
+import { isDeepStrictEqual } from "node:util";
 import type { AssembledMessage } from "../../assemble/assembled.js";
 import type { Config } from "../../config/config.js";
 import { keyTest } from "../../config/keys.js";
@@ -55,7 +56,7 @@ function expectationOf({ bundle: renamed, keys }: Renaming, draft: Draft): Expec
         isOwnText &&
         before.tree &&
         after.tree &&
-        saysTheSame(argumentsOf(before.tree), argumentsOf(after.tree))
+        isDeepStrictEqual(argumentsOf(before.tree), argumentsOf(after.tree))
       )
         return note(`The key is this message's text too, so the text is now '${after.text}'.`, before);
       const [old, now] = [before, after].map(({ tree }) => contextsOf(tree)?.get("other") ?? tree);

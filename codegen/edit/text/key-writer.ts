@@ -1,7 +1,7 @@
 /** Reads and rewrites the keys of one file, in the style that the file has. */
 import type { SourceText } from "../../findings/place.js";
 import type { EntrySpan } from "../../readers/raw.js";
-import { isModule, isPo, isProperties, type Quote, type Spelling, spellingOf } from "./spelling.js";
+import { isModule, isPo, isProperties, isYaml, type Quote, type Spelling, spellingOf } from "./spelling.js";
 import type { Splice } from "./splice.js";
 
 interface Spelled {
@@ -12,7 +12,7 @@ interface Spelled {
 const textOf = ({ tokens }: Spelled): string => tokens.map(({ text }) => text).join("");
 
 /** A PO key with a context is `"context" msgid "id"`. */
-const contextAndId = /^((?:"(?:\\[\s\S]|[^"\\])*"\s*)+?)(\s*msgid\s*)("[\s\S]*)$/;
+const contextAndId = /^((?:\s*"(?:\\[\s\S]|[^"\\])*")+)(\s*msgid\s*)("[\s\S]*)$/;
 
 export class KeyWriter {
   private readonly spelling: Spelling;
@@ -57,7 +57,9 @@ export class KeyWriter {
     const { path, text } = this.source;
     const { keyStart: start, keyEnd: end } = span;
     if (isPo(path)) return this.rewritePo(span, key);
-    const written = this.respell(text.slice(start, end), key, span);
+    // Ruby writes a symbol with a colon before it.
+    const symbol = isYaml(path) && /^:\w/.test(text.slice(start, end)) && /^\w[\w.]*$/.test(key) ? ":" : "";
+    const written = symbol + this.respell(text.slice(start + symbol.length, end), key, span);
     if (!isModule(path)) return { start, end, text: written };
     // `{ title }` names a constant too.
     if (start === span.start && end === span.end)

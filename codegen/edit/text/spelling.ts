@@ -59,7 +59,6 @@ const module: Spelling = {
 const yaml: Spelling = {
   ...json,
   tokens: (quote) => (quote === '"' ? cToken : quote ? /''|[\s\S]/gu : /^:\w|[\s\S]/gu),
-  // Ruby writes a symbol with a colon before it.
   read: (token, quote) => (quote === '"' ? readC(token) : token.replace(/^(:(?=\w)|'(?='))/, "")),
   write: (character, quote, isPlain) =>
     quote === '"' ? json.write(character, quote, isPlain) : character === quote ? "''" : character,

@@ -38,7 +38,7 @@ function astroScripts(text: string): Script[] {
 
 function mdxScripts(text: string): Script[] {
   const script = new Script(".tsx");
-  for (const block of text.matchAll(/(?:^.*\S.*$\s?\n?)+/gm)) {
+  for (const block of text.matchAll(/(?:^.*\S.*(?:\r?\n|$))+/gm)) {
     const stretch: Stretch = [block[0], block.index];
     if (/^(import|export)\s/.test(block[0])) script.statement([stretch, "\n;"]);
     else if (block[0].includes("{")) script.guess(stretch);

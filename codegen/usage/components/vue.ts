@@ -49,7 +49,7 @@ export function vueScripts(text: string): Script[] {
     const isVerbatim = open.at(-1)?.isVerbatim === true || /\sv-pre(?![\w-])/.test(own?.[0] ?? "");
     if (content && raw === "script") script.write([content, "\n;"]);
     else if (content)
-      for (const bound of content[0].matchAll(/v-bind\(.*/dg))
+      for (const bound of content[0].matchAll(/(?<=v-bind\().*/dg))
         script.guess(stretchOf(bound, 0, content[1]) as Stretch);
     else if (shown && !isVerbatim) script.use(shown);
     else if (closing) {
