@@ -113,7 +113,6 @@ test("catalog text stays text, and runs nothing", async () => {
     ...config,
     "locales/en/app.json": { [attack]: `${attack} {x}`, plain: attack },
     "locales/de/app.json": { plain: `${attack} {y}` },
-    "locales/en/mail.html": `<b>{x}</b><img src=x onerror="top.document.title='ran'"><script>top.document.title="ran"</script>`,
   });
   const { page, shows, printed, requests } = await reportOf(app);
   await page.getByRole("link", { name: "Findings" }).click();
@@ -121,7 +120,13 @@ test("catalog text stays text, and runs nothing", async () => {
   await page.getByRole("link", { name: "Messages" }).click();
   await printed("en").toBe(`${attack} x`);
   expect(await page.locator("img").count()).toBe(0);
-  await page.getByRole("link", { name: "mail.html" }).click();
+  expect([await page.title(), requests.length]).toEqual(["Message report", 1]);
+});
+
+test("an HTML template is shown in a frame, and runs nothing", async () => {
+  const mail = `<b>{x}</b><img src=x onerror="top.document.title='ran'"><script>top.document.title="ran"</script>`;
+  const { page, requests } = await reportOf(project({ ...config, "locales/en/mail.html": mail }));
+  await page.getByRole("link", { name: "Messages" }).click();
   await page.getByLabel("x", { exact: true }).fill("<i>");
   await expect
     .poll(() => page.frameLocator("[data-locale=en] iframe").locator("b").textContent())

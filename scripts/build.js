@@ -58,7 +58,8 @@ await build({
   input: "codegen/report/page/index.ts",
   output: { format: "iife", name: "report", file: "dist/report/page.js", minify: true },
 });
-cpSync("codegen/report/page/page.css", "dist/report/page.css");
+const styles = ["page", "messages"].map((name) => readFileSync(`codegen/report/page/${name}.css`, "utf8"));
+writeFileSync("dist/report/page.css", styles.join(""));
 
 const declarations = new Set(
   entries.map((entry) => posix.relative("dist", entry.default).replace(/\.js$/, ".d.ts")),

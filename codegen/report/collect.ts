@@ -10,18 +10,18 @@ import type { Analysis } from "../pipeline.js";
 import type { Field, FindingData, Input, MessageData, ReportData, Status } from "./data.js";
 
 function inputOf(argument: Argument, name: string): Input {
-  const { members, sorts, keys, isClosed, isDuration, isRead } = argument;
+  const { members, sorts, keys, isClosed, isDuration, isRead, specifiers, formats } = argument;
   const item = members.get("[]");
   if (item) return { kind: "list", item: fieldOf(name, item) };
   if (members.size > 0) return { kind: "object", fields: fieldsOf(argument) };
   if (keys.length > 0) return { kind: "choice", keys, isClosed };
   if (isDuration || sorts.length === 0) return { kind: "duration" };
   if (!isRead) return { kind: "boolean" };
-  if (sorts.includes("string"))
-    return sorts.includes("number")
-      ? { kind: "value", isCount: /^n$|count|num|total|amount/i.test(name) }
-      : { kind: "text" };
-  if (sorts.includes("number")) return { kind: "number" };
+  if (sorts.includes("string")) return { kind: sorts.includes("number") ? "value" : "text" };
+  // A lone `D` or `g` suits a number too, but is seldom meant for one.
+  if (sorts.includes("Date") && specifiers.every((one) => /^[dfg]$/i.test(one))) return { kind: "date" };
+  if (sorts.includes("number"))
+    return { kind: sorts.includes("numeral") || formats.length > 0 ? "number" : "count" };
   if (sorts.includes("array")) return { kind: "list", item: { kind: "text", name, isOptional: false } };
   return { kind: sorts.includes("Date") ? "date" : sorts.includes("boolean") ? "boolean" : "text" };
 }

@@ -2,9 +2,8 @@
 
 /** What an argument's input is like. */
 export type Input =
-  | { readonly kind: "text" | "number" | "date" | "duration" | "boolean" }
-  /** A bare placeholder, which prints a number as one. */
-  | { readonly kind: "value"; readonly isCount: boolean }
+  /** `value` is for a bare placeholder, which prints a number as one. `count` is what a plural takes. */
+  | { readonly kind: "text" | "value" | "number" | "count" | "date" | "duration" | "boolean" }
   | { readonly kind: "choice"; readonly keys: readonly string[]; readonly isClosed: boolean }
   | { readonly kind: "list"; readonly item: Field }
   | { readonly kind: "object"; readonly fields: readonly Field[] };

@@ -11,13 +11,16 @@ export interface Control {
 /** Between them they take each plural form of most languages. */
 const tellingCounts = [0, 1, 2, 5, 21];
 
+const numberName = /^(n|count|num|qty|quantity|total|amount)$|[a-z]Count$|_count$/;
+
 const labelled = (name: string, ...children: HTMLElement[]): HTMLElement =>
   element("div", { class: "field" }, element("span", { class: "name" }, name), ...children);
 
 function scalarControl(field: Field, label: string, position: number, onChange: () => void): Control {
   const { kind, name, isOptional } = field;
-  const isCount = kind === "number" || (field.kind === "value" && field.isCount);
-  const sample = isCount
+  const isCount = kind === "count";
+  const isNumber = isCount || kind === "number" || (kind === "value" && numberName.test(name));
+  const sample = isNumber
     ? `${position + 1}`
     : kind === "date"
       ? "2025-03-14T15:09"
@@ -27,8 +30,9 @@ function scalarControl(field: Field, label: string, position: number, onChange: 
           ? `{${name}}`
           : name;
   const type =
-    { number: "number", duration: "number", date: "datetime-local", boolean: "checkbox" }[kind as string] ??
-    "text";
+    { count: "number", number: "number", duration: "number", date: "datetime-local", boolean: "checkbox" }[
+      kind as string
+    ] ?? "text";
   const input = element("input", {
     type,
     "aria-label": label,
@@ -36,7 +40,7 @@ function scalarControl(field: Field, label: string, position: number, onChange: 
     step: type === "number" && "any",
     checked: kind === "boolean",
     dir: type === "text" && "auto",
-    class: isCount && "count",
+    class: isNumber && "count",
   });
   input.addEventListener("input", onChange);
   const quick = (count: number): HTMLElement =>
@@ -61,7 +65,7 @@ function scalarControl(field: Field, label: string, position: number, onChange: 
       if (value === "" && isOptional) return undefined;
       if (kind === "date") return new Date(value);
       if (kind === "duration") return duration({ seconds: Math.round(Number(value) * 60) });
-      return kind === "number" || (kind === "value" && `${Number(value)}` === value) ? Number(value) : value;
+      return type === "number" || (kind === "value" && `${Number(value)}` === value) ? Number(value) : value;
     },
   };
 }

@@ -50,27 +50,33 @@ describe.each(["ts", "js"])("check --unused with --emit %s", (emit) => {
     expect(unusedIn({ "locales/en.json": en }, sources)).toEqual(["mast", "not.used"]);
   });
 
-  test.each([
-    "galley[name as 'a']()",
-    "Object.values(galley)",
-    "(galley as Record<string, unknown>)[name]",
-    "{ ...galley }",
-    "pick(galley)",
-    "barrel[name as 'a']()",
-    "import(`./i18n/galley/${name}.js`)",
-    "load('galley', name).then((all: Record<string, unknown>) => all[name])",
-    "((): Promise<object> => load('galley', name))()",
-    "({ galley } as Record<string, object>)",
-    "async <B extends 'galley'>(bundle: B, key: keyof Bundles[B]) => (await load(bundle, name))[key]",
-  ])("cannot decide after %s", (use) => {
-    const source = `import * as galley from "./i18n/galley.js"; import * as deck from "./i18n/deck.js";
-      import * as barrel from "./barrel.js"; import { type Bundles, load } from "./i18n/locale.js"; declare const name: string; declare function pick<T>(from: T): unknown;
-      export const all = [${use.replace("'a'", "'a' | 'b'")}, deck.a()];`;
-    expect(
-      unusedIn(
-        { "locales/en/galley.json": keys("a", "b"), "locales/en/deck.json": keys("a", "c") },
-        { "app.ts": source, "barrel.ts": 'export * from "./i18n/galley.js";' },
-      ),
-    ).toEqual(["undecidable-usage app.ts:3", "c"]);
+  test("cannot decide where a bundle is indexed or handed on", () => {
+    const uses = [
+      "galley[name as 'a']()",
+      "Object.values(galley)",
+      "(galley as Record<string, unknown>)[name]",
+      "{ ...galley }",
+      "pick(galley)",
+      "barrel[name as 'a']()",
+      "import(`./i18n/galley/${name}.js`)",
+      "load('galley', name).then((all: Record<string, unknown>) => all[name])",
+      "((): Promise<object> => load('galley', name))()",
+      "({ galley } as Record<string, object>)",
+      "async <B extends 'galley'>(bundle: B, key: keyof Bundles[B]) => (await load(bundle, name))[key]",
+    ];
+    const [catalogs, sources] = [{ "locales/en/deck.json": keys("a", "c") }, {}];
+    for (const [index, use] of uses.entries()) {
+      const source = `import * as galley from "./i18n/galley.js"; import * as deck from "./i18n/deck.js";
+        import * as barrel from "./galley-barrel.js"; import { type Bundles, load } from "./i18n/locale.js"; declare const name: string; declare function pick<T>(from: T): unknown;
+        export const all = [${use.replace("'a'", "'a' | 'b'")}, deck.a()];`;
+      const name = `galley${10 + index}`;
+      catalogs[`locales/en/${name}.json`] = keys("a", "b");
+      sources[`${name}.ts`] = source.replaceAll("galley", name);
+      sources[`${name}-barrel.ts`] = `export * from "./i18n/${name}.js";`;
+    }
+    expect(unusedIn(catalogs, sources)).toEqual([
+      ...uses.map((_, index) => `undecidable-usage galley${10 + index}.ts:3`),
+      "c",
+    ]);
   });
 });
