@@ -63,7 +63,7 @@ test("coverage leads to messages, findings lead to theirs, and arguments can be 
   await page.locator(".findings a").first().click();
   await shows("h2 bdi").toBe("cart.total");
   await shows("[data-locale=pl] .finding").toContain("unknown-argument");
-  await printed("de").toBe("Summe: 1,00\u00a0€, fällig am Freitag, 14. März 2025");
+  await printed("de").toBe("Summe: 1,00 €, fällig am Freitag, 14. März 2025");
 
   await page.getByRole("link", { name: "order.lines" }).click();
   await page.getByRole("button", { name: "Add an item" }).click();
