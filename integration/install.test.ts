@@ -92,19 +92,15 @@ test.each([
   });
 });
 
-test.runIf(process.platform === "linux" && process.arch === "x64")(
-  "Node 22.11, which cannot require an ES module, requires the package",
-  () => {
-    const app = installed({
-      "main.cjs":
-        'console.log(process.version, require("bracework").format("{0:N0}", [1e3]), typeof require("bracework/codegen").check);',
-    });
-    const node = join(root, "integration/node_modules/node-22.11/bin/node");
-    expect(execFileSync(node, ["main.cjs"], { cwd: app.folder, encoding: "utf8" })).toBe(
-      "v22.11.0 1,000 function\n",
-    );
-  },
-);
+test.runIf(process.env.OLD_NODE)("a Node that cannot require an ES module requires the package", () => {
+  const app = installed({
+    "main.cjs":
+      'console.log(process.features.require_module === true, require("bracework").format("{0:N0}", [1e3]), typeof require("bracework/codegen").check);',
+  });
+  expect(execFileSync(process.env.OLD_NODE, ["main.cjs"], { cwd: app.folder, encoding: "utf8" })).toBe(
+    "false 1,000 function\n",
+  );
+});
 
 test("Deno checks the arguments of --emit js", () => {
   const call = (args) => `import * as m from "./i18n/messages.js"; console.log(m.hi(${args}));`;

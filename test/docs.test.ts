@@ -51,7 +51,7 @@ test.each(
 
 const examples = byExample.flatMap((page) =>
   read(page)
-    .split(/^#+ /m)
+    .split(/^##+ /m)
     .filter((section) => section.includes("```"))
     .map((section) => [section.slice(0, section.indexOf("\n")), section]),
 );
@@ -109,5 +109,5 @@ test.each(pages)("the tables of %s hold short facts", (page) => {
   const cells = (read(page).match(/^\|.*/gm) ?? []).flatMap((row) =>
     row.replace(/\]\([^)]*\)/g, "").split(/(?<!\\)\|/),
   );
-  expect(cells.filter((cell) => cell.trim().length > 90)).toEqual([]);
+  expect(cells.filter((cell) => /\w/.test(cell) && cell.trim().length > 90)).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { calendarOf } from "../../src/values/date/calendar.js";
 import { contextFor } from "./context.js";
 import type { Outcome } from "./question.js";
 
-/** Names the difference in `docs/dotnet.md` that accounts for a miss, if one does. */
+/** Names the difference in `docs/reference/dotnet.md` that accounts for a miss, if one does. */
 export function statedDifference({ question, theirs, ours }: Outcome): string | undefined {
   const { kind, value, format, locale } = question;
   if (ours === null) return undefined;

@@ -2,9 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { configSchema } from "../../codegen/config/schema.js";
 import * as runtime from "../../src/runtime.js";
 import { contentsOf } from "../support/generate.js";
 import { project, root } from "../support/project.js";
+
+const isConfig = (name) => name.endsWith(".config.json");
 
 const releases = readdirSync(join(root, "test/released")).map((name) => [
   name,
@@ -18,7 +21,8 @@ test.each(releases)(
     const printed = () => app.tsc([]) + app.node(["main.js"]).output;
     const expected = readFileSync(app.path("expected.txt"), "utf8");
     expect(printed()).toBe(expected);
-    expect(app.cli("generate").status).toBe(0);
+    for (const config of Object.keys(files).filter(isConfig))
+      expect(app.cli("generate", "--config", config).status).toBe(0);
     expect(printed()).toBe(expected);
   },
 );
@@ -29,4 +33,11 @@ test("every helper of the runtime is used by some release's output", () => {
   );
   const imported = new Set(imports.join().match(/\w+/g));
   expect(Object.keys(runtime).filter((name) => !imported.has(name))).toEqual([]);
+});
+
+test("every option is in some release's config", () => {
+  const stored = releases.flatMap(([, files]) =>
+    Object.entries(files).flatMap(([name, text]) => (isConfig(name) ? Object.keys(JSON.parse(text)) : [])),
+  );
+  expect(Object.keys(configSchema.properties).filter((name) => !stored.includes(name))).toEqual(["$schema"]);
 });

@@ -6,6 +6,10 @@ import { t } from "./i18n/app.lookup.js";
 import * as forms from "./i18n/forms.js";
 import * as isolated from "./isolate-i18n/next.js";
 import { changeLocale, direction, startLocale, subscribe } from "./i18n/locale.js";
+import * as fluent from "./fluent-i18n/messages.js";
+import * as vue from "./libraries-i18n/vue.js";
+import * as mail from "./mail-i18n/messages.js";
+import * as standalone from "./standalone-i18n/next.js";
 import * as next from "./i18n/next.rich.js";
 
 const lines = [
@@ -19,6 +23,11 @@ const lines = [
   forms.tests({ on: true, n: 2, k: "b", d: new Date(0) }),
   forms.times({ at: new Date(0), t: duration(60_000), when: new Date(0), n: 1 }, { now: 7_200_000 }),
   escape(isolated.mine({ name: "Tom" }, { locale: "he" })),
+  vue.cars({ count: 1 }),
+  vue.cars({ count: 22 }, { locale: "ru" }),
+  fluent.mails({ count: 1200 }),
+  JSON.stringify(mail["order.hbs"]({ lines: [{ sku: "a&b" }, { sku: "c" }], note: "<hr>" })),
+  standalone.mine({ name: "Tom" }),
 ];
 subscribe((locale) => lines.push(`${locale} ${direction()} ${t("lines")}`));
 await startLocale();
