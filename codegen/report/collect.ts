@@ -36,7 +36,7 @@ const fieldsOf = ({ members }: Argument): Field[] =>
   [...members].map(([name, member]) => fieldOf(name, member));
 
 /** Whether some locale prints other than it is written. */
-export const needsPrinter = ({ base, wordings }: CheckedMessage, { catalogs }: AssembledBundle): boolean =>
+const needsPrinter = ({ base, wordings }: CheckedMessage, { catalogs }: AssembledBundle): boolean =>
   [...wordings.values()].some(
     ({ locale, tree }) => tree.length > 1 || (tree[0] ?? "") !== catalogs.get(locale)?.get(base.key)?.text,
   );

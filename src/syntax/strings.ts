@@ -20,7 +20,7 @@ export type Letter = LowerLetter | Uppercase<LowerLetter>;
 export type Containing<Piece extends string> = `${string}${Piece}${string}`;
 
 /** Direction marks and the like, which translators' editors leave around a name unseen. */
-export const invisibles =
+const invisibles =
   "\u0085\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069";
 export type Invisible = Characters<typeof invisibles>;
 
