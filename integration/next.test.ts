@@ -13,6 +13,8 @@ const routes = {
     async function Inner() { await pause(); return <p id="inner">{(await getT())(m["nav.about"])}</p>; }
     export default async function Slow() { await connection(); await pause(); return <><Inner /><Since /></>; }`,
   "app/[locale]/slow/Since.tsx": `"use client";\n${imports}export const Since = () => <p id="since">{useT()(m["about.story"], { since: new Date("1998-09-20T23:30:00Z") })}</p>;`,
+  "app/[locale]/links/page.tsx":
+    'import Link from "next/link"; export default function Links() { return <Link id="bare" href="/about">a</Link>; }',
   "app/[locale]/title/route.ts": titleHandler,
   "app/api/title/route.ts": titleHandler,
   "app/[locale]/bare/route.ts": `${imports}export function GET() { try { return new Response(m.title()); } catch (error) { return new Response(String(error)); } }`,
@@ -98,6 +100,16 @@ describe.each(["start", "dev"])("next %s", (command) => {
     await shows("#basket").toBe("سلتك فارغة");
     await screenshot("next-ar");
     expect([await page.getAttribute("html", "dir"), loads(), errors]).toEqual(["rtl", 1, []]);
+  });
+
+  test("a link with no locale leads to the reader's, and so does the root for any client", async () => {
+    const { page, shows } = await open(`${server.url}/de/links`, { locale: "de" });
+    await page.waitForLoadState("networkidle");
+    await page.click("#bare");
+    await shows("#story").toContain("Wir pflücken");
+    expect(page.url()).toBe(`${server.url}/de/about`);
+    for (const method of ["GET", "HEAD"])
+      expect((await fetch(server.url, { method })).url).toBe(`${server.url}/en`);
   });
 
   test("a date in a Client Component hydrates in another zone", async () => {

@@ -6,6 +6,10 @@ import { localeHeader } from "./shared.js";
 
 export type LocaleProxy = (request: Request) => Response;
 
+/** A soft navigation accepts any type, and Next.js hides its `rsc` header from a proxy. It leaves `next-url`. */
+const asksForPage = (headers: Headers): boolean =>
+  headers.has("next-url") || /text\/html/.test(headers.get("accept") ?? "");
+
 /** Sends a page with no locale in its path to the reader's, and tells route handlers and Server Actions theirs. */
 export function proxyBinding({ locales, finder = findLocale }: LocaleModule): LocaleProxy {
   return (request) => {
@@ -14,8 +18,8 @@ export function proxyBinding({ locales, finder = findLocale }: LocaleModule): Lo
     const isInPath = finder(locales, first) !== undefined;
     const locale = isInPath ? first : bestLocale(locales, request.headers.get("accept-language"), finder);
     const isPage =
-      request.method === "GET" &&
-      /text\/html/.test(request.headers.get("accept") ?? "") &&
+      /^(GET|HEAD)$/.test(request.method) &&
+      (nextUrl.pathname === "/" || asksForPage(request.headers)) &&
       !/^\/(api|_next)(\/|$)|\.\w+$/.test(nextUrl.pathname);
     if (isPage && !isInPath) {
       const url = nextUrl.clone();
