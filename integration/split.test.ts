@@ -152,6 +152,18 @@ test("a route takes one round trip, and its code waits for its texts", async () 
   ).toEqual(["assets/de", "assets/inner"]);
 });
 
+test.each([
+  [{ chunkImportMap: true }, true],
+  [{ modulePreload: false }, false],
+])("with %j, a route is preloaded as Vite would", async (build, preloads) => {
+  const app = project(files);
+  await built(app, { build });
+  // An import map is an inline script.
+  const { page, errors } = await open((await servedFolder(app.path("dist"))).url, { bypassCSP: true });
+  expect(await page.evaluate('app.changeLocale("de").then(() => app.visit("cart"))')).toBe(cart("de"));
+  expect([errors, (await page.locator("link[rel=modulepreload]").count()) > 0]).toEqual([[], preloads]);
+});
+
 test("racing switches end on the last, and a failed load keeps the old locale until a retry", async () => {
   const app = project(files);
   await built(app);

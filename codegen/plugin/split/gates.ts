@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type MagicString from "magic-string";
 import { ts } from "ts-morph";
+import type { ResolvedBuildOptions } from "vite";
 import { parseModule, unusedName } from "../bindings.js";
 
 export interface Gating {
@@ -9,13 +10,14 @@ export interface Gating {
   readonly routeOf: ReadonlyMap<string, number>;
   /** The code of the page's set of routes. */
   readonly routes: string;
+  readonly build: Pick<ResolvedBuildOptions, "chunkImportMap" | "modulePreload">;
 }
 
 /** Vite's wrapper calls its first argument only once the route's styles have loaded. */
 const isPreloadCall = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && node.arguments[1]?.getText().includes("__VITE_PRELOAD__") === true;
 
-export function addGates(edited: MagicString, { fileName, routeOf, routes }: Gating): void {
+export function addGates(edited: MagicString, { fileName, routeOf, routes, build }: Gating): void {
   const open = unusedName("$braceworkRoute", edited.original);
   let hasGate = false;
 
@@ -27,7 +29,7 @@ export function addGates(edited: MagicString, { fileName, routeOf, routes }: Gat
     const route = routeOf.get(posix.join(posix.dirname(fileName), target.text));
     if (route === undefined) return;
     hasGate = true;
-    const start = `${open}(${route}, ${target.getText()})`;
+    const start = `${open}(${route}${build.modulePreload ? `, ${target.getText()}` : ""})`;
     const importer = ts.findAncestor(node, ts.isFunctionLike);
     const isPreloaded = importer && isPreloadCall(importer.parent);
     edited.appendRight(node.getStart(), `${isPreloaded ? `${open}(${route})` : start}.then(() => `);
@@ -40,10 +42,12 @@ export function addGates(edited: MagicString, { fileName, routeOf, routes }: Gat
 
   visit(parseModule(edited.original));
   if (!hasGate) return;
+  // Under an import map, what a chunk imports is not the name of a file.
+  const address = build.chunkImportMap ? "import.meta.resolve(chunk)" : "new URL(chunk, import.meta.url)";
   edited.append(`
 async function ${open}(route, chunk) {
   const routes = ${routes}, isNew = !routes.has(route);
-  return routes.add(route).open?.(isNew && chunk && new URL(chunk, import.meta.url));
+  return routes.add(route).open?.(isNew && chunk && ${address});
 }
 `);
 }

@@ -1,7 +1,7 @@
 /** After bundling: the text files, and the chunks' way to them. */
 import { posix } from "node:path";
 import MagicString from "magic-string";
-import type { HtmlTagDescriptor, Rollup } from "vite";
+import type { HtmlTagDescriptor, ResolvedBuildOptions, Rollup } from "vite";
 import type { SplitBundles } from "../../emit/emitted.js";
 import { addGates } from "./gates.js";
 import { type Layout, shortHash } from "./layout.js";
@@ -19,8 +19,9 @@ export function splitOutput(
   bundles: SplitBundles,
   layout: Layout,
   rendered: readonly Rollup.RenderedChunk[],
-  { assetsDir, manifest }: { assetsDir: string; manifest: unknown },
+  build: ResolvedBuildOptions,
 ): SplitOutput {
+  const { assetsDir, manifest } = build;
   const { mark } = layout;
   const marker = markerPattern(layout);
   const chunks = rendered.map(({ fileName, isEntry, imports, dynamicImports, facadeModuleId, modules }) => ({
@@ -70,7 +71,7 @@ export function splitOutput(
       edited.replace(marker, (_marker, number) => `${places.get(Number(number))}`);
       fillBlanks(edited, fileName);
       if (dynamicImports.some((name) => routeOf.has(name)))
-        addGates(edited, { fileName, routeOf, routes: shared });
+        addGates(edited, { fileName, routeOf, routes: shared, build });
       // A framework makes each route an entry too, and a page may still load one by a script tag.
       if (isEntry && lazy.has(fileName) && routeOf.has(fileName))
         edited.prepend(`${shared}.add(${routeOf.get(fileName)});`);
