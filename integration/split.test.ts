@@ -164,6 +164,20 @@ test.each([
   expect([errors, (await page.locator("link[rel=modulepreload]").count()) > 0]).toEqual([[], preloads]);
 });
 
+test("the text files and the way to them keep to build.target", async () => {
+  const app = project(files);
+  const newSyntax = async (build) => {
+    await built(app, { build });
+    return Object.values(contentsOf(app.path("dist/assets")))
+      .join()
+      .match(/\?\?|\?\.\D|\|\|=/);
+  };
+  expect(await newSyntax({})).not.toBeNull();
+  expect(await newSyntax({ target: "chrome79" })).toBeNull();
+  const { run } = await visited(app);
+  expect(await run('(await app.changeLocale("de"), app.visit("cart"))')).toBe(cart("de"));
+});
+
 test("racing switches end on the last, and a failed load keeps the old locale until a retry", async () => {
   const app = project(files);
   await built(app);

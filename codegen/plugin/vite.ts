@@ -172,6 +172,9 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
         splitBuilds.get(this.environment)?.renderChunk(this, code, chunk, Object.values(chunks)),
       );
     },
+    generateBundle() {
+      return splitBuilds.get(this.environment)?.generateBundle(this);
+    },
     transformIndexHtml: {
       order: "post",
       handler: (_html, { chunk }) => [...splitBuilds.values()].at(-1)?.tagsFor(chunk?.facadeModuleId) ?? [],

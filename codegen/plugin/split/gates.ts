@@ -47,7 +47,7 @@ export function addGates(edited: MagicString, { fileName, routeOf, routes, build
   edited.append(`
 async function ${open}(route, chunk) {
   const routes = ${routes}, isNew = !routes.has(route);
-  return routes.add(route).open?.(isNew && chunk && ${address});
+  return routes.add(route).open && routes.open(isNew && chunk && ${address});
 }
 `);
 }

@@ -6,6 +6,7 @@ import { withSlashes } from "../../common/slashes.js";
 import type { Config } from "../../config/config.js";
 import type { SplitBundles } from "../../emit/emitted.js";
 import { layoutOf } from "./layout.js";
+import { loweringTo } from "./lower.js";
 import { splitModules } from "./modules.js";
 import { type SplitOutput, splitOutput } from "./output.js";
 
@@ -23,6 +24,7 @@ export interface Splitting {
     chunk: Rollup.RenderedChunk,
     all: Rollup.RenderedChunk[],
   ): MagicString;
+  generateBundle(context: Context): Promise<void>;
   tagsFor(entry: string | null | undefined): HtmlTagDescriptor[];
 }
 
@@ -59,10 +61,14 @@ export function splitting(bundles: SplitBundles, config: Config, vite: Environme
     renderChunk(context, code, chunk, all) {
       if (!output) {
         output = splitOutput(bundles, layout, all, build);
-        for (const [fileName, source] of output.files) context.emitFile({ type: "asset", fileName, source });
         warnOfWholeBundles(context, all);
       }
       return output.render(code, chunk);
+    },
+    async generateBundle(context) {
+      const lower = await loweringTo(build.target);
+      for (const [fileName, text] of output?.files ?? [])
+        context.emitFile({ type: "asset", fileName, source: await lower(text) });
     },
     tagsFor: (entry) => output?.tagsFor(entry) ?? [],
   };

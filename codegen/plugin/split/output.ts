@@ -1,4 +1,7 @@
-/** After bundling: the text files, and the chunks' way to them. */
+/**
+ * After bundling: the text files, and the chunks' way to them. Vite has lowered the chunks to `build.target` by then,
+ * so what is added to them keeps to the syntax of browsers that have `import()`.
+ */
 import { posix } from "node:path";
 import MagicString from "magic-string";
 import type { HtmlTagDescriptor, ResolvedBuildOptions, Rollup } from "vite";
@@ -48,9 +51,10 @@ export function splitOutput(
   // In the page, the versions rename no code when a text changes. With a manifest, a server may write its own page.
   const isInPage = !manifest && entries.every(({ facadeModuleId }) => facadeModuleId?.endsWith(".html"));
   const start = isInPage
-    ? `JSON.parse(document.querySelector("meta[name=${mark}]")?.content ?? (() => { throw new Error("Keep the built page's <meta name=${mark}>, or turn on build.manifest"); })())`
+    ? `JSON.parse((document.querySelector("meta[name=${mark}]") || (() => { throw new Error("Keep the built page's <meta name=${mark}>, or turn on build.manifest"); })()).content)`
     : startOf(entries.filter(({ fileName }) => !lazy.has(fileName)));
-  const shared = `(globalThis.${mark}${shortHash(JSON.stringify(routes)).slice(0, 4)} ??= new Set())`;
+  const global = `globalThis.${mark}${shortHash(JSON.stringify(routes)).slice(0, 4)}`;
+  const shared = `(${global} || (${global} = new Set()))`;
 
   function fillBlanks(edited: MagicString, fileName: string): void {
     const blanks = blanksOf(layout);
