@@ -294,6 +294,32 @@ test("the dev server throws where a build does", async () => {
   }
 });
 
+test.each([
+  ["split", "fr:HELP", options, {}],
+  ["split, in its own plugins too", "fr:HELP", options, { plugins: () => [bracework(options)] }],
+  ["locale", "de:HELP", { ...options, locale: "de" }, {}],
+])("with %s, a worker prints %s in the dev server and in a build", async (_name, text, plugin, worker) => {
+  const app = project({
+    ...files,
+    "main.ts":
+      'new Worker(new URL("./work.js", import.meta.url), { type: "module" }).onmessage = ({ data }) => { document.title = data; };',
+    "work.js": 'import * as m from "./i18n/app.js"; postMessage(m.help({}, { locale: "fr" }));',
+  });
+  const server = await vite.createServer({
+    root: app.folder,
+    logLevel: "silent",
+    plugins: [bracework(plugin)],
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  await built(app, { worker }, plugin);
+  for (const url of [server.resolvedUrls.local[0], (await servedFolder(app.path("dist"))).url]) {
+    const { page } = await open(url, { bypassCSP: true });
+    await expect.poll(() => page.title(), { timeout: 20_000 }).toBe(text);
+  }
+});
+
 /** `CORPUS` names a folder of projects, each a folder of real resource files. */
 const catalogs = [
   join(root, "examples/react/locales"),

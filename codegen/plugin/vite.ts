@@ -59,6 +59,14 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
     return generation;
   }
 
+  function loadInOneLocale(id: string): string | undefined {
+    const [path = "", query] = id.split("?");
+    const text = singleLocale.get(path);
+    const flags = new URLSearchParams(query);
+    if (text === undefined || flags.has("url")) return undefined;
+    return flags.has("raw") ? `export default ${JSON.stringify(text)};` : text;
+  }
+
   /** Called before a file is written, so that the reload which that causes waits for the new keys. */
   function rehearse(client: DevEnvironment, config: Config, running: Promise<Generation>): void {
     const before = rehearsals.get(client);
@@ -86,13 +94,18 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       // Without this, Vite finds the imports only once the first page asks for them, and reloads that page.
       const entries = [...(standalone ? [] : ["runtime", framework]), splits && "split"].filter(Boolean);
       const optimizeDeps = { include: entries.map((entry) => `bracework/${entry}`) };
-      if (!out || !build?.watch) return { optimizeDeps };
+      // A worker is built with none of the app's plugins.
+      const plugins = (): Plugin[] => [
+        { name: `${pluginName}:worker`, enforce: "pre", load: loadInOneLocale },
+      ];
+      const added = { optimizeDeps, ...(locale !== undefined && { worker: { plugins } }) };
+      if (!out || !build?.watch) return added;
       // Each build writes the output before it reads it, which must not start another.
       const folders = [out, join(realpathSync(resolve(root)), relative(resolve(root), out))];
       const exclude = folders.map(
         (folder) => new RegExp(`^${escapeRegExp(withSlashes(folder))}/.*\\.(js|ts|map|svelte|bracework)$`),
       );
-      return { optimizeDeps, build: { watch: { exclude } } };
+      return { ...added, build: { watch: { exclude } } };
     },
     async configureServer(server) {
       const { root, logger } = server.config;
@@ -105,14 +118,14 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       watchers.set(server.config, await serve(server, { load: () => loadIn(root), run: runInServer }));
     },
     async buildStart() {
-      const { command, root, logger } = this.environment.getTopLevelConfig();
+      const { command, root, logger, isWorker } = this.environment.getTopLevelConfig();
       if (command === "serve" || onlyCompiles(root)) return;
       const loaded = await loadIn(root);
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
       const { byMessage, split: bundles } = await run(loaded.config, logger);
       const { out = "", emit = "ts", modules } = loaded.config;
-      if (splits && buildsForBrowser(this.environment)) {
+      if (splits && !isWorker && buildsForBrowser(this.environment)) {
         if (buildsModules(this.environment)) {
           const { splitting } = await import("./split/index.js");
           splitBuilds.set(
@@ -141,11 +154,7 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       if (split) return split;
       const code = messageModules.get(this.environment)?.textOf(id);
       if (code !== undefined) return { code, moduleSideEffects: false };
-      const [path = "", query] = id.split("?");
-      const text = singleLocale.get(path);
-      const flags = new URLSearchParams(query);
-      if (text === undefined || flags.has("url")) return undefined;
-      return flags.has("raw") ? `export default ${JSON.stringify(text)};` : text;
+      return loadInOneLocale(id);
     },
     transform: {
       // By then TypeScript, JSX and components are JavaScript.

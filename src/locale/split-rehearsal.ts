@@ -17,13 +17,15 @@ export function rehearsedTexts(state: LocaleState, baseLocale: string): Rehearsa
   const { catalogOf, kept } = texts;
   return {
     ...texts,
-    guarded:
-      (accessor, optionsAt) =>
-      (...parameters) => {
+    guarded(accessor, optionsAt) {
+      // A worker's build keeps every locale.
+      if (!("document" in globalThis)) return accessor;
+      return (...parameters) => {
         const options = parameters[optionsAt] as Options | undefined;
         if (catalogOf(options).covers !== routes.size) rejectUnloaded(state.context(options));
         return accessor(...parameters);
-      },
+      };
+    },
     noteModule() {
       for (const catalog of [...kept, catalogOf()]) if (catalog.covers === routes.size) catalog.covers++;
       routes.add(routes.size);
