@@ -1,4 +1,4 @@
-import { createElement as h } from "react";
+import { createElement as h, lazy } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { reactBinding } from "../../src/bindings/react/index.js";
@@ -44,6 +44,17 @@ test("a tag is an element or a function, and React asks for no keys", () => {
     '<i><hr/> <b id="b">y</b></i><br/>',
   );
   expect(warned).not.toHaveBeenCalled();
+});
+
+test("a tag may be a lazy node, as an element from a Server Component is in a long payload", () => {
+  const a = lazy(() => ({
+    // A promise would settle only after the render.
+    then: (settle) => settle({ default: h("a", { href: "/" }) }),
+  }));
+  const of = (args, tags) => formatRich("<a>x</a><a>y</a>", args, tags);
+  expect(renderToString(inProvider({}, h(Rich, { of, tags: { a } })))).toBe(
+    '<a href="/">x</a><a href="/">y</a>',
+  );
 });
 
 test.each([

@@ -1,5 +1,6 @@
 /** The part of the React binding that needs no context, and so serves Server Components too. */
 import {
+  Children,
   cloneElement,
   createElement,
   Fragment,
@@ -41,7 +42,13 @@ export type RichProps<Of extends RichAccessor> = { of: Of } & ArgsProp<Of> &
 /** Children that are spread need no keys. */
 const together = (parts: unknown[]): ReactNode => createElement(Fragment, null, ...(parts as ReactNode[]));
 
-function applyTag(tag: Tag, parts: unknown[]): ReactNode {
+function applyTag(given: Tag, parts: unknown[]): ReactNode {
+  let tag = given;
+  // An element from a Server Component may arrive as a lazy node, which `Children` opens or waits for.
+  if (Object(given).$$typeof === Symbol.for("react.lazy"))
+    Children.forEach(given as ReactElement, (element) => {
+      tag = element;
+    });
   if (isValidElement(tag)) return cloneElement(tag, undefined, ...(parts as ReactNode[]));
   if (typeof tag === "function") return tag(parts.length > 1 ? together(parts) : (parts[0] as ReactNode));
   throw new FormatError("invalid-argument", "Make each of the tags an element or a function");
