@@ -80,7 +80,7 @@ async function visited(app, base) {
   return { site, ...reader, run: (code) => reader.page.evaluate(`(async () => ${code})()`) };
 }
 
-const textsIn = (code) => [...new Set(code.match(/\b(en|de|fr):[A-Z]+\b/g))].sort().join(" ");
+const textsIn = (code) => [...new Set(code.match(/(?<=["'`])(en|de|fr):[A-Z]+\b/g))].sort().join(" ");
 const refusal = (call) =>
   `Promise.resolve().then(() => ${call}).catch((error) => error.name + ": " + error.message)`;
 const unloaded = (tag) => `FormatError: Load the locale first, with await loadLocale("${tag}")`;
