@@ -208,10 +208,7 @@ export function checkBundles(
     }
     for (const locale of pseudo) {
       for (const { base, readsTags, wordings } of contracts) {
-        wordings.set(
-          locale,
-          wordingOf(pseudoMessage(base.tree ?? [], base.html === true), baseLocale, readsTags),
-        );
+        wordings.set(locale, wordingOf(pseudoMessage(base.tree ?? [], base.html), baseLocale, readsTags));
       }
     }
     return { name: bundle.name, syntax: bundle.syntax, referred: bundle.referred, messages: contracts };

@@ -1,7 +1,8 @@
 /** CLDR's plural categories. */
 import { memoize } from "../../src/memoize.js";
+import { pluralCategories } from "../../src/syntax/branches.js";
 
-export const categories: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
+export const categories: readonly string[] = pluralCategories;
 
 export function isCategory(name: string): boolean {
   return categories.includes(name);

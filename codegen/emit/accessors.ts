@@ -72,7 +72,7 @@ function compileWordings(
     signature,
     isRich,
     defaults: config.defaults,
-    isHtml: base.html === true,
+    isHtml: base.html,
     isolates: config.isolate === true,
     isTyped: config.emit !== "js",
     isOnlyText: locales.every((locale) => wordings.get(locale) === first),

@@ -47,7 +47,7 @@ function bodyOf(
     formats: emitting.formats,
     defaults: emitting.config.defaults,
     signature: message.signature,
-    isHtml: message.base.html === true,
+    isHtml: message.base.html,
     isolates: emitting.config.isolate === true,
     isTyped: false,
     isOnlyText: false,
