@@ -83,7 +83,8 @@ async function visited(app, base) {
 const textsIn = (code) => [...new Set(code.match(/(?<=["'`])(en|de|fr):[A-Z]+\b/g))].sort().join(" ");
 const refusal = (call) =>
   `Promise.resolve().then(() => ${call}).catch((error) => error.name + ": " + error.message)`;
-const unloaded = (tag) => `FormatError: Load the locale first, with await loadLocale("${tag}")`;
+const unloaded = (tag) =>
+  `FormatError: Load the locale first, with await loadLocale("${tag}"). A static import runs before startLocale()`;
 const cart = (tag) => `${tag}:CART 1 x|${tag}:SHARED A|${tag}:TERMS ,2001|${tag}:INNER${tag}:SHARED B|1`;
 
 test.each([

@@ -36,7 +36,7 @@ export function setUpLines(framework: Framework, from: (module: string) => strin
     "  await startLocale();",
   ];
   const provider = `  import { LocaleProvider } from ${from("react")};`;
-  const useT = "  const t = useT(); t(m.someKey, { name });";
+  const useT = [`  import { useT } from ${from("react")};`, "  const t = useT(); t(m.someKey, { name });"];
   switch (framework) {
     case "react":
       return [
@@ -45,7 +45,7 @@ export function setUpLines(framework: Framework, from: (module: string) => strin
         provider,
         "  <LocaleProvider><App /></LocaleProvider>",
         "In a component:",
-        useT,
+        ...useT,
       ];
     case "next":
       return [
@@ -57,7 +57,7 @@ export function setUpLines(framework: Framework, from: (module: string) => strin
         "In proxy.ts:",
         `  export { proxy } from ${from("proxy")};`,
         "In a component, or with 'await getT()' in an async one:",
-        useT,
+        ...useT,
       ];
     default:
       return [...start, "An accessor in a template then follows changeLocale."];

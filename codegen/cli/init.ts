@@ -122,14 +122,15 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
 
   const messages = bundles.reduce((sum, bundle) => sum + bundle.messages, 0);
   const extension = typeScriptSetup(resolve(folder, config.out ?? ""), config).extension;
+  const code = framework && config.out?.startsWith("src/") ? "src" : "";
   const from = (module: string): string =>
-    `"./${withSlashes(relative(folder, resolve(folder, config.out ?? "", module)))}${extension}"`;
+    `"./${withSlashes(relative(join(folder, code), resolve(folder, config.out ?? "", module)))}${extension}"`;
   const lines = [
     `Found ${counted(messages, "message")} in ${input}, in the locales ${locales.join(", ")} and the syntax ${syntax}.`,
     ...(others.length > 0 ? [`There are also resource files in ${others.slice(0, 5).join(", ")}.`] : []),
     `Wrote ${basename(file)}.`,
     "",
-    "Next, run 'npx bracework generate', and import the accessors:",
+    `Next, run 'npx bracework generate', and import the accessors. Paths are from ${code || "this folder"}:`,
     `  import * as m from ${from(moduleNameOf(bundles[0]?.name ?? ""))};`,
     ...(framework ? setUpLines(framework, from) : []),
     ...(dependencies.includes("vite")
@@ -139,6 +140,8 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
           "  plugins: [bracework()]",
         ]
       : []),
+    "So that a type check in the build never sees old accessors:",
+    '  npm pkg set scripts.prebuild="bracework generate"',
   ];
   print(process.stdout, lines.map(visible));
   return 0;

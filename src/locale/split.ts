@@ -53,7 +53,10 @@ function preload(href: string): void {
 }
 
 export function rejectUnloaded({ locale }: Context): never {
-  throw new FormatError("invalid-option", `Load the locale first, with await loadLocale("${locale}")`);
+  throw new FormatError(
+    "invalid-option",
+    `Load the locale first, with await loadLocale("${locale}"). A static import runs before startLocale()`,
+  );
 }
 
 export function splitTexts(

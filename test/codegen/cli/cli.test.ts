@@ -244,3 +244,10 @@ test.each([
   expect(JSON.parse(readFileSync(app.path("bracework.config.json"), "utf8")).framework).toBe(framework);
   expect([app.cli("generate").status, app.cli("check").status]).toEqual([0, 0]);
 });
+
+test("init's lines for an app can be pasted into src, and keep its type check from reading old accessors", () => {
+  const app = project({ ...clean, "src/main.tsx": "", "package.json": { dependencies: { react: "19" } } });
+  const { stdout } = app.cli("init");
+  expect(stdout).toContain('import { useT } from "./i18n/react');
+  expect(stdout).toContain('scripts.prebuild="bracework generate"');
+});
