@@ -126,7 +126,7 @@ export class MessageScope implements ParseScope {
   refer(reference: Reference): ReturnType<ParseScope["refer"]> {
     const { key, hasCount, hasContext, index } = reference;
     const { run, reader } = this;
-    const bundle = reference.bundle === undefined ? this.bundle : run.bundles.get(reference.bundle);
+    const bundle = this.bundleOf(reference);
     if (!bundle) return undefined;
     this.mention(bundle, key, reference.name);
     for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
@@ -168,6 +168,15 @@ export class MessageScope implements ParseScope {
     } finally {
       run.open.pop();
     }
+  }
+
+  private bundleOf({ bundle, term }: Reference): GroupedBundle | undefined {
+    if (bundle !== undefined) return this.run.bundles.get(bundle);
+    if (term === undefined) return this.bundle;
+    const hasTerm = ({ written }: GroupedBundle): boolean =>
+      [...written.values()].some((one) => one.has(term));
+    const [only, another] = [...this.run.bundles.values()].filter(hasTerm);
+    return only && !another ? only : this.bundle;
   }
 
   private mention(bundle: GroupedBundle, key: string, name: Located): void {

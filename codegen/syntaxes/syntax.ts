@@ -21,6 +21,8 @@ export interface Reference {
   readonly key: string;
   /** The message's own bundle, when absent. */
   readonly bundle?: string | undefined;
+  /** A term's key. If the message's own bundle lacks it, the one other bundle that has it is meant. */
+  readonly term?: string | undefined;
   /** Whether a count is passed, which prefers plural forms to a plain message of the same key. */
   readonly hasCount?: boolean;
   /** Whether a context is passed, which the message then selects on. */

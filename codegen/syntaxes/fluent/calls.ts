@@ -7,7 +7,18 @@ import { namedFormat } from "../toolkit/named-format.js";
 import { fail } from "../toolkit/parts.js";
 import type { MessageTree, TreePart } from "../tree.js";
 
-export type Constant = string | number;
+/** A number keeps how many fraction digits it was written with: `1.0` prints so, and is not `one`. */
+export type Constant = string | { readonly value: number; readonly precision: number };
+
+export const literalOf = (node: Fluent.Literal): Constant =>
+  node.type === "StringLiteral" ? node.parse().value : node.parse();
+
+const optionOf = (constant: Constant): string | number =>
+  typeof constant === "string" ? constant : constant.value;
+
+export const digitsOf = ({ precision }: Exclude<Constant, string>): { minimumFractionDigits: number } => ({
+  minimumFractionDigits: Math.min(precision, 20),
+});
 
 /** Fluent keeps the others, such as `currency` and `timeZone`, for the program to set. */
 const allowedOptions = new Map([
@@ -22,11 +33,17 @@ const allowedOptions = new Map([
 ]);
 
 export function namedArguments(call: Fluent.CallArguments | null): Record<string, Constant> {
-  return Object.fromEntries((call?.named ?? []).map(({ name, value }) => [name.name, value.parse().value]));
+  return Object.fromEntries((call?.named ?? []).map(({ name, value }) => [name.name, literalOf(value)]));
 }
 
-export function printConstant(value: Constant, locale: string, format?: Format): string {
-  return value.toLocaleString([locale, "en"], format?.type === "intl-number" ? format.options : {});
+export function printConstant(constant: Constant, locale: string, format?: Format): string {
+  if (typeof constant === "string") return constant;
+  const options: Intl.NumberFormatOptions = format?.type === "intl-number" ? format.options : {};
+  const precision = Math.min(constant.precision, options.maximumFractionDigits ?? Infinity);
+  return constant.value.toLocaleString([locale, "en"], {
+    ...digitsOf({ ...constant, precision }),
+    ...options,
+  });
 }
 
 function builtInPart(
@@ -36,7 +53,8 @@ function builtInPart(
   scope: ParseScope,
 ): TreePart {
   const options: Record<string, unknown> = {};
-  for (const [option, value] of Object.entries(given)) {
+  for (const [option, constant] of Object.entries(given)) {
+    const value = optionOf(constant);
     const advice = `Fluent ignores the option '${option}' of ${name}. Remove it, or call a format of the config's.`;
     if (!allowedOptions.get(name)?.test(option)) scope.warn("unsupported-construct", advice, place.start);
     // Fluent has no booleans.
@@ -63,7 +81,7 @@ export function callTree(
     const part = builtInPart(name, given, place, scope);
     return [
       printConstant(
-        value.parse().value,
+        literalOf(value),
         scope.locale,
         typeof part === "object" && "format" in part ? part.format : undefined,
       ),
@@ -72,7 +90,7 @@ export function callTree(
   if (value?.type !== "VariableReference" || another) fail(`Pass ${name}() one variable`, at.start);
   if (allowedOptions.has(name)) return [builtInPart(name, given, place, scope)];
 
-  const [argument, more] = Object.values(given);
+  const [argument, more] = Object.values(given).map(optionOf);
   const own = scope.formats.find((format) => format.toUpperCase() === name) ?? name;
   const format = namedFormat(own, argument?.toString(), scope);
   if (!format) fail(`${name}() is unknown. Add '${name.toLowerCase()}' to the config's formats`, at.start);

@@ -4,7 +4,7 @@ import type { Placeholder } from "../../../src/tree/message.js";
 import type { ParseScope, Syntax } from "../syntax.js";
 import { checkNesting, fail, joined, placeholder, rewrite } from "../toolkit/parts.js";
 import type { MessageTree } from "../tree.js";
-import { type Constant, callTree, namedArguments, printConstant } from "./calls.js";
+import { type Constant, callTree, literalOf, namedArguments, printConstant } from "./calls.js";
 import { matches, selectPart, type Variant } from "./select.js";
 
 interface Reading {
@@ -50,10 +50,15 @@ function referenceTree(
   at: Reading,
 ): MessageTree | undefined {
   const { start } = placeOf("", node, at);
-  const key = keyOf(node);
-  const tree = at.scope.refer({ key, index: start, name: { text: key, offset: start } })?.tree;
-  if (tree && node.type === "TermReference")
+  const term = node.type === "TermReference" ? `-${node.id.name}` : undefined;
+  const find = (key: string): ReturnType<ParseScope["refer"]> =>
+    at.scope.refer({ key, term, index: start, name: { text: key, offset: start } });
+  const { tree, locale } = find(keyOf(node)) ?? {};
+  if (tree && node.type === "TermReference") {
+    // An attribute describes its own locale's term, so a translated term does not take the base's gender.
+    if (term && node.attribute && find(term)?.locale !== locale) return undefined;
     return withArguments(tree, namedArguments(node.arguments), start, at);
+  }
   return (
     tree &&
     rewrite(tree, (part) => [
@@ -67,7 +72,7 @@ const keyOf = ({ type, id, attribute }: Fluent.MessageReference | Fluent.TermRef
 
 /** The value of a selector that is known now. A term may lack the attribute, which picks the default. */
 function constantOf(selector: Fluent.InlineExpression, at: Reading): Constant | undefined {
-  if (selector.type === "StringLiteral" || selector.type === "NumberLiteral") return selector.parse().value;
+  if (selector.type === "StringLiteral" || selector.type === "NumberLiteral") return literalOf(selector);
   if (selector.type === "TermReference") {
     const texts = referenceTree(selector, at)?.map((part) =>
       typeof part === "object" && "text" in part ? part.text : part,
@@ -111,10 +116,8 @@ function expressionTree(node: Fluent.Expression, at: Reading): MessageTree {
       return expressionTree(node.expression, { ...at, depth: depth + 1 });
     case "StringLiteral":
       return [{ type: "quoted", text: node.parse().value }];
-    case "NumberLiteral": {
-      const { value, precision } = node.parse();
-      return [value.toLocaleString([scope.locale, "en"], { minimumFractionDigits: Math.min(precision, 20) })];
-    }
+    case "NumberLiteral":
+      return [printConstant(literalOf(node), scope.locale)];
     case "VariableReference":
       return [
         {

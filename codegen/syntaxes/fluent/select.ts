@@ -3,7 +3,7 @@ import type { Placeholder } from "../../../src/tree/message.js";
 import { categoriesOfCounts, isCategory } from "../../common/plural-categories.js";
 import type { ParseScope } from "../syntax.js";
 import type { MessageTree, TreePart } from "../tree.js";
-import type { Constant } from "./calls.js";
+import { type Constant, digitsOf } from "./calls.js";
 
 export interface Variant {
   readonly key: string;
@@ -15,12 +15,13 @@ const isNumber = (key: string): boolean => /^-?\d/.test(key);
 
 export function matches(
   key: string,
-  value: Constant | undefined,
+  constant: Constant | undefined,
   locale: string,
   type?: Intl.PluralRuleType,
 ): boolean {
-  if (typeof value !== "number") return key === value;
-  return key === (isNumber(key) ? `${value}` : new Intl.PluralRules([locale, "en"], { type }).select(value));
+  if (typeof constant !== "object") return key === constant && !isNumber(key);
+  if (isNumber(key)) return key === `${constant.value}`;
+  return key === new Intl.PluralRules([locale, "en"], { type, ...digitsOf(constant) }).select(constant.value);
 }
 
 function pluralPart(
@@ -34,7 +35,7 @@ function pluralPart(
   for (const variant of variants) {
     const { key, tree } = variant;
     const first = variants.find((one) =>
-      isNumber(key) ? matches(one.key, Number(key), locale, type) : one.key === key,
+      isNumber(key) ? matches(one.key, { value: Number(key), precision: 0 }, locale, type) : one.key === key,
     );
     if (first === variant && (isNumber(key) || isCategory(key)))
       branches.set(isNumber(key) ? `=${key}` : key, tree);
@@ -76,8 +77,10 @@ export function selectPart(
     );
   const branches = new Map(variants.map(({ key, tree }) => [key, tree]));
   for (const { key, tree } of variants.toReversed()) branches.set(key, tree);
-  if ((branches.get("other") ?? otherwise) === otherwise)
+  // A select takes no count, and a lone `*[other]` is how English leaves translators room for a plural.
+  if (variants.length > 1 && (branches.get("other") ?? otherwise) === otherwise)
     return { type: "select", ...place, branches: branches.set("other", otherwise) };
+  if (variants.length === 1) branches.clear();
   return {
     type: "test",
     ...place,

@@ -91,3 +91,50 @@ test("references that multiply are refused", async () => {
   const findings = await findingsOf({ "en.ftl": `-t0 = ha\n${terms.join("")}a = { -t30 }\n` });
   expect(findings[0].message).toContain("References may add at most");
 });
+
+test.each([
+  '{ -version(v: 2.0) } { -version(v: "2.0") } { NUMBER(1.50) }',
+  '{ -stars(n: 1.0) } { -stars(n: 1) } { -stars(n: 5.0) } { -stars(n: "5") }',
+  "{ 1.0 ->\n [one] one\n *[other] other\n }",
+])("a literal keeps its digits and its type in %j", async (pattern) => {
+  const source = `-version = v{ $v }\n-stars = { $n ->\n [5] all\n [one] star\n *[other] stars\n }\na = ${pattern}`;
+  const bundle = new FluentBundle("en", { useIsolating: false });
+  bundle.addResource(new FluentResource(source));
+  const { m } = await accessorsOf({ "en.ftl": source });
+  expect(m.a()).toBe(bundle.formatPattern(bundle.getMessage("a").value));
+});
+
+test("a translated term does not take the attributes of the base's", async () => {
+  const a = "a = { -brand.gender ->\n [feminine] she\n *[other] it\n }\n";
+  const { m } = await accessorsOf({
+    "en.ftl": `-brand = Aurora\n  .gender = feminine\n${a}`,
+    "pl.ftl": `-brand = Program\n${a}`,
+    "cs.ftl": a,
+  });
+  expect(["en", "pl", "cs"].map((locale) => m.a({}, { locale }))).toEqual(["she", "it", "she"]);
+});
+
+test("a lone default variant takes a count or a word", async () => {
+  const calls = 'import * as m from "./i18n/messages.js";\nm.a({ n: 2 });\nm.a({ n: "x" });';
+  const files = {
+    "en.ftl": "a = { $n ->\n *[other] Files: { $n }\n }",
+    "pl.ftl": "a = { $n ->\n [one] plik\n [few] pliki\n *[many] plików\n }",
+  };
+  const app = await generated(files, {}, { "calls.ts": calls });
+  expect(app.result.findings.map(({ code }) => code)).not.toContain("incompatible-argument");
+  expect(app.value('[m.a({ n: 2 }), m.a({ n: 2 }, { locale: "pl" })]')).toEqual(["Files: 2", "pliki"]);
+});
+
+test("a term may be in another file, if only one has it", async () => {
+  const files = {
+    "en/app.ftl": "a = About { -brand }",
+    "en/brand.ftl": "-brand = Aurora",
+    "pl/app.ftl": "a = O { -brand }",
+    "pl/brand.ftl": "-brand = Zorzy",
+  };
+  const { m, said } = await accessorsOf(files);
+  expect([m.a(), m.a({}, { locale: "pl" }), said]).toEqual(["About Aurora", "O Zorzy", []]);
+  expect(await findingsOf({ ...files, "en/nightly.ftl": "-brand = Nightly" })).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining("'-brand' is in no file of this bundle") }),
+  );
+});
