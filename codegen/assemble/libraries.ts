@@ -7,7 +7,7 @@ import { lingui } from "../syntaxes/lingui.js";
 import { polyglot } from "../syntaxes/polyglot.js";
 import type { Syntax } from "../syntaxes/syntax.js";
 import { orFormer } from "../syntaxes/toolkit/successor.js";
-import { detectedVue } from "../syntaxes/vue/index.js";
+import { compositeVue, detectedVue } from "../syntaxes/vue/index.js";
 import { htmlTree, isHtml } from "./content/html.js";
 import { sampleOf } from "./content/index.js";
 import type { LayeredBundle } from "./layers.js";
@@ -61,7 +61,8 @@ export function libraryOf(
   // Laravel and Symfony part their forms alike, and spell the count their own way.
   const hasForms = some(looksLikePipePlural) && !has(/\|.*(%count%|:count\b)/);
   const isVue = hasForms || some(hasLink) || has(hints.includes("vue") ? /\||@[.:]|\{'/ : /\{'@'\}/);
-  return isVue ? detectedVue : undefined;
+  if (!isVue) return undefined;
+  return former.name === "icu" ? detectedVue : compositeVue;
 }
 
 const block = /\{\{~?\s*[#^]\s*([\w-]+)[\s~}][\s\S]*\{\{~?\/\s*\1/;

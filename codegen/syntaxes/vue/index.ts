@@ -2,7 +2,7 @@
 import { languageOf } from "../../common/locale-names.js";
 import { categories, categoriesOfCounts } from "../../common/plural-categories.js";
 import type { ParseScope, Syntax } from "../syntax.js";
-import { fail, ifAbsent, placeholder } from "../toolkit/parts.js";
+import { fail, ifAbsent, placeholder, rewrite } from "../toolkit/parts.js";
 import type { CountedPart, MessageTree, TreePart } from "../tree.js";
 import { vueText } from "./text.js";
 
@@ -79,3 +79,15 @@ function vueWith(isGuess: boolean): Syntax {
 
 export const vue = vueWith(false);
 export const detectedVue = vueWith(true);
+
+const inCulture = (part: TreePart): MessageTree => [
+  typeof part === "object" && part.type === "value" && part.format.type === "bare"
+    ? { ...part, format: { type: "bare", numbers: "culture" } }
+    : part,
+];
+
+/** For what was read as composite before. A guess must not turn a French `1,5` into `1.5`. */
+export const compositeVue: Syntax = {
+  ...detectedVue,
+  parse: (text, scope) => rewrite(detectedVue.parse(text, scope), inCulture),
+};

@@ -8,8 +8,10 @@ import type { MessageTree, TreePart } from "../tree.js";
 const braces = String.raw`\{\s*(?:'(?<literal>(?:[^'\\\n]|\\.)*)'|(?<name>[A-Za-z_][\w$-]*|\d+))\s*\}`;
 /** Version 8 put a key in parentheses. An `@` that starts no link is text, as in an address. */
 const link = String.raw`(?<link>@(?:\.(?<modifier>[A-Za-z_][\w$-]*))?:)(?:\((?<wrapped>[^()]+)\)|(?<key>[^{@|()\s]+)|(?=\{))`;
+/** Any other white space beside a pipe, such as a no-break space, belongs to the form. */
+const space = String.raw`[ \r\n\u2028\u2029]*`;
 const token = new RegExp(
-  String.raw`${link}(?:(?<=:)${braces.replaceAll("?<", "?<key_")})?|${braces}|[{}]|\s*\|\s*`,
+  String.raw`${link}(?:(?<=:)${braces.replaceAll("?<", "?<key_")})?|${braces}|[{}]|${space}\|${space}`,
   "g",
 );
 

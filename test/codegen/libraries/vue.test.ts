@@ -106,3 +106,18 @@ test("init writes the syntax down", () => {
   expect(app.cli("init").status).toBe(0);
   expect(JSON.parse(readFileSync(app.path("bracework.config.json"), "utf8")).syntax).toBe("vue");
 });
+
+test("a fraction keeps the locale's sign, until the syntax is named", async () => {
+  const catalog = { a: "{x} km", b: "{n} km | {n} kms" };
+  const printed = async (config) => {
+    const { m } = await accessorsOf({ "en.json": catalog, "fr.json": catalog }, config);
+    return [m.a({ x: 1.5 }, { locale: "fr" }), m.b({ n: 2.5 }, { locale: "fr" })];
+  };
+  expect(await printed({})).toEqual(["1,5 km", "2,5 kms"]);
+  expect(await printed({ syntax: "vue" })).toEqual(["1.5 km", "2.5 kms"]);
+});
+
+test("only spaces and line breaks beside a pipe are dropped", async () => {
+  const { m } = await accessorsOf({ "en.json": { a: "one\u00a0 |\n \tmany" } }, { syntax: "vue" });
+  expect([m.a({ n: 1 }), m.a({ n: 2 })]).toEqual(["one\u00a0", "\tmany"]);
+});
