@@ -37,7 +37,9 @@ function textOf(text: string, offset: number): MessageTree {
 }
 
 function parse(text: string, scope: ParseScope): MessageTree {
-  if (!text.includes("||||")) return textOf(text, 0);
+  // Given a count, Polyglot trims even a text that has one form.
+  const whole = text.includes("%{smart_count}") ? text.trim() : text;
+  if (!text.includes("||||")) return textOf(whole, text.indexOf(whole));
   const written = text.split("||||");
   const [needed, rule] = ruleFor(scope);
   if (written.length < needed) {

@@ -8,6 +8,7 @@ test("Polyglot's forms are picked by its own rules", async () => {
   const phrases = {
     all: "a %{smart_count} |||| b |||| c |||| d |||| e |||| f",
     two: "one |||| two",
+    padded: " %{smart_count} left ",
     sign: "100%% of %{a b}",
   };
   const locales = "en ar ru uk hr ja fr pt-BR lt cs pl is mk ro de-AT".split(" ");
@@ -18,7 +19,7 @@ test("Polyglot's forms are picked by its own rules", async () => {
   for (const locale of locales) {
     const owner = new Polyglot({ phrases, locale: locale === "pt-BR" ? "pt-br" : locale });
     for (let smart_count = 0; smart_count < 130; smart_count++) {
-      for (const key of ["all", "two"])
+      for (const key of ["all", "two", "padded"])
         expect(m[key]({ smart_count }, { locale }), `${locale} ${smart_count}`).toBe(
           owner.t(key, { smart_count }),
         );
