@@ -35,8 +35,14 @@ function pluralPart(
   { argument, options }: Local,
   branches: Map<string, MessageTree>,
   rest: MessageTree | undefined,
-  { locale }: ParseScope,
+  scope: ParseScope,
 ): TreePart {
+  const { locale } = scope;
+  const [digits] = Object.keys(options).filter((name) => /Digits$|^rounding/.test(name));
+  if (digits) {
+    const advice = `'${digits}' does not change which variant is picked. Round the number before you pass it.`;
+    scope.warn("unsupported-construct", advice);
+  }
   const stray = [...branches.keys()].find((key) => !isCategory(key));
   if (stray) fail(`'${stray}' is no plural category. For one number, select on '${argument}' itself`);
   const ordinal = options.type === "ordinal";

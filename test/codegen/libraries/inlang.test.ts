@@ -65,6 +65,10 @@ test.each([
   [variants(["local x = n: number currency=$c"], [], { "x=*": "{x}" }), "from an argument"],
   [variants(["local x = n: mystery"], [], { "x=*": "{x}" }), "'mystery' cannot print"],
   [variants(counting, ["form"], { "form=one": "a", "form=two": "b" }), "Add a variant for 'other'"],
+  [
+    variants(["local x = n: plural maximumFractionDigits=0"], ["x"], { "x=one": "a", "x=*": "b" }),
+    "does not change which variant",
+  ],
   ["{#b}".repeat(200), "at most 100"],
 ])("%j is a finding", async (a, advice) => {
   expect(await findingsOf({ en: { a } }, { syntax: "inlang" })).toMatchObject([
