@@ -8,6 +8,8 @@ export interface Scalar extends Located {
   readonly start: number;
   /** The key that it stands for, as a Ruby symbol does. */
   readonly target?: string | undefined;
+  /** In a module, whether it is a string, and not a number or `null`. */
+  readonly isString?: boolean;
 }
 
 /** An object, or an array with its indexes for keys. */

@@ -200,15 +200,21 @@ export class ModuleValues {
 
   private textOf(pieces: readonly (ts.Node | string)[], node: ts.Node, at: At): Scalar | undefined {
     let text = "";
+    let hasString = false;
     for (const piece of pieces) {
       const value =
         typeof piece === "string" ? undefined : this.valueOf(piece, { ...at, depth: at.depth + 1 });
       if (typeof piece !== "string" && value?.type !== "scalar") return value && this.computed(node, at);
-      text += value?.type === "scalar" ? value.text : piece;
+      const own = value?.type === "scalar" ? value : { text: `${piece}`, isString: true };
+      // Alone, `null` is an empty message. Joined, it would be the word.
+      if (own.isString === false && own.text === "") return this.computed(node, at);
+      hasString ||= own.isString === true;
+      text += own.text;
     }
+    if (!hasString) return this.computed(node, at);
     this.charge(text.length, node, at);
     const start = node.getStart(at.scope.file);
-    return { type: "scalar", text, offset: start + 1, start };
+    return { type: "scalar", text, offset: start + 1, start, isString: true };
   }
 
   private computed(node: ts.Node, at: At): undefined {
@@ -235,8 +241,11 @@ export class ModuleValues {
     this.charge(10, node, at);
     const inner = { ...at, depth: at.depth + 1 };
     if (isWrapped(node)) return this.valueOf(node.expression, inner);
-    if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return this.textOf([node.text], node, at);
-    if (node.kind === ts.SyntaxKind.NullKeyword) return this.textOf([], node, at);
+    if (ts.isStringLiteralLike(node)) return this.textOf([node.text], node, at);
+    if (ts.isNumericLiteral(node) || node.kind === ts.SyntaxKind.NullKeyword) {
+      const value = this.textOf([ts.isNumericLiteral(node) ? node.text : ""], node, at);
+      return value && { ...value, isString: false };
+    }
     if (ts.isTemplateExpression(node))
       return this.textOf(
         [
@@ -247,9 +256,7 @@ export class ModuleValues {
         at,
       );
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
-      return /["'`]/.test(node.getText(at.scope.file))
-        ? this.textOf([node.left, node.right], node, at)
-        : this.computed(node, at);
+      return this.textOf([node.left, node.right], node, at);
     if (ts.isObjectLiteralExpression(node)) return this.objectOf(node, at);
     if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) {
       const members = node.elements.flatMap((item, index) =>

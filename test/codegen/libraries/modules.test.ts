@@ -103,3 +103,12 @@ test("a change in an imported file is seen by the next run", () => {
   app.write({ "texts.ts": 'export default { a: "A", b: "B" };' });
   expect(app.cli("generate", "locales", "--out", "out").stdout).toContain("2 messages");
 });
+
+test("a plus joins texts, and a sum or a null in it is a finding", async () => {
+  const result = await read({
+    "en.ts": `const a = "A", b = "B", one = 1, none = null;
+export default { names: a + b, digits: a + one + 2, sum: one + { "two": 2 }.two, word: a + none };`,
+  });
+  expect(result.messages()).toEqual({ names: "AB", digits: "A12" });
+  expect(result.findings.map(({ key }) => key).sort()).toEqual(["sum", "word"]);
+});
