@@ -87,6 +87,11 @@ export async function renameEntries(
         );
       const writer = new KeyWriter(source, keysOf(source), canHold);
       const spelling = spellingFor(move, writer.read(span), catalog);
+      if (/\.ftl$/i.test(source.path) && !/^[A-Za-z][\w-]*$/.test(spelling ?? "a"))
+        throw new RefusedEdit(
+          source.path,
+          `Fluent cannot have the name '${spelling}'. Start it with a letter, and use only A to Z, digits, '-' and '_'.`,
+        );
       if (spelling === undefined) moves.push([move, writer]);
       else
         draft.splice(source.path, [

@@ -38,11 +38,30 @@ const columnOf = ({ source, span }: Written): string =>
 const indentOf = (written: Written): string =>
   (/^[\s-]*/.exec(columnOf(written))?.[0] ?? "").replaceAll("-", " ");
 
+/** The objects that `key` still lacks in `holder`. There are none if that would write a name twice, or an empty one. */
+function lackingFor(key: string, holder: Holder | undefined, siblings: readonly Written[]): string[] {
+  const prefix = holder ? `${holder.key}.` : "";
+  const steps = key.slice(prefix.length).split(".");
+  // What is no message, such as an empty object, has a name too.
+  const unread = spliced(
+    siblings[0]?.source.text ?? "",
+    siblings.map(({ span }) => ({ ...span, text: " " })),
+    holder?.span,
+  );
+  const isTaken =
+    siblings.some((one) => one.key === prefix + steps[0]) ||
+    [...unread.matchAll(/(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'{,:]+))\s*:/g)].some(
+      ([, double, single, bare]) => (double ?? single ?? bare) === steps[0],
+    );
+  return isTaken || steps.includes("") ? [] : steps.slice(0, -1);
+}
+
 /** The moved entries, inside the objects that their keys still lack, to stand at `sibling`'s indent. */
 function textOf(
   moves: readonly Move[],
   sibling: Written,
   holder: Holder | undefined,
+  lacking: readonly string[],
   writer: KeyWriter,
   draft: Draft,
 ): string {
@@ -53,7 +72,6 @@ function textOf(
   const step = hasBraces || !isInline ? (chainOf(sibling).map(indentOf).findLast(Boolean) ?? unit) : unit;
   const breakTo = (depth: number): string => (isInline ? " " : `\n${indentOf(sibling)}${step.repeat(depth)}`);
   const from = holder ? holder.key.length + 1 : 0;
-  const lacking = (moves[0] as Move).key.slice(from).split(".").slice(0, -1);
   const entries = moves.map(({ written, key }) => {
     const value = spliced(text, draft.splicesOf(path), { start: written.span.keyEnd, end: written.span.end });
     const own = key.slice(from + lacking.join(".").length + Number(lacking.length > 0));
@@ -91,7 +109,10 @@ function insertionAfter(sibling: Written, added: string, removed: readonly Splic
     : [at(span.end, ","), onNextLine(indentOf(sibling) + added)];
 }
 
-/** `moves` are of one catalog in one file, and go to the end of one object. Comments stay where they are. */
+/**
+ * `moves` are of one catalog in one file, and go to one object: to its end, or in the place of an object that they
+ * leave empty there. Comments stay where they are.
+ */
 export function moveEntries(
   draft: Draft,
   moves: readonly Move[],
@@ -127,10 +148,13 @@ export function moveEntries(
       new Staying([...staying, ...(holder ? [holder] : [])]),
     ).get(path) ?? [];
   const isCut = ({ span }: Written): boolean => spans.some(({ start }) => start === span.start);
-  const sibling = siblings.findLast((one) => !isCut(one));
-  const last = sibling ?? (siblings.at(-1) as Written);
-  const added = textOf(moves, last, holder, writer, draft);
-  const others = spans.filter(({ start }) => sibling || start < last.span.start);
+  const emptied = siblings.findLast((one) =>
+    spans.some(({ start, end }) => start === one.span.start && end === one.span.end),
+  );
+  const sibling = emptied ? undefined : siblings.findLast((one) => !isCut(one));
+  const last = emptied ?? sibling ?? (siblings.at(-1) as Written);
+  const added = textOf(moves, last, holder, lackingFor(first.key, holder, siblings), writer, draft);
+  const others = spans.filter(({ start }) => sibling || start < last.span.start || start >= last.span.end);
   const removed = cuts(text, others, true);
   draft.splice(path, [
     ...removed,

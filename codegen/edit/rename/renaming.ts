@@ -51,6 +51,11 @@ export function renamingOf(
   const [found, ...others] = qualified.length > 0 ? qualified : find(() => oldName);
   if (!found) {
     const keys = bundles.flatMap(baseKeysOf);
+    const inside = keys.find((key) => key.startsWith(`${oldName}.`));
+    if (inside !== undefined)
+      throw new UsageError(
+        `Nothing was changed: '${oldName}' is a group of keys. Rename each of them, such as '${inside}'.`,
+      );
     const hint = keys.includes(newName)
       ? ` It has '${newName}', so the rename may be done.`
       : didYouMean(oldName, keys);
@@ -70,6 +75,9 @@ export function renamingOf(
     );
   if (newName.trim() === "")
     throw new UsageError("Nothing was changed: the new key is empty. Give it a name.");
+
+  if (to === from)
+    throw new UsageError("Nothing was changed: the new key is the old one. Give it another name.");
 
   const keys = new Map(messagesNamed(from, bundle, entries).map((key) => [key, to + key.slice(from.length)]));
   const wanted = new Set([to, ...keys.values()]);

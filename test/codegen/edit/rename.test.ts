@@ -24,6 +24,15 @@ describe("a rename changes just the key, and the way back gives the same bytes",
         "de.json": '{"«a¦say \\"b\\"»":""}',
       },
     ],
+    [
+      "the only key of an object",
+      "a.x",
+      "b.y",
+      {
+        "en.json": '{\n  "«a¦b»": {\n    "«x¦y»": "x"\n  },\n  "c": "c"\n}',
+        "de.yml": "«a¦b»:\n  «x¦y»: |\n    x\nc: c\n",
+      },
+    ],
     ["escapes that both keys have", "é/1", "é/2", { "en.json": '{ "\\u00e9\\/«1¦2»": "x" }' }],
     [
       "nested JSON",
@@ -211,7 +220,7 @@ test.each([
     "a.x",
     "c.d.x",
     "en.json",
-    '{\n«\t"a": {\n\t\t"x": "x"\n\t},\n¦»\t"b": "y"«¦,\n\t"c": {\n\t\t"d": {\n\t\t\t"x": "x"\n\t\t}\n\t}»\n}',
+    '{\n\t«"a": {\n\t\t"x": "x"¦"c": {\n\t\t"d": {\n\t\t\t"x": "x"\n\t\t}»\n\t},\n\t"b": "y"\n}',
   ],
   ["a.x", "x", "en.json", '{ «"a": { "x": "x" }¦"x": "x"» }'],
   ["t", "a.t", "en.json", '{ "a": { "x": "x"«¦, "t": "t"» }«, "t": "t"¦» }'],
@@ -234,6 +243,9 @@ test.each([
     "en.json",
     '{\n  "a": {\n«    "n_one": "$t(a.n_other)",\n    "n_other": "{{count}}",\n¦»    "w": "w"\n  },\n  "b": {\n    "y": "y"«¦,\n    "n_one": "$t(b.n_other)",\n    "n_other": "{{count}}"»\n  }\n}',
   ],
+  ["a.x", "b.x", "en.json", '{ "a": { «"x": "x", ¦»"w": "w" }, "b": "b"«¦, "b.x": "x"» }'],
+  ["a.x", "b.x", "en.json", '{ "b": {}, "a": { «"x": "x", ¦»"w": "w" }«¦, "b.x": "x"» }'],
+  ["a.x", "b.", "en.yml", "a:\n«  x: x\n¦»  w: w\n«¦b.: x\n»"],
 ])("%s moves to %s in %s", async (from, to, name, text) => {
   const app = editable(side({ [name]: text }, 0));
   await app.rename(from, to);
@@ -243,7 +255,13 @@ test.each([
 test.each([
   ["titel", "b", { "en.json": '{ "title": "x" }' }, "no key 'titel'. Did you mean 'title'?"],
   ["a", "b", { "en.json": '{ "a": "x", "b": "y" }' }, "en.json has 'b' already"],
-  ["a", "a", { "en.json": '{ "a": "x" }' }, "has 'a' already"],
+  ["a", "a", { "en.json": '{ "a": "x" }' }, "the new key is the old one"],
+  [
+    "a",
+    "b",
+    { "en.json": '{ "a": { "c": "x" } }' },
+    "is a group of keys. Rename each of them, such as 'a.c'",
+  ],
   ["a", "b", { "en.json": '{ "a": "x" }', "de.json": '{ "b": "stale" }' }, "de.json has 'b' already"],
   ["a", "b", { "en.json": '{ "a": "x", "b": { "c": "y" } }' }, "has 'b' already"],
   ["a", "c", { "en/x.json": '{ "a": "x" }', "en/y.json": '{ "a": "x" }' }, "Pick one, as in 'x:a'"],
@@ -254,7 +272,7 @@ test.each([
     "cannot move to another bundle",
   ],
   ["a.0", "b", { "en.json": '{ "a": ["x"] }' }, "is an item of a list"],
-  ["a", "b c", { "en.ftl": "a = x\n" }, "en.ftl cannot be edited"],
+  ["a", "b c", { "en.ftl": "a = x\n" }, "Fluent cannot have the name 'b c'"],
   [
     "a.x",
     "a.y",
