@@ -63,14 +63,20 @@ function staleKeeper(
 }
 
 function pruningOf(start: Start, bundle: AssembledBundle, code: CodeUsage | undefined): Pruning {
-  const { before, draft } = start;
+  const { run, before, draft } = start;
   const { baseLocale } = before.assembled;
-  const usage = code?.byBundle.get(bundle.name);
-  if (usage?.undecidable)
+  const picking = run.findings.find(
+    ({ file, message }) =>
+      message.includes("picks its key at run time") &&
+      before.raw.some((one) => one.file.bundle === bundle.name && one.file.path === file),
+  );
+  if (code && picking)
     draft.note(
-      `Any key of '${bundle.name}' may be used here, so none is removed as unused.`,
-      usage.undecidable,
+      `The message at ${picking.file}:${picking.line} may mean any key of '${bundle.name}', so none is removed as unused.`,
     );
+  const usage = picking ? undefined : code?.byBundle.get(bundle.name);
+  for (const place of usage?.undecidable.values() ?? [])
+    draft.note(`Any key of '${bundle.name}' may be used here, so none is removed as unused.`, place);
   const unused = new Set((usage ? unusedIn(bundle, baseLocale, usage) : []).map(({ key }) => key));
   const reasonToKeep = staleKeeper(start, bundle, unused);
   const stale = new Map<string, Set<string>>();

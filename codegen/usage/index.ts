@@ -35,7 +35,11 @@ export function searchCode(
       const names = accessorNames(keys);
       return [
         name,
-        { keys: new Map(keys.map((key, index) => [names[index]?.exported ?? key, key])), uses: new Map() },
+        {
+          keys: new Map(keys.map((key, index) => [names[index]?.exported ?? key, key])),
+          uses: new Map(),
+          undecidable: new Map(),
+        },
       ];
     }),
   );
@@ -50,9 +54,9 @@ export function searchCode(
   );
 
   let importsOutput = false;
-  for (const { checker, files } of programsOf(project, out, output)) {
-    const namespaces = namespacesIn(checker, byModule);
-    for (const file of files) {
+  for (const program of programsOf(project, out, output)) {
+    const namespaces = namespacesIn(program, byModule);
+    for (const file of program.files) {
       searchFile(file, namespaces);
       importsOutput ||= importsFrom(file, roots);
     }

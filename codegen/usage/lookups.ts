@@ -37,16 +37,32 @@ function noteValue(node: ts.Expression, file: CodeFile, namespaces: Namespaces):
     (ts.isShorthandPropertyAssignment(parent)
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : checker.getSymbolAtLocation(name));
-  const module = checker.getTypeAtLocation(node).getSymbol();
+  const type = checker.getTypeAtLocation(node);
+  const isPromise = type.getSymbol()?.name === "Promise";
+  const module = (isPromise ? checker.getAwaitedType(type) : type)?.getSymbol();
   const whole =
     module?.declarations?.some(ts.isSourceFile) &&
     checker.getExportsOfModule(module).map(namespaces.lookupOf).find(Boolean);
-  if (whole && !ts.isPropertyAccessExpression(parent)) giveUp(whole.usage, file, node);
+  const isFollowed = isPromise ? ts.isAwaitExpression(parent) : ts.isPropertyAccessExpression(parent);
+  if (whole && !isFollowed) giveUp(whole.usage, file, node);
   const found = whole ? undefined : namespaces.lookupOf(symbol);
   if (!found || !/^(t|list|has)$/.test(found.name)) return;
   const [key] = ts.isCallExpression(parent) && parent.expression === node ? parent.arguments : [];
   const isKnown = key && noteArgument(key, found.name === "list" ? "." : "", found.usage, file);
   if (!isKnown && found.name !== "has") giveUp(found.usage, file, node);
+}
+
+/** A `t` or a `list` that was handed on still has its bundle in its type. */
+function noteCall(
+  { expression, arguments: [key] }: ts.CallExpression,
+  file: CodeFile,
+  namespaces: Namespaces,
+): void {
+  const { aliasSymbol, aliasTypeArguments } = file.checker.getTypeAtLocation(expression).getNonNullableType();
+  if (!key || !/^(Translate|List)$/.test(aliasSymbol?.name ?? "")) return;
+  const usage = namespaces.lookupOf(aliasTypeArguments?.[0]?.getSymbol())?.usage;
+  if (usage && !noteArgument(key, aliasSymbol?.name === "List" ? "." : "", usage, file))
+    giveUp(usage, file, expression);
 }
 
 /** The bundle whose `MessageKey` this type is, or includes. */
@@ -65,11 +81,19 @@ function ownerOf(
 ): Usage | undefined {
   const { parent } = node;
   if (ts.isLiteralTypeNode(parent)) {
-    const isArgument = ts.isTypeReferenceNode(parent.parent);
-    return isArgument
-      ? namespaces.lookupOf(checker.getSymbolAtLocation(parent.parent.typeName))?.usage
+    const named = ts.isIndexedAccessTypeNode(parent.parent) ? parent.parent.objectType : parent.parent;
+    return ts.isTypeReferenceNode(named)
+      ? namespaces.lookupOf(checker.getSymbolAtLocation(named.typeName))?.usage
       : undefined;
   }
+  const compared = ts.isCaseClause(parent)
+    ? parent.parent.parent.expression
+    : ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText())
+      ? [parent.left, parent.right].find((side) => side !== node)
+      : undefined;
+  // Earlier tests narrow the type here, so the declared one is asked.
+  const symbol = compared && checker.getSymbolAtLocation(compared);
+  if (symbol) return keyedBy(checker.getTypeOfSymbol(symbol), namespaces);
   const isDeferred = ts.isPropertyAssignment(parent) && "text" in parent.name && parent.name.text === "key";
   const deferred = isDeferred ? checker.getContextualType(parent.parent)?.aliasSymbol : undefined;
   return namespaces.lookupOf(deferred)?.usage ?? keyedBy(checker.getContextualType(node), namespaces);
@@ -78,6 +102,7 @@ function ownerOf(
 export function noteLookups(node: ts.Node, file: CodeFile, namespaces: Namespaces): void {
   if (!ts.isStringLiteralLike(node)) {
     if (isValue(node)) noteValue(node, file, namespaces);
+    if (ts.isCallExpression(node)) noteCall(node, file, namespaces);
     return;
   }
   const bundles = namespaces.all.filter(({ keys }) => keys.has(node.text));

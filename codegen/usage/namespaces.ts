@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { ts } from "ts-morph";
 import { memoize } from "../../src/memoize.js";
 import { withSlashes } from "../common/slashes.js";
+import type { CodeProgram } from "./programs.js";
 import type { Usage } from "./usage.js";
 
 /** An export of a generated module. With `isOwn`, no import or export of the user's stands between. */
@@ -15,14 +16,14 @@ interface Export {
 export interface Namespaces {
   /** The bundles whose accessors are the members of this type: a generated module, or a barrel over one. */
   of(type: ts.Type | undefined): Usage[];
-  /** Those, and the ones inside a promise or a small object of this type. */
+  /** Those, and the ones inside a promise, a container or a small object of this type, or that it returns. */
   carriedBy(type: ts.Type | undefined): Usage[];
   accessorOf(symbol: ts.Symbol | undefined): Export | undefined;
   /** The bundle whose lookup module exports this symbol. */
   lookupOf(symbol: ts.Symbol | undefined): Export | undefined;
   /** The bundles with a module whose path starts so. */
   startingWith(path: string): Usage[];
-  /** The bundles that an import may mean, which the compiler could not follow. */
+  /** The bundles that an import may mean, which the compiler could not follow. It may lead to a barrel. */
   namedBy(specifier: string): Usage[];
   readonly all: readonly Usage[];
 }
@@ -30,7 +31,10 @@ export interface Namespaces {
 export const withoutExtension = (path: string): string => resolve(path).replace(/(\.d)?\.[jt]s$/, "");
 
 /** `byModule` has each generated module's path, without its extension. */
-export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<string, Usage>): Namespaces {
+export function namespacesIn(
+  { checker, files }: CodeProgram,
+  byModule: ReadonlyMap<string, Usage>,
+): Namespaces {
   const exportOf = (symbol: ts.Symbol | undefined, ofLookup: boolean, isOwn = true): Export | undefined => {
     const file = symbol?.declarations?.[0]?.getSourceFile();
     const module = file ? withoutExtension(file.fileName) : "";
@@ -56,33 +60,50 @@ export function namespacesIn(checker: ts.TypeChecker, byModule: ReadonlyMap<stri
 
   const carriedBy = (given: ts.Type | undefined, depth = 0): Usage[] => {
     const type = given && (checker.getAwaitedType(given) ?? given);
-    if (!type || depth > 2) return [];
+    if (!type) return [];
     if (type.isUnion()) return type.types.flatMap((member) => carriedBy(member, depth));
     const symbol = type.getSymbol();
     const isOwnObject = symbol?.declarations?.some(
       (node) => !ts.isSourceFile(node) && !node.getSourceFile().isDeclarationFile,
     );
-    const members = isOwnObject ? type.getProperties() : [];
-    return [
-      ...of(type),
-      ...members.flatMap((member) => carriedBy(checker.getTypeOfSymbol(member), depth + 1)),
+    const isInstance =
+      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const inner = [
+      ...(isOwnObject ? type.getProperties().map((member) => checker.getTypeOfSymbol(member)) : []),
+      ...(isOwnObject ? type.getCallSignatures().map((signature) => signature.getReturnType()) : []),
+      ...(isInstance ? checker.getTypeArguments(type as ts.TypeReference) : []),
     ];
+    return [...new Set([...of(type), ...inner.flatMap((one) => atDepth[depth + 1]?.(one) ?? [])])];
   };
-  const remembered = memoize((type: ts.Type) => carriedBy(type), 100_000);
+  const atDepth = [0, 1, 2, 3].map((depth) => memoize((type: ts.Type) => carriedBy(type, depth), 100_000));
+  const remembered: Namespaces["carriedBy"] = (type) => (type && atDepth[0]?.(type)) ?? [];
+
+  const handedOnBy = (file: ts.SourceFile): Usage[] => {
+    const module = checker.getSymbolAtLocation(file);
+    return (module ? checker.getExportsOfModule(module) : []).flatMap(
+      (member) =>
+        (accessorOf(member) ?? exportOf(member, true))?.usage ?? remembered(checker.getTypeOfSymbol(member)),
+    );
+  };
+  const endingIn = memoize((ending: string): Usage[] => {
+    const fits = (module: string): boolean =>
+      [`/${ending}`, `/${ending}/index`].some((one) => withSlashes(module).endsWith(one));
+    return [
+      ...[...byModule].flatMap(([module, usage]) => (fits(module) ? usage : [])),
+      ...files.flatMap(({ syntax }) => (fits(withoutExtension(syntax.fileName)) ? handedOnBy(syntax) : [])),
+    ];
+  });
 
   return {
     of,
-    carriedBy: (type) => (type ? remembered(type) : []),
+    carriedBy: remembered,
     accessorOf,
     lookupOf: (symbol) => exportOf(symbol, true),
     startingWith: (path) =>
       [...byModule].flatMap(([module, usage]) => (module.startsWith(path) ? usage : [])),
     namedBy(specifier) {
       // What stands before the first slash is an alias, such as `@` or `$lib`.
-      const ending = specifier.replace(/^([^/]*\/(\.\.\/)*|[#$@~])|\.[jt]s$/g, "");
-      return [...byModule].flatMap(([module, usage]) =>
-        withSlashes(module).endsWith(`/${ending}`) ? usage : [],
-      );
+      return endingIn(specifier.replace(/^([^/]*\/(\.\.\/)*|[#$@~])|\.[jt]s$/g, ""));
     },
     all: [...new Set(byModule.values())],
   };

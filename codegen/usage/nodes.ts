@@ -18,6 +18,8 @@ export function isValue(node: ts.Node): node is ts.Expression {
 export function nameIn(node: ts.Node): ts.Node | undefined {
   if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node) || ts.isPropertyAccessExpression(node))
     return node.name;
+  if (ts.isImportTypeNode(node))
+    return node.qualifier && ts.isIdentifier(node.qualifier) ? node.qualifier : undefined;
   return ts.isQualifiedName(node)
     ? node.right
     : ts.isElementAccessExpression(node)

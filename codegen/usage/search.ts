@@ -7,21 +7,27 @@ import { importedPath, isValue, literalsOf, nameIn, stringsOf } from "./nodes.js
 import { type CodeFile, giveUp, noteAccessor, type Usage } from "./usage.js";
 
 /** Whether the parent only tests the value, or has that same value and is looked at in its turn. */
-function passesThrough({ parent }: ts.Node): boolean {
+function passesThrough(node: ts.Node): boolean {
+  const { parent } = node;
   return (
     ts.isParenthesizedExpression(parent) ||
     ts.isNonNullExpression(parent) ||
     ts.isSatisfiesExpression(parent) ||
     ts.isAwaitExpression(parent) ||
-    ts.isConditionalExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition === node) ||
     ts.isExpressionStatement(parent) ||
     ts.isIfStatement(parent) ||
     ts.isPrefixUnaryExpression(parent) ||
     ts.isTypeOfExpression(parent) ||
     (ts.isVariableDeclaration(parent) && !parent.type) ||
-    (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
+    (ts.isBinaryExpression(parent) && !/^(=|(\?\?|\|\|)=?|&&=)$/.test(parent.operatorToken.getText())) ||
+    (ts.isCallExpression(parent) &&
+      (parent.expression === node || parent.expression.getText() === "Promise.all"))
   );
 }
+
+/** The methods that give what a promise or a list holds to a callback. */
+const handsOn = /^(then|map|flatMap|forEach|filter|find|some|every)$/;
 
 export function searchFile(file: CodeFile, namespaces: Namespaces): void {
   const { checker } = file;
@@ -29,15 +35,29 @@ export function searchFile(file: CodeFile, namespaces: Namespaces): void {
   /** The type that the value has where it is going. For a generic parameter that is `T`, not what `T` became. */
   const destinationOf = (node: ts.Expression): ts.Type | undefined => {
     const { parent } = node;
-    if (ts.isCallExpression(parent)) {
+    if (ts.isCallOrNewExpression(parent)) {
+      if (parent.expression === node) return undefined;
       const declared = checker.getResolvedSignature(parent)?.getDeclaration()?.parameters[
-        parent.arguments.indexOf(node)
+        parent.arguments?.indexOf(node) ?? -1
       ];
       return declared ? checker.getTypeAtLocation(declared) : checker.getAnyType();
     }
+    if (ts.isConditionalExpression(parent)) return checker.getTypeAtLocation(parent);
+    if (ts.isBinaryExpression(parent)) {
+      const isAssigned = parent.operatorToken.getText().endsWith("=");
+      return checker.getContextualType(node) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+        ? checker.getContextualType(node)
+        : checker.getTypeAtLocation(isAssigned ? parent.left : parent);
+    }
+    if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
+      const component = checker.getResolvedSignature(parent.parent.parent.parent)?.getDeclaration();
+      if (component?.typeParameters) return checker.getAnyType();
+    }
+    // Vue gives a template what the component's options return, under names that the compiler cannot see.
+    if (ts.isExportAssignment(parent) && file.source.path.endsWith(".vue")) return checker.getAnyType();
     if (!ts.isPropertyAccessExpression(parent)) return checker.getContextualType(node);
     const callback =
-      parent.name.text === "then" && ts.isCallExpression(parent.parent) && parent.parent.arguments[0];
+      handsOn.test(parent.name.text) && ts.isCallExpression(parent.parent) && parent.parent.arguments[0];
     const [parameter] =
       (callback && checker.getTypeAtLocation(callback).getCallSignatures()[0]?.parameters) || [];
     return parameter && checker.getTypeOfSymbol(parameter);
@@ -111,7 +131,8 @@ export function searchFile(file: CodeFile, namespaces: Namespaces): void {
         written,
         own && own.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(own) : own,
       );
-    } else if (ts.isQualifiedName(node)) noteName(name, checker.getSymbolAtLocation(name));
+    } else if (ts.isQualifiedName(node) || ts.isImportTypeNode(node))
+      noteName(name, checker.getSymbolAtLocation(name));
     else if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
       const isName =
         ts.isLiteralExpression(name) || (ts.isPropertyAccessExpression(node) && ts.isIdentifier(name));

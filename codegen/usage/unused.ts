@@ -25,7 +25,7 @@ export function unusedIn(
   baseLocale: string,
   { uses, undecidable }: Usage,
 ): AssembledMessage[] {
-  const messages = undecidable ? [] : [...(bundle.catalogs.get(baseLocale)?.values() ?? [])];
+  const messages = undecidable.size > 0 ? [] : [...(bundle.catalogs.get(baseLocale)?.values() ?? [])];
   const isUsed = ({ key, isItem }: AssembledMessage): boolean =>
     uses.has(key) ||
     (isItem && uses.has(key.replace(/\d+$/, ""))) ||
@@ -44,9 +44,10 @@ export function reportUnused(
 ): void {
   for (const bundle of bundles) {
     const usage = byBundle.get(bundle.name) as Usage;
-    if (usage.undecidable) {
+    const [place] = usage.undecidable.values();
+    if (place) {
       const text = `Any key of '${bundle.name}' may be used here, so none is reported as unused. Name each key in the code to have them checked.`;
-      report(finding("undecidable-usage", text, usage.undecidable));
+      report(finding("undecidable-usage", text, place));
     }
     for (const message of unusedIn(bundle, baseLocale, usage))
       report(

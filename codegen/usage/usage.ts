@@ -31,8 +31,8 @@ export interface Usage {
   readonly keys: ReadonlyMap<string, string>;
   /** By key. A list is there under its own key and a dot. */
   readonly uses: Map<string, Use[]>;
-  /** The first place where the bundle is indexed dynamically, or handed to code that may do so. */
-  undecidable?: Place;
+  /** By path, the first place where the bundle is indexed dynamically, or handed to code that may do so. */
+  readonly undecidable: Map<string, Place>;
 }
 
 export interface CodeUsage {
@@ -49,7 +49,8 @@ export const placeOfNode = (file: CodeFile, node: ts.Node): Place => ({
 });
 
 export function giveUp(usage: Usage, file: CodeFile, node: ts.Node): void {
-  usage.undecidable ??= placeOfNode(file, node);
+  const { path } = file.source;
+  if (!usage.undecidable.has(path)) usage.undecidable.set(path, placeOfNode(file, node));
 }
 
 export function noteKey(usage: Usage, key: string, use: Use): void {

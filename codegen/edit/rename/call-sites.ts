@@ -30,7 +30,15 @@ function quoted(text: string, node: ts.Node, file: CodeFile): string {
   // In an attribute of a component, the attribute's own quote is taken.
   const enclosing = file.quoteAround(node.getStart());
   const quote = enclosing ? (enclosing === '"' ? "'" : '"') : (model?.getText().charAt(0) ?? '"');
-  const inside = stringLiteral(text).slice(1, -1);
+  const inside = stringLiteral(text)
+    .slice(1, -1)
+    .replace(/\\?["']|\\\\|\}(?=\})/g, (found) => {
+      // Markup knows no backslash, and would end the attribute or the `{{ }}` there.
+      const ends = found.at(-1) === enclosing || (found === "}" && file.syntax.text !== file.source.text);
+      return ends ? `\\x${found.charCodeAt(found.length - 1).toString(16)}` : found;
+    });
+  if (ts.isJsxAttribute(node.parent) && (/[\\&]/.test(inside) || text.includes(quote)))
+    return `{"${inside}"}`;
   if (quote === '"') return `"${inside}"`;
   const plain = inside.replace(/\\[\s\S]|['`]|\$\{/g, (found) =>
     found === '\\"' ? '"' : found === quote || (quote === "`" && found === "${") ? `\\${found}` : found,
@@ -54,7 +62,17 @@ function importSplices(specifier: ts.ImportSpecifier, name: string, file: CodeFi
   const isFree = accessorNames([name])[0]?.local === name && !variables.some(({ text }) => text === name);
   const own = checker.getSymbolAtLocation(specifier.name);
   const namesakes = variables.filter(({ text }) => text === specifier.name.text);
-  if (!isFree || namesakes.some((node) => file.isGuess(node.getStart()))) return undefined;
+  // In Svelte and Astro, `<A {name} />` names the property too.
+  const mayNameProperty = (node: ts.Node): boolean =>
+    ts.isCallExpression(node.parent) && /^__use\(\s*[^\s,]+\s*\)$/.test(node.parent.getText());
+  // With no `<script setup>`, a template of Vue means the component's member of that name, and not the import.
+  const hasOwnScope = file.source.path.endsWith(".vue") && !/<script[^>]*\ssetup\b/.test(file.source.text);
+  if (
+    !isFree ||
+    hasOwnScope ||
+    namesakes.some((node) => file.isGuess(node.getStart()) || mayNameProperty(node))
+  )
+    return undefined;
   return namesakes.flatMap((node) => {
     const { parent, text } = node;
     if (ts.isShorthandPropertyAssignment(parent))
@@ -99,7 +117,7 @@ function splicesFor({ node, file }: Use, oldName: string, name: string, key: str
       ts.isImportSpecifier(parent) && !parent.propertyName ? importSplices(parent, name, file) : undefined;
     return whole ?? [aliased(parent, node, name, spelled)];
   }
-  if (ts.isPropertyAccessExpression(parent) || ts.isQualifiedName(parent)) {
+  if (ts.isPropertyAccessExpression(parent) || ts.isQualifiedName(parent) || ts.isImportTypeNode(parent)) {
     if (isIdentifier(name)) return [over(node, name)];
     const isOptional = ts.isPropertyAccessExpression(parent) && parent.questionDotToken;
     return [{ start: isOptional ? node.pos : node.pos - 1, end: node.end, text: `[${literal}]` }];
@@ -108,7 +126,7 @@ function splicesFor({ node, file }: Use, oldName: string, name: string, key: str
     ? parent
     : ts.isLiteralTypeNode(parent) &&
         ts.isIndexedAccessTypeNode(parent.parent) &&
-        ts.isTypeQueryNode(parent.parent.objectType)
+        (ts.isTypeQueryNode(parent.parent.objectType) || ts.isImportTypeNode(parent.parent.objectType))
       ? parent.parent
       : undefined;
   if (!indexed) return [over(node, quoted(key, node, file))];
@@ -159,10 +177,7 @@ export async function renameCallSites(
     }
     changed++;
   }
-  if (usage.undecidable)
-    draft.note(
-      `Any key of '${bundle.name}' may be used here. Check that none is '${from}'.`,
-      usage.undecidable,
-    );
+  for (const place of usage.undecidable.values())
+    draft.note(`Any key of '${bundle.name}' may be used here. Check that none is '${from}'.`, place);
   return changed;
 }

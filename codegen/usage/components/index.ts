@@ -16,10 +16,12 @@ function pageScripts(text: string, onExpression?: (open: number) => number, from
       scripts.at(-1)?.write([content]);
     }
     // `define:vars={…}` is in the opening tag.
-    const brace =
-      match[0] === "{" ? 0 : match.groups?.rawAttributes?.includes("{") ? match[0].indexOf("{") : -1;
-    const end = brace >= 0 ? onExpression?.(match.index + brace) : undefined;
-    token.lastIndex = Math.max(token.lastIndex, end ?? 0);
+    const [opening, start] =
+      match[0] === "{" ? ["{", match.index] : (stretchOf(match, "rawAttributes") ?? ["", 0]);
+    let end = 0;
+    for (const { index } of opening.matchAll(/\{/g))
+      if (start + index >= end) end = onExpression?.(start + index) ?? 0;
+    token.lastIndex = Math.max(token.lastIndex, end);
   }
   return scripts;
 }
@@ -46,11 +48,20 @@ function mdxScripts(text: string): Script[] {
   return [script];
 }
 
+/** A page of VitePress or mdsvex is a component. The samples in it are not code. */
+function markdownScripts(text: string): Script[] {
+  const page = text.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1/gm, (sample) => sample.replace(/./g, " "));
+  if (!/^<script\b/m.test(page)) return [];
+  return /^<script[^>]*\ssetup\b/m.test(page) ? vueScripts(page) : svelteScripts(page);
+}
+
 const readers = new Map<string, (text: string) => Script[]>([
   [".vue", vueScripts],
   [".svelte", svelteScripts],
   [".astro", astroScripts],
   [".mdx", mdxScripts],
+  [".md", markdownScripts],
+  [".svx", markdownScripts],
   [".html", pageScripts],
 ]);
 

@@ -77,6 +77,35 @@ test("in components", async () => {
   expect(notes).toEqual([]);
 });
 
+test("a name that markup also reads as a property stays", async () => {
+  const imports = 'import { «old¦fresh as old» } from "./i18n/messages.js";';
+  const files = {
+    "A.vue": `<script>${imports} export default { methods: { old } };</script><template>{{ old() }}</template>`,
+    "B.svelte": `<script>${imports}</script><Child {old} />`,
+    "C.astro": `---\n${imports}\n---\n<Child {old} />`,
+  };
+  await thereAndBack("fresh", files, false);
+});
+
+test("a quote in the key does not end an attribute", async () => {
+  const files = {
+    "A.vue": `<script setup>import * as m from "./i18n/messages.js";</script><template><p :title="m«.old¦['a\\x22b']»()" /></template>`,
+  };
+  await thereAndBack('a"b', files, false);
+});
+
+test("in types, in comparisons, and through a `t` that was handed on", async () => {
+  const notes = await thereAndBack("new.key", {
+    "app.ts": `import { type MessageKey, type Messages, t } from "./i18n/messages.lookup.js";
+export type Both = [Messages["«old¦new.key»"], typeof import("./i18n/messages.js")«.old¦["new.key"]»];
+export const test = (key: MessageKey): boolean => key === "«old¦new.key»";
+export const context = { t };
+context.t("«old¦new.key»");`,
+    "late.ts": 'export const text = import("./i18n/messages.lookup.js").then(({ t }) => t("«old¦new.key»"));',
+  });
+  expect(notes.map((note) => note.split(" ")[0]).sort()).toEqual(["app.ts:4", "late.ts:1"]);
+});
+
 test("what cannot be followed is named, and left", async () => {
   const files = {
     "app.ts": `import * as m from "./i18n/messages.js";\nconst key = "old";\nm[key]();\ndeclare const loose: any;\nloose.old();\nObject.keys(m);`,

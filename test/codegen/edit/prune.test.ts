@@ -130,3 +130,10 @@ test("--unused removes nothing where use cannot be decided, or no code is seen",
   await expect(editable(files, {}, { "app.ts": "export {};" }).prune()).rejects.toThrow("No code in");
   expect(dynamic.texts()).toEqual(files);
 });
+
+test("no key is unused where a message picks one at run time", async () => {
+  const en = '{ "a": "$t(state.{{name}})", "state": { "on": "x" } }';
+  const app = editable({ "en.json": en }, {}, { "app.ts": 'import { a } from "./i18n/messages.js";' });
+  await app.prune();
+  expect(app.texts()).toEqual({ "en.json": en });
+});

@@ -5,7 +5,10 @@ import { project } from "../../support/project.js";
 const imports = 'import * as m from "./i18n/messages.js"; import { t } from "./i18n/messages.lookup.js";';
 
 async function unusedIn(files, keys) {
-  const app = project({ "locales/en.json": Object.fromEntries(keys.map((key) => [key, "x"])), ...files });
+  const app = project({
+    ...(keys.length > 0 && { "locales/en.json": Object.fromEntries(keys.map((key) => [key, "x"])) }),
+    ...files,
+  });
   const { findings } = await check(
     { input: app.path("locales"), out: app.path("i18n") },
     { unused: app.path("tsconfig.json") },
@@ -20,10 +23,15 @@ test("every place of a component that can hold code is searched", async () => {
     "pages/C.astro": `---\n${imports.replaceAll("./", "../")}\n---\n{[1].map(() => <br>{m.u14()})}<script define:vars={{ a: m.u15() }}>a</script>`,
     "D.mdx": `${imports}\n\n# {m.u16()}\n\nm.no3`,
     "index.html": `<script type="module">${imports} m.u17();</script>`,
+    "E.astro": `---\n${imports}\n---\n<script a={1} b={m.u20()}></script>`,
+    "F.md": `<script setup>${imports}</script>\n\n{{ m.u21() }}\n\n~~~vue\n{{ m.no3() }}\n~~~`,
+    "G.svx": `<script>${imports}</script>\n\n# {m.u22()}`,
+    "both.ts":
+      'const [a] = await Promise.all([import("./i18n/messages.js")]); const get = () => a; get().u23();',
     "old.cjs": 'const { u18 } = require("./i18n/messages.js");',
     ".storybook/preview.ts": 'import { u19 } from "../i18n/messages.js";',
   };
-  const keys = [...Array.from({ length: 19 }, (_, index) => `u${index + 1}`), "no1", "no2", "no3"];
+  const keys = [...Array.from({ length: 23 }, (_, index) => `u${index + 1}`), "no1", "no2", "no3"];
   expect(await unusedIn(files, keys)).toEqual(["no1", "no2", "no3"]);
 });
 
@@ -38,4 +46,28 @@ test.each([
   ["a.ts", `\nexport const all = import.meta.glob("./i18n/messages/*.ts");`],
 ])("%s cannot be decided: %s", async (name, text) => {
   expect(await unusedIn({ [name]: text }, ["a", "b"])).toEqual(["undecidable at 2"]);
+});
+
+test("a bundle that leaves in a wrapper, or by an import that cannot be followed, cannot be decided", async () => {
+  const uses = [
+    ["ts", "[m].map((one: any) => one[name]);"],
+    ["ts", "declare function show(get: () => any): void; const get = () => m; show(get);"],
+    ["ts", "class Box<T> { constructor(all: T) {} } new Box(m);"],
+    ["ts", "declare const loose: any; const all = loose || m;"],
+    ["ts", "let all: any; all ??= m;"],
+    ["ts", 'import("./i18n/BUNDLE.lookup.js").then((all: any) => all.t(name));'],
+    ["ts", 'import { all } from "@/BUNDLE-barrel";'],
+    ["tsx", "const Text = <T,>(props: { all: T }) => null; <Text all={m} />;"],
+    ["js", "export const install = (app) => { app.config.texts = m; };"],
+    ["vue", "export default { setup: () => ({ texts: m }) };"],
+  ];
+  const files = uses.flatMap(([extension, use], index) => {
+    const code = `import * as m from "./i18n/BUNDLE.js";\n${use}`.replaceAll("BUNDLE", `b${index}`);
+    return [
+      [`locales/en/b${index}.json`, { a: "x" }],
+      [`b${index}-barrel/index.ts`, `export * as all from "../i18n/b${index}.js";`],
+      [`use${index}.${extension}`, extension === "vue" ? `<script>${code}</script>` : code],
+    ];
+  });
+  expect(await unusedIn(Object.fromEntries(files), [])).toEqual(uses.map(() => "undecidable at 2"));
 });
