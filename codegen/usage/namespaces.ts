@@ -41,7 +41,8 @@ export function namespacesIn(
     const usage = byModule.get(module);
     if (symbol && usage)
       return module.endsWith(".lookup") === ofLookup ? { usage, name: symbol.getName(), isOwn } : undefined;
-    return symbol && symbol.flags & ts.SymbolFlags.Alias
+    // The `default` that the compiler makes up for CommonJS is declared nowhere, and asking for its target throws.
+    return symbol && file && symbol.flags & ts.SymbolFlags.Alias
       ? exportOf(checker.getImmediateAliasedSymbol(symbol), ofLookup, false)
       : undefined;
   };

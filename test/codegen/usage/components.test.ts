@@ -71,3 +71,11 @@ test("a bundle that leaves in a wrapper, or by an import that cannot be followed
   });
   expect(await unusedIn(Object.fromEntries(files), [])).toEqual(uses.map(() => "undecidable at 2"));
 });
+
+test("the default that the compiler makes up for a CommonJS module is no accessor", async () => {
+  const files = {
+    "old.d.cts": "declare const all: { size: number }; export = all;",
+    "app.ts": 'const { default: all } = await import("./old.cjs"); export { a } from "./i18n/messages.js";',
+  };
+  expect(await unusedIn(files, ["a", "b"])).toEqual(["b"]);
+});
