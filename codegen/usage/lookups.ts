@@ -112,7 +112,8 @@ export function noteLookups(node: ts.Node, file: CodeFile, namespaces: Namespace
   // A function that the compiler cannot see, such as a global of a template, may be a `t`.
   const { parent } = node;
   const callee = ts.isCallExpression(parent) && parent.arguments[0] === node ? parent.expression : undefined;
-  const isNamedT = callee && /(^|[.$])t$/.test(callee.getText(file.syntax));
-  if (isNamedT && file.checker.getTypeAtLocation(callee).flags & ts.TypeFlags.Any)
+  const isImported = callee && (file.checker.getSymbolAtLocation(callee)?.flags ?? 0) & ts.SymbolFlags.Alias;
+  const mayBeT = callee && (isImported || /(^|[.$])t$/.test(callee.getText(file.syntax)));
+  if (mayBeT && file.checker.getTypeAtLocation(callee).flags & ts.TypeFlags.Any)
     for (const usage of bundles) noteKey(usage, node.text, { file, node, how: "possible" });
 }

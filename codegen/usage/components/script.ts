@@ -82,8 +82,11 @@ export function stretchOf(match: RegExpMatchArray, group: number | string, from 
 
 export const attributes = `(?:"[^"]*"|'[^']*'|[^"'>])*`;
 
+/** In an attribute's value, `<!--` opens nothing. */
+const comment = String.raw`<!--(?<!=\s*(?:"[^"]*|'[^']*))[\s\S]*?-->`;
+
 /** A comment, or a `<script>` or a `<style>` with its content. */
-export const rawElement = String.raw`<!--[\s\S]*?-->|<(?<raw>script|style)(?<rawAttributes>\s${attributes})?(?<!/)>(?<content>[\s\S]*?)</\k<raw>\s*>`;
+export const rawElement = String.raw`${comment}|<(?<raw>script|style)(?<rawAttributes>\s${attributes})?(?<!/)>(?<content>[\s\S]*?)</\k<raw>\s*>`;
 
 /** How many closing braces are tried for the end of an expression. */
 const closersTried = 300;

@@ -24,7 +24,8 @@ test.each([
   [["generate", "locales", "--out", "x", "--base-locale", "fr"], "fr"],
   [["check", "locales", "--format", "xml"], "text, json or github"],
   [["generate", "locales", "--out", "locales/en.json"], "is a file"],
-  [["check", "locales", "--out", "locales", "--unused", "locales"], "cannot be read"],
+  [["check", "locales", "--out", "locales", "--unused", "none.json"], "cannot be read"],
+  [["check", "locales", "--out", "locales", "--unused", "locales"], "No code in locales imports"],
   [["check", "--config", "none.json"], "does not exist"],
 ])("%j is wrong usage", (args, message) => {
   const { status, stderr } = project(clean).cli(...args);

@@ -79,3 +79,11 @@ test("the default that the compiler makes up for a CommonJS module is no accesso
   };
   expect(await unusedIn(files, ["a", "b"])).toEqual(["b"]);
 });
+
+test("a key is used after a comment's mark in an attribute, and by an import that cannot be followed", async () => {
+  const files = {
+    "A.svelte": `<script>${imports}</script><p title="a <!--">{m.a()}</p><p id="x"><!-- {m.c()} --></p>`,
+    "app.ts": 'import { translate } from "@acme/texts"; translate("b");',
+  };
+  expect(await unusedIn(files, ["a", "b", "c"])).toEqual(["c"]);
+});
