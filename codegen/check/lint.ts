@@ -47,10 +47,10 @@ function checkPlural(
   }
   for (const key of part.branches.keys()) {
     if (key.startsWith("=") || all.includes(key)) continue;
+    const exact = exactKeys[key];
+    const written = /\.ftl$/i.test(message.source.path) ? `[${exact?.slice(1)}]` : exact;
     const fix =
-      exactKeys[key] && !part.branches.has(exactKeys[key])
-        ? `Write '${exactKeys[key]}' for that number, or remove it.`
-        : "Remove it.";
+      exact && !part.branches.has(exact) ? `Write '${written}' for that number, or remove it.` : "Remove it.";
     report(
       finding(
         "unreachable-plural-category",

@@ -49,7 +49,7 @@ export function sortsTaken(part: TreeUse["part"], formats: UserFormats): readonl
     case "value":
       return sortsOfFormat(part.format, formats);
     case "call":
-      return part.kind === "value" ? plain : sortsByKind[part.kind];
+      return part.kind === "value" && part.factory !== "intlValue" ? plain : sortsByKind[part.kind];
     case "plural":
     case "rule":
       return count;

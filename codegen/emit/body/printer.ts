@@ -90,9 +90,13 @@ export function printerOf(
   setting: PrinterSetting,
 ): string {
   if (part.type === "value") return formatPrinter(part.format, sorts, setting);
-  return setting.scope.constant(
+  const { scope } = setting;
+  const printer = scope.constant(
     part.factory,
     part.factory as Helper,
     ...part.parameters.map((parameter) => JSON.stringify(parameter)),
   );
+  return part.factory === "intlValue" && sorts.includes("Date")
+    ? scope.constant("bare", "dateOr", scope.constant("date", "intlDatePrinter", "{}"), printer)
+    : printer;
 }

@@ -1,5 +1,6 @@
 /** The names of one module: its constants, its imports and its exports. */
 import { ts } from "ts-morph";
+import { escapeRegExp } from "../../../src/text/escape-regexp.js";
 import type { SourceText } from "../../findings/place.js";
 import { ReadError } from "../reader.js";
 
@@ -55,6 +56,25 @@ const isInert = (statement: ts.Statement): boolean =>
   ts.isEmptyStatement(statement) ||
   (ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression));
 
+/** Whether this changes a constant that later code reads, as `Object.assign(messages, more)` does. */
+function changesConstant(node: ts.Node, file: ts.SourceFile): boolean {
+  const isAssign = ts.isCallExpression(node) && node.expression.getText(file) === "Object.assign";
+  const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const target = isAssign ? node.arguments[0] : isAssignment ? node.left : undefined;
+  const name = /^[\w$]+/.exec(target?.getText(file) ?? "")?.[0];
+  if (name) {
+    const isExported = new RegExp(`\\bexport\\s+\\w+\\s+${escapeRegExp(name)}\\b`).test(file.text);
+    return (
+      isExported ||
+      file.text
+        .slice(node.end)
+        .split(/[^\w$]+/)
+        .includes(name)
+    );
+  }
+  return !ts.isFunctionLike(node) && ts.forEachChild(node, (child) => changesConstant(child, file)) === true;
+}
+
 export function scopeOf(source: SourceText): ModuleScope {
   const file = ts.createSourceFile(source.path, source.text, ts.ScriptTarget.Latest);
   // The parser's own faults have no public name, short of building a program.
@@ -80,6 +100,7 @@ export function scopeOf(source: SourceText): ModuleScope {
     else if (ts.isVariableStatement(statement)) {
       const { declarations } = statement.declarationList;
       for (const { name, initializer: node } of declarations) {
+        if (node && changesConstant(node, file)) actions.push(node);
         if (!node || !ts.isIdentifier(name)) continue;
         locals.set(name.text, { node });
         if (isExported)

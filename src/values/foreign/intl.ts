@@ -7,13 +7,9 @@ import { printCount } from "../count.js";
 import { type Printer, reject } from "../printer.js";
 import { finite } from "./finite.js";
 
-/** A value as Fluent prints it: a number or a date as `Intl` does with no options. */
+/** A value as Fluent prints it: a number as `Intl` does with no options. */
 export const intlValue = (): Printer => (value, context, name) =>
-  isCount(value)
-    ? printCount(value, context)
-    : value instanceof Date
-      ? value.toLocaleDateString(context.tags, { timeZone: context.timeZone })
-      : printText(value, context, name);
+  isCount(value) ? printCount(value, context) : printText(value, context, name);
 
 /** Prints a number of `unit`s from now, as in "in 3 days". */
 export function relativeTime(

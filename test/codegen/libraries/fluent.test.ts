@@ -138,3 +138,24 @@ test("a term may be in another file, if only one has it", async () => {
     expect.objectContaining({ message: expect.stringContaining("'-brand' is in no file of this bundle") }),
   );
 });
+
+test("a bare variable takes a date, beside DATETIME and in a translation of it", async () => {
+  const files = {
+    "en.ftl":
+      'a = { $d } or { DATETIME($d, month: "long") }\nb = { DATETIME($d, month: "long") }\nc = { $d }',
+    "de.ftl": "b = Am { $d }",
+  };
+  const app = await generated(files, { types: { c: { d: "Date" } } });
+  const args = "{ d: new Date(2030, 4, 17) }";
+  expect(app.value(`[m.a(${args}), m.b(${args}, { locale: "de" }), m.c(${args})]`)).toEqual([
+    "5/17/2030 or May",
+    "Am 17.5.2030",
+    "5/17/2030",
+  ]);
+});
+
+test("advice on a category that is never picked is in Fluent's spelling", async () => {
+  expect(await findingsOf({ "en.ftl": "a = { $n ->\n [zero] no\n [one] a\n *[other] b\n }" })).toMatchObject([
+    { message: expect.stringContaining("Write '[0]'") },
+  ]);
+});

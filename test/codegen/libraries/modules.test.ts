@@ -112,3 +112,13 @@ export default { names: a + b, digits: a + one + 2, sum: one + { "two": 2 }.two,
   expect(result.messages()).toEqual({ names: "AB", digits: "A12" });
   expect(result.findings.map(({ key }) => key).sort()).toEqual(["sum", "word"]);
 });
+
+test.each([
+  ['const all = Object.assign(texts, { b: "B" }); export default texts;', 1],
+  ['const b = (texts.b = "B"); export default texts;', 1],
+  ['const all = Object.assign(texts, { b: "B" }); export default all;', 0],
+  ['const all = Object.assign({}, texts, { b: "B" }); export default texts;', 0],
+])("a change to the messages from inside a declaration is never silent: %s", async (code, count) => {
+  const { findings } = await read({ "en.ts": `const texts = { a: "A" };\n${code}` });
+  expect(findings.map(({ line }) => line)).toEqual(new Array(count).fill(2));
+});
