@@ -9,12 +9,15 @@ const countPrinter = /* @__PURE__ */ memoize((context: Context): ((count: Count)
   // Polish leaves four digits ungrouped, and Ewe five.
   const firstGrouped = [1e3, 1e4].find((power) => format(power) !== `${power}`) ?? 1e5;
   const grouped = (whole: number): string =>
-    whole < 1000 ? `${whole}` : grouped(Math.floor(whole / 1000)) + separator + `${whole}`.slice(-3);
+    whole < 1000
+      ? `${whole}`
+      : // The engine remembers the texts of small numbers, so the remainder is faster than the whole.
+        grouped(Math.floor(whole / 1000)) + separator + `${1000 + (whole % 1000)}`.slice(1);
   const byIntl = memoize(format as (count: number) => string, 9000);
   return (count) => {
     if (typeof count === "bigint") return format(count);
-    const thousandths = Math.round(count * 1000);
     const whole = Math.floor(count);
+    const thousandths = Math.round(count * 1000);
     return separator && count >= 0 && count < 1e12 && thousandths / 1000 === count
       ? (whole < firstGrouped ? whole : grouped(whole)) +
           (count > whole ? point + `${(thousandths % 1000) / 1000}`.slice(2) : "")
