@@ -62,8 +62,11 @@ export function programsOf(given: string, out: string, output: EmittedFiles): Co
   const generated = new Map(
     roots.flatMap((root) => [...output].map(([name, text]) => [join(root, name), text])),
   );
+  // `tsc` may have compiled a generated file in its place, and dropped the mark.
   const isGenerated = (path: string, text: string): boolean =>
-    generated.has(path) || (roots.some((root) => path.startsWith(root + sep)) && opensWithMark(text));
+    generated.has(path) ||
+    generated.has(path.replace(/\.(js|d\.ts)$/, ".ts")) ||
+    (roots.some((root) => path.startsWith(root + sep)) && opensWithMark(text));
 
   const sizeOf = (project: Project): number => project.getSourceFiles().length;
   const largest = projects.reduce((best, one) => (sizeOf(one) > sizeOf(best) ? one : best));
