@@ -3,16 +3,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 import { strictestOptions } from "../../scripts/strictest.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const bin = join(root, "dist/codegen/cli/bin.js");
 
-const folders: string[] = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
+/** `clean-up.ts` removes these after each file. */
+export const folders: string[] = [];
 
 export function emptyFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "bracework-")));
@@ -64,6 +61,7 @@ export function project(files = {}) {
     evaluate(source, env = {}) {
       write({ "evaluate.mjs": `const done = (value) => console.log(JSON.stringify(value));\n${source}` });
       const { status, stdout, stderr } = node(["evaluate.mjs"], env);
+      rmSync(path("evaluate.mjs"));
       if (status !== 0) throw new Error(stderr);
       return JSON.parse(stdout);
     },

@@ -1,7 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { afterAll } from "vitest";
 import type { AssembledBundles } from "../../codegen/assemble/assembled.js";
 import { assemble } from "../../codegen/assemble/index.js";
 import type { Config } from "../../codegen/config/config.js";
@@ -10,15 +9,14 @@ import type { Finding } from "../../codegen/findings/finding.js";
 import { fileFormats } from "../../codegen/readers/file-formats.js";
 import { readFiles } from "../../codegen/readers/index.js";
 import type { MessageTree, TreePart } from "../../codegen/syntaxes/tree.js";
+import { folders } from "./project.js";
 
 export type Files = Readonly<Record<string, string | Uint8Array | object>>;
 
-const scratch = mkdtempSync(join(tmpdir(), "bracework read "));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
 /** Writes the files to a new folder. An object is written as JSON. */
 export function folderWith(files: Files): string {
-  const folder = mkdtempSync(join(scratch, "case-"));
+  const folder = mkdtempSync(join(tmpdir(), "bracework read "));
+  folders.push(folder);
   for (const [path, content] of Object.entries(files)) {
     const isRaw = typeof content === "string" || content instanceof Uint8Array;
     mkdirSync(dirname(join(folder, path)), { recursive: true });

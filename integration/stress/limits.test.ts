@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bin, project } from "../support/project.js";
+import { bin, project } from "../../test/support/project.js";
 
 const capped = (app, ...args) =>
   spawnSync(process.execPath, ["--max-old-space-size=256", ...args], {

@@ -1,8 +1,8 @@
 /** On Windows, a rename fails while another program holds the file. */
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { contentsOf } from "../../support/generate.js";
-import { bin, project } from "../../support/project.js";
+import { contentsOf } from "../../test/support/generate.js";
+import { bin, project } from "../../test/support/project.js";
 
 function regenerate(fails) {
   const app = project({

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { readFileSync, renameSync, rmSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { contentsOf } from "../../support/generate.js";
-import { bin, project } from "../../support/project.js";
+import { contentsOf } from "../test/support/generate.js";
+import { bin, project } from "../test/support/project.js";
 
 const clean = {
   "locales/en.json": { gate: "Gate {gate}", mast: "Mast" },

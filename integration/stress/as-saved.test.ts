@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { editable } from "../../support/edit.js";
-import { seeded } from "../../support/runs.js";
+import { editable } from "../../test/support/edit.js";
+import { seeded } from "../../test/support/runs.js";
 
 const lines =
   (entry, comment, open = "", close = "", comma = "") =>

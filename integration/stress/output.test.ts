@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { contentsOf } from "../../support/generate.js";
-import { bin, project } from "../../support/project.js";
+import { contentsOf } from "../../test/support/generate.js";
+import { bin, project } from "../../test/support/project.js";
 
 const catalogs = { "locales/en.json": { a: "A {x}", b: "B" }, "locales/de.json": { a: "Ä {x}", b: "Be" } };
 const command = ["generate", "locales", "--out", "out"];

@@ -1,11 +1,11 @@
 /** The commands as they are run, and what they leave when they fail or are killed. */
 import fs, { chmodSync, lstatSync, readFileSync, renameSync, statSync, symlinkSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { applyPlan, journalFolder } from "../../../codegen/edit/apply.js";
-import { recover } from "../../../codegen/edit/journal.js";
-import { planRename } from "../../../codegen/edit/rename/index.js";
-import { bytesIn, editable } from "../../support/edit.js";
-import { bin, project } from "../../support/project.js";
+import { applyPlan, journalFolder } from "../../codegen/edit/apply.js";
+import { recover } from "../../codegen/edit/journal.js";
+import { planRename } from "../../codegen/edit/rename/index.js";
+import { bytesIn, editable } from "../../test/support/edit.js";
+import { bin, project } from "../../test/support/project.js";
 
 const config = `{
   "input": "locales",
