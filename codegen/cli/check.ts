@@ -1,14 +1,8 @@
 import type { Colors } from "picocolors/types.js";
 import type { Coverage } from "../check/checked.js";
+import { counted } from "../common/counted.js";
 import { loadConfig } from "../config/load.js";
-import {
-  counted,
-  describeAll,
-  githubAnnotation,
-  type Level,
-  shortPath,
-  visible,
-} from "../findings/describe.js";
+import { describeAll, githubAnnotation, type Level, shortPath, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { check } from "../pipeline.js";

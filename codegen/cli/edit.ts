@@ -1,5 +1,6 @@
 /** `rename` and `prune`. */
 import { createTwoFilesPatch } from "diff";
+import { counted } from "../common/counted.js";
 import { withSlashes } from "../common/slashes.js";
 import { loadConfig } from "../config/load.js";
 import { applyPlan, journalFolder } from "../edit/apply.js";
@@ -8,12 +9,12 @@ import { isUnfinished, recover } from "../edit/journal.js";
 import type { Plan } from "../edit/plan.js";
 import { planPrune } from "../edit/prune.js";
 import { planRename } from "../edit/rename/index.js";
-import { counted, describeAll, type Style, shortPath, visible } from "../findings/describe.js";
+import { shortPath, visible } from "../findings/describe.js";
 import { GenerateError, WriteError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import type { Invocation } from "./arguments.js";
 import { projectAround } from "./project.js";
-import { colorsFor, print, withProgress } from "./terminal.js";
+import { colorsFor, print, printFatal, withProgress } from "./terminal.js";
 
 function diffOf({ path, newPath, before, after }: TextChange): string[] {
   const colors = colorsFor(process.stdout);
@@ -67,11 +68,7 @@ export async function runEdit({ command, keys, flags, source }: Invocation): Pro
     });
   } catch (error) {
     if (!(error instanceof GenerateError)) throw error;
-    const style: Style = { colors: colorsFor(process.stderr), levelOf: () => "error" };
-    print(process.stderr, [
-      ...describeAll(error.findings.filter(isFatal), style, () => 10, "Run 'bracework check' for the rest."),
-      "Nothing was changed.",
-    ]);
+    printFatal(error.findings.filter(isFatal), "Nothing was changed.");
     return 1;
   }
 

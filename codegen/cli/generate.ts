@@ -1,6 +1,7 @@
+import { counted } from "../common/counted.js";
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
-import { counted, describeAll, shortPath, visible } from "../findings/describe.js";
+import { describeAll, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { Memory } from "../findings/memory.js";

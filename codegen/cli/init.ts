@@ -1,5 +1,6 @@
 import { existsSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
+import { counted } from "../common/counted.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config, SyntaxName } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
@@ -7,13 +8,13 @@ import { findConfigFile } from "../config/load.js";
 import { typeScriptSetup } from "../config/typescript.js";
 import { validateConfig } from "../config/validate.js";
 import type { ResourceFile } from "../discover/resource-file.js";
-import { counted, describeAll, type Style, visible } from "../findings/describe.js";
+import { visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { candidateFiles, check, moduleNameOf, resourceFilesOf, startRun } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
-import { colorsFor, print } from "./terminal.js";
+import { print, printFatal } from "./terminal.js";
 
 const builtFolder = /(^|\/)(dist|build|out|coverage|bin|obj|target|vendor)\//;
 const usualName =
@@ -78,11 +79,7 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   const { bundles, locales, findings } = await check({ ...given, input, out: undefined });
   const fatal = findings.filter(({ severity }) => severity === "fatal");
   if (fatal.length > 0) {
-    const style: Style = { colors: colorsFor(process.stderr), levelOf: () => "error" };
-    print(process.stderr, [
-      ...describeAll(fatal, style, () => 10, "Run 'bracework check' for the rest."),
-      "No config was written.",
-    ]);
+    printFatal(fatal, "No config was written.");
     return 1;
   }
 

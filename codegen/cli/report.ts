@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
+import { counted } from "../common/counted.js";
 import { loadConfig } from "../config/load.js";
-import { counted, shortPath, visible } from "../findings/describe.js";
+import { shortPath, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import { buildReport, isReport } from "../report/index.js";

@@ -1,5 +1,7 @@
 import pc from "picocolors";
 import type { Colors } from "picocolors/types.js";
+import { describeAll, type Style } from "../findings/describe.js";
+import type { Finding } from "../findings/finding.js";
 import type { OnProgress } from "../pipeline.js";
 
 /** Each stream decides for itself: one may be a terminal while the other is a file. */
@@ -26,4 +28,13 @@ export async function withProgress<Result>(
   } finally {
     show("");
   }
+}
+
+/** The findings that stopped a command, and then what it left undone. */
+export function printFatal(findings: readonly Finding[], outcome: string): void {
+  const style: Style = { colors: colorsFor(process.stderr), levelOf: () => "error" };
+  print(process.stderr, [
+    ...describeAll(findings, style, () => 10, "Run 'bracework check' for the rest."),
+    outcome,
+  ]);
 }

@@ -31,10 +31,10 @@ const goes = ({ unused, stale }: Pruning, locale: string, key: string): boolean 
 function staleKeeper(
   { run, before }: Start,
   bundle: AssembledBundle,
+  paths: ReadonlySet<string>,
   unused: ReadonlySet<string>,
 ): (message: AssembledMessage, locale: string) => string | undefined {
   const { baseLocale } = before.assembled;
-  const paths = new Set(before.raw.flatMap(({ file }) => (file.bundle === bundle.name ? file.path : [])));
   const base = bundle.catalogs.get(baseLocale);
   const unread = run.findings.filter(
     ({ code, locale = baseLocale, key, file }) =>
@@ -65,10 +65,9 @@ function staleKeeper(
 function pruningOf(start: Start, bundle: AssembledBundle, code: CodeUsage | undefined): Pruning {
   const { run, before, draft } = start;
   const { baseLocale } = before.assembled;
+  const paths = new Set(before.raw.flatMap(({ file }) => (file.bundle === bundle.name ? file.path : [])));
   const picking = run.findings.find(
-    ({ file, message }) =>
-      message.includes("picks its key at run time") &&
-      before.raw.some((one) => one.file.bundle === bundle.name && one.file.path === file),
+    ({ file, message }) => message.includes("picks its key at run time") && paths.has(file),
   );
   if (code && picking)
     draft.note(
@@ -78,7 +77,7 @@ function pruningOf(start: Start, bundle: AssembledBundle, code: CodeUsage | unde
   for (const place of usage?.undecidable.values() ?? [])
     draft.note(`Any key of '${bundle.name}' may be used here, so none is removed as unused.`, place);
   const unused = new Set((usage ? unusedIn(bundle, baseLocale, usage) : []).map(({ key }) => key));
-  const reasonToKeep = staleKeeper(start, bundle, unused);
+  const reasonToKeep = staleKeeper(start, bundle, paths, unused);
   const stale = new Map<string, Set<string>>();
   for (const [locale, catalog] of bundle.catalogs) {
     stale.set(locale, new Set());
@@ -98,8 +97,8 @@ function pruningOf(start: Start, bundle: AssembledBundle, code: CodeUsage | unde
 
 /** Keeps each key whose entry cannot go. That may hold back others, so it is asked again until none is. */
 function settle({ draft }: Start, prunings: readonly Pruning[]): { going: Entry[]; staying: Staying } {
+  const all = prunings.flatMap((pruning) => pruning.entries.map((entry) => ({ pruning, entry })));
   for (;;) {
-    const all = prunings.flatMap((pruning) => pruning.entries.map((entry) => ({ pruning, entry })));
     const parts = groupBy(all, ({ pruning, entry }) => goes(pruning, entry.locale, entry.owner));
     const [going = [], rest = []] = [parts.get(true), parts.get(false)];
     const staying = new Staying(rest.map(({ entry }) => entry));

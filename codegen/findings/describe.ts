@@ -26,9 +26,6 @@ export function shortPath(path: string): string {
   return isAbsolute(near) || near.length > path.length ? path : near || ".";
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-
 /** East Asian characters and emoji take two columns, and marks take none. */
 const columnsOf = (text: string): number =>
   [

@@ -1,7 +1,8 @@
 /** Findings as Vite shows them: in its log, and in the overlay. */
 import pc from "picocolors";
 import type { ErrorPayload, Logger } from "vite";
-import { codeFrame, counted, describeAll, subjectOf, visible } from "../findings/describe.js";
+import { counted } from "../common/counted.js";
+import { codeFrame, describeAll, subjectOf, visible } from "../findings/describe.js";
 import type { Finding } from "../findings/finding.js";
 
 export type Overlay = ErrorPayload["err"];

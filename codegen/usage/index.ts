@@ -1,13 +1,13 @@
 /** Finds where an app's code uses keys. Where it could reach any key of a bundle, that is noted too. */
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
 import type { CheckedBundles } from "../check/checked.js";
 import { type EmittedFiles, moduleNameOf } from "../emit/emitted.js";
 import { accessorNames } from "../emit/names.js";
 import { namespacesIn } from "./namespaces.js";
 import { importedPath } from "./nodes.js";
-import { programsOf } from "./programs.js";
+import { folderOf, programsOf } from "./programs.js";
 import { searchFile } from "./search.js";
 import type { CodeFile, CodeUsage, Usage } from "./usage.js";
 
@@ -54,15 +54,13 @@ export function searchCode(
   );
 
   let importsOutput = false;
-  for (const program of programsOf(project, out, output)) {
+  for (const program of programsOf(project, roots, output)) {
     const namespaces = namespacesIn(program, byModule);
     for (const file of program.files) {
       searchFile(file, namespaces);
       importsOutput ||= importsFrom(file, roots);
     }
   }
-  const holdsOutput = out.startsWith(
-    resolve(statSync(project).isDirectory() ? project : dirname(project)) + sep,
-  );
+  const holdsOutput = out.startsWith(folderOf(project) + sep);
   return { byBundle, importsOutput, holdsOutput };
 }

@@ -1,5 +1,5 @@
 /** The user's code, as the compiler sees it over output that is up to date. */
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { type CompilerOptions, Project, ts } from "ts-morph";
 import { opensWithMark } from "../common/generated-mark.js";
@@ -56,9 +56,12 @@ export interface CodeProgram {
   readonly files: readonly CodeFile[];
 }
 
-export function programsOf(given: string, out: string, output: EmittedFiles): CodeProgram[] {
+export const folderOf = (project: string): string =>
+  resolve(statSync(project).isDirectory() ? project : dirname(project));
+
+/** `roots` are the names of the output folder. */
+export function programsOf(given: string, roots: readonly string[], output: EmittedFiles): CodeProgram[] {
   const projects = projectsOf(resolve(given));
-  const roots = [...new Set([out, existsSync(out) ? realpathSync(out) : out])];
   const generated = new Map(
     roots.flatMap((root) => [...output].map(([name, text]) => [join(root, name), text])),
   );
@@ -71,7 +74,7 @@ export function programsOf(given: string, out: string, output: EmittedFiles): Co
   const sizeOf = (project: Project): number => project.getSourceFiles().length;
   const largest = projects.reduce((best, one) => (sizeOf(one) > sizeOf(best) ? one : best));
   const scripts = new Map<string, { path: string; text: string; script: Script }>();
-  for (const path of codeBelow(statSync(given).isDirectory() ? resolve(given) : dirname(resolve(given)))) {
+  for (const path of codeBelow(folderOf(given))) {
     if (!isComponent(path)) {
       if (!projects.some((project) => project.getSourceFile(path))) largest.addSourceFileAtPath(path);
       continue;

@@ -1,9 +1,9 @@
 /** Renames a key in every locale, in references to it, in the config and in the app's code. */
 import { isDeepStrictEqual } from "node:util";
 import type { AssembledMessage } from "../../assemble/assembled.js";
+import { counted } from "../../common/counted.js";
 import type { Config } from "../../config/config.js";
 import { keyTest } from "../../config/keys.js";
-import { counted } from "../../findings/describe.js";
 import { UsageError } from "../../findings/errors.js";
 import { type Analysis, inputRoot, usageOf } from "../../pipeline.js";
 import { argumentsOf } from "../../syntaxes/toolkit/parts.js";

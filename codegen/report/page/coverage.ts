@@ -1,5 +1,6 @@
 /** The grid of locales and bundles. Each cell leads to what it lacks. */
-import { counted, element } from "./dom.js";
+import { counted } from "../../common/counted.js";
+import { element } from "./dom.js";
 import { fallsBack, languageName, type Model } from "./model.js";
 import { linkTo } from "./route.js";
 

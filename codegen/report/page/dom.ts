@@ -87,6 +87,3 @@ export function paged<Item>(
     ...offer(first + pageSize, "more"),
   );
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

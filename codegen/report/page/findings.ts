@@ -1,6 +1,9 @@
 /** The findings, each with a link to its message. */
+
+import { counted } from "../../common/counted.js";
+import { groupBy } from "../../common/group-by.js";
 import type { FindingData } from "../data.js";
-import { type Choice, counted, element, paged, searchBox, select } from "./dom.js";
+import { type Choice, element, paged, searchBox, select } from "./dom.js";
 import type { Model } from "./model.js";
 import { linkTo, type Route, remember } from "./route.js";
 
@@ -44,9 +47,9 @@ export function findingsView({ findings, locales, messages, bundles }: Model, fi
     total.textContent = counted(found.length, "finding");
     paged(list, found, rowOf);
   };
-  const counts = new Map<string, number>();
-  for (const { code } of findings) counts.set(code, (counts.get(code) ?? 0) + 1);
-  const codes = [...counts].map(([code, count]): Choice => [code, `${code} (${count.toLocaleString("en")})`]);
+  const codes = [...groupBy(findings, ({ code }) => code)].map(
+    ([code, { length }]): Choice => [code, `${code} (${length.toLocaleString("en")})`],
+  );
   update(first);
   return element(
     "section",

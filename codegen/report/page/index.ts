@@ -1,6 +1,8 @@
 /** The report's page. */
+
+import { counted } from "../../common/counted.js";
 import { coverageView } from "./coverage.js";
-import { counted, element, select } from "./dom.js";
+import { element, select } from "./dom.js";
 import { findingsView } from "./findings.js";
 import { messagesView } from "./messages.js";
 import { type Compiled, type Model, modelOf } from "./model.js";

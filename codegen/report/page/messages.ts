@@ -1,7 +1,9 @@
 /** The list of messages, with its search and its filters, beside the one that is open. */
+
+import { counted } from "../../common/counted.js";
 import type { MessageData } from "../data.js";
 import { detailView } from "./detail.js";
-import { type Choice, counted, element, paged, searchBox, select } from "./dom.js";
+import { type Choice, element, paged, searchBox, select } from "./dom.js";
 import { fallsBack, type Model } from "./model.js";
 import { currentRoute, linkTo, type Route, remember } from "./route.js";
 

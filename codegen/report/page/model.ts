@@ -1,5 +1,6 @@
 /** The report's data, with the means to print its messages. */
 import * as runtime from "../../../src/runtime.js";
+import { groupBy } from "../../common/group-by.js";
 import type { FindingData, MessageData, ReportData, Status } from "../data.js";
 
 type Printer = (args: unknown, options: { locale: string }) => string;
@@ -23,9 +24,7 @@ function standIns(paths: ReportData["formats"]): object {
 
 export function modelOf(data: ReportData, compiled: Compiled): Model {
   const printers = compiled(runtime, standIns(data.formats));
-  const byMessage = new Map<number | undefined, FindingData[]>();
-  for (const finding of data.findings)
-    if (!byMessage.get(finding.message)?.push(finding)) byMessage.set(finding.message, [finding]);
+  const byMessage = groupBy(data.findings, ({ message = -1 }) => message);
   return {
     ...data,
     print: (message, locale, args) =>

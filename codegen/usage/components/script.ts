@@ -45,10 +45,15 @@ export class Script {
     this.text += "\n";
   }
 
+  /** Whether the parts parse with `closing` after them. */
+  accepts(parts: readonly (string | Stretch)[], closing: string): boolean {
+    const code = parts.map((part) => (typeof part === "string" ? part : part[0])).join("");
+    return this.parses(`${code}\n${closing}`);
+  }
+
   /** Writes the parts if they parse with `closing` after them, and else guesses. Returns what is left to close. */
   statement(parts: readonly (string | Stretch)[], closing = ""): string {
-    const code = parts.map((part) => (typeof part === "string" ? part : part[0])).join("");
-    const isValid = this.parses(`${code}\n${closing}`);
+    const isValid = this.accepts(parts, closing);
     if (isValid) this.write(parts);
     else for (const part of parts) if (typeof part !== "string") this.guess(part);
     return isValid ? closing : "";

@@ -32,12 +32,7 @@ function codeOf([text, offset]: Stretch): [parts: (string | Stretch)[], closing:
 
 export function svelteScripts(text: string): Script[] {
   const script = new Script(".ts");
-  const fits = (inside: string): boolean => {
-    const [parts, closing] = codeOf([inside.trimStart(), 0]);
-    return script.parses(
-      `${parts.map((part) => (typeof part === "string" ? part : part[0])).join("")}\n${closing}`,
-    );
-  };
+  const fits = (inside: string): boolean => script.accepts(...codeOf([inside.trimStart(), 0]));
   const open: string[] = [];
   token.lastIndex = 0;
   for (let match = token.exec(text); match; match = token.exec(text)) {
