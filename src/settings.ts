@@ -2,19 +2,17 @@
 import { FormatError } from "./error.js";
 import { insertsText, isolating } from "./locale/isolate.js";
 import type { Engine, Escape } from "./render/engine.js";
-import { printerFor } from "./render/printers.js";
+import { makeNow, printerFor } from "./render/printers.js";
+import { withDefaults } from "./render/recipes.js";
 import { checkDefaults, type Defaults } from "./syntax/defaults.js";
 import { type Delimiters, parseDelimited } from "./syntax/delimited.js";
 import { composite, icu } from "./syntax/grammar.js";
 import { parse } from "./syntax/parse.js";
 import { escapeHtml, unescapeHtml } from "./text/escape-html.js";
 import type { Format } from "./tree/message.js";
-import { dateOr, numberOr } from "./values/by-kind.js";
 import { type Context, type Options, type Symbols, symbolNames } from "./values/context.js";
-import { datePrinter } from "./values/date/print.js";
 import { withNow } from "./values/date/relative.js";
 import { nullablePrinter, printAbsent } from "./values/named.js";
-import { numberPrinter } from "./values/number/print.js";
 import type { Printer } from "./values/printer.js";
 import { escaping } from "./values/raw.js";
 import { readProperty } from "./values/read.js";
@@ -167,10 +165,8 @@ export function engineFor(settings: Settings): Engine {
   const printer = (format: Format): Printer => {
     if (format.type === "named" && !format.isBuiltIn)
       return ownPrinter(formats?.[format.name] as NamedFormatter, format.argument);
-    let print = printerFor(format);
-    if (format.type === "bare" && defaults?.number) print = numberOr(numberPrinter(defaults.number), print);
-    if (format.type === "bare" && defaults?.date) print = dateOr(datePrinter(defaults.date), print);
-    return print;
+    const print = printerFor(format);
+    return format.type === "bare" && defaults ? withDefaults(print, defaults, makeNow) : print;
   };
 
   return {

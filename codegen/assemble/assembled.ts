@@ -1,4 +1,5 @@
 /** What `assemble` gives: parsed messages, by bundle and locale. */
+import type { BundleName } from "../config/keys.js";
 import type { Located, SourceText } from "../findings/place.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 
@@ -8,9 +9,7 @@ export interface AssembledBundles {
   readonly bundles: readonly AssembledBundle[];
 }
 
-export interface AssembledBundle {
-  /** The module's path in the output folder, with `/` and no extension: `messages`, `model/Messages`. */
-  readonly name: string;
+export interface AssembledBundle extends BundleName {
   /** The name of its syntax, for people: `icu`, `${name}`. */
   readonly syntax: string;
   /** Where other messages refer to each key. A run that recalls catalogs misses theirs. */

@@ -104,7 +104,7 @@ function ownSyntax(
 ): BundleSyntax | undefined {
   const usual = usualOf(bundle);
   if (option) return uniformSyntax(onPlatform(configuredSyntax(option), usual));
-  const messages = [...bundle.base.values()].filter(({ key }) => !isLiteral(bundle.name, key));
+  const messages = [...bundle.base.values()].filter(({ key }) => !isLiteral(bundle, key));
   const marks = messages.flatMap(({ syntax = "plain" }) => (syntax === "plain" ? [] : syntaxFor(syntax)));
   const marked = commonest(marks, ({ name }) => name);
   if (marked) return markedSyntax(marked);

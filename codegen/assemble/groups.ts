@@ -4,6 +4,7 @@
  */
 import { languageOf } from "../common/locale-names.js";
 import { categories, categoriesOfCounts, isCategory } from "../common/plural-categories.js";
+import type { BundleName } from "../config/keys.js";
 import type { RawMessage } from "../readers/raw.js";
 import type { RawText } from "../readers/raw-content.js";
 import { rawForms, rawText } from "../readers/raw-content.js";
@@ -24,8 +25,7 @@ export type GroupedMessage = RawMessage & {
 export type GroupedByKey = ReadonlyMap<string, GroupedMessage>;
 
 /** One bundle, ready to be parsed. */
-export interface GroupedBundle {
-  readonly name: string;
+export interface GroupedBundle extends BundleName {
   readonly syntax: BundleSyntax;
   /** By locale, with plural forms joined. */
   readonly grouped: ReadonlyMap<string, GroupedByKey>;
@@ -167,7 +167,7 @@ function groupCatalog(
 }
 
 export function groupBundle(
-  { name, base, written }: LayeredBundle,
+  { name, path, base, written }: LayeredBundle,
   syntax: BundleSyntax,
   baseLocale: string,
 ): GroupedBundle {
@@ -177,5 +177,5 @@ export function groupBundle(
   for (const [locale, own] of written) {
     grouped.set(locale, own === base ? groupedBase : groupCatalog(own, locale, hasSuffixes, groupedBase));
   }
-  return { name, syntax, grouped, written };
+  return { name, path, syntax, grouped, written };
 }

@@ -1,5 +1,6 @@
 /** From raw messages to bundles: settle the base locale, lay files over each other, detect the syntax, group, parse. */
 
+import { neededLocales } from "../config/chosen-locales.js";
 import type { Config, SyntaxName } from "../config/config.js";
 import { anyKeyTest } from "../config/keys.js";
 import { UsageError } from "../findings/errors.js";
@@ -27,7 +28,8 @@ export function assemble(
 ): AssembledBundles {
   const files = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(files, config.baseLocale);
-  const layered = layBundles(files, baseLocale, report);
+  const found = new Set(files.flatMap(({ catalogs }) => catalogs.flatMap(({ locale }) => locale ?? [])));
+  const layered = layBundles(files, baseLocale, neededLocales(config, [...found]), report);
   if (layered.length === 0) {
     throw new UsageError(
       `The files in ${config.input} are empty, or hold no messages in ${baseLocale}. ` +

@@ -1,6 +1,7 @@
 /** Lays the files of each bundle over each other, into one set of raw messages for each locale. */
 
 import { groupBy } from "../common/group-by.js";
+import type { BundleName } from "../config/keys.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
 import { positionOf } from "../findings/place.js";
@@ -9,8 +10,7 @@ import { rawText } from "../readers/raw-content.js";
 
 export type RawByKey = ReadonlyMap<string, RawMessage>;
 
-export interface LayeredBundle {
-  readonly name: string;
+export interface LayeredBundle extends BundleName {
   readonly files: readonly RawFile[];
   readonly base: RawByKey;
   /** By locale, the base first. */
@@ -79,11 +79,17 @@ function over(message: RawMessage, under: RawMessage | undefined): RawMessage {
 }
 
 /** The base is absent if no file has it. */
-function layFiles(files: readonly RawFile[], baseLocale: string, report: Report): Map<string, RawByKey> {
+function layFiles(
+  files: readonly RawFile[],
+  baseLocale: string,
+  locales: readonly string[],
+  report: Report,
+): Map<string, RawByKey> {
   const base = baseLayers(files, baseLocale);
   const others = new Map<string, RawMessage[]>();
   for (const { locale, messages } of files.flatMap(({ catalogs }) => catalogs)) {
-    if (locale && locale !== baseLocale) others.set(locale, (others.get(locale) ?? []).concat(messages));
+    if (locale && locale !== baseLocale && locales.includes(locale))
+      others.set(locale, (others.get(locale) ?? []).concat(messages));
   }
   const layers: Layer[] = [
     ...base,
@@ -125,13 +131,18 @@ function layFiles(files: readonly RawFile[], baseLocale: string, report: Report)
   return byLocale;
 }
 
-/** The bundles that have a base, sorted by name. */
-export function layBundles(files: readonly RawFile[], baseLocale: string, report: Report): LayeredBundle[] {
+/** The bundles that have a base, sorted by name, with their translations into `locales`. */
+export function layBundles(
+  files: readonly RawFile[],
+  baseLocale: string,
+  locales: readonly string[],
+  report: Report,
+): LayeredBundle[] {
   const byBundle = [...groupBy(files, ({ file }) => file.bundle)].sort(([a], [b]) => (a < b ? -1 : 1));
   const bundles = byBundle.flatMap(([name, own]) => {
-    const written = layFiles(own, baseLocale, report);
+    const written = layFiles(own, baseLocale, locales, report);
     const base = written.get(baseLocale);
-    if (base) return [{ name, files: own, base, written }];
+    if (base) return [{ name, path: own[0]?.file.bundlePath ?? name, files: own, base, written }];
     const advice = `This file is not used, since '${name}' has no file in the base locale, ${baseLocale}. Add one.`;
     for (const { source, file } of own.filter(({ catalogs }) =>
       catalogs.some(({ messages }) => messages.length),

@@ -95,12 +95,13 @@ function printsSigns(tree: MessageTree): boolean {
 
 /** A translation is reported only for a kind of look that its base has not, since that finding covers both. */
 export function checkLooks(
-  { name, syntax, written }: GroupedBundle,
+  bundle: GroupedBundle,
   { catalogs }: AssembledBundle,
   baseLocale: string,
   isLiteral: KeyTest,
   report: Report,
 ): void {
+  const { syntax, written } = bundle;
   const base = written.get(baseLocale);
   for (const [locale, messages] of written) {
     const catalog = catalogs.get(locale);
@@ -110,7 +111,7 @@ export function checkLooks(
       if (parsed && !(parsed.tree && printsSigns(parsed.tree)) && !parsed.html) continue;
       const inBase = base?.get(key);
       // A key that the base lacks is never printed, unless it is a plural form, which is then no key of the catalog.
-      if ((parsed && !inBase) || isLiteral(name, key)) continue;
+      if ((parsed && !inBase) || isLiteral(bundle, key)) continue;
       const own = syntax.of(inBase ?? message, message);
       const known = !isBase && inBase ? looksOf(inBase, own) : [];
       for (const [code, advice, found] of looksOf(

@@ -79,7 +79,7 @@ export class MessageScope implements ParseScope {
     this.formats = run.formats;
     this.isBase = locale === run.baseLocale;
     this.inBase = this.isBase ? message : bundle.grouped.get(run.baseLocale)?.get(message.key);
-    this.isLiteral = run.isLiteral(bundle.name, message.key);
+    this.isLiteral = run.isLiteral(bundle, message.key);
   }
 
   get key(): string {
@@ -171,7 +171,10 @@ export class MessageScope implements ParseScope {
   }
 
   private bundleOf({ bundle, term }: Reference): GroupedBundle | undefined {
-    if (bundle !== undefined) return this.run.bundles.get(bundle);
+    if (bundle !== undefined)
+      return (
+        this.run.bundles.get(bundle) ?? [...this.run.bundles.values()].find(({ path }) => path === bundle)
+      );
     if (term === undefined) return this.bundle;
     const hasTerm = ({ written }: GroupedBundle): boolean =>
       [...written.values()].some((one) => one.has(term));

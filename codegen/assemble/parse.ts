@@ -103,6 +103,7 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     );
   return bundles.map((bundle) => ({
     name: bundle.name,
+    path: bundle.path,
     syntax: bundle.syntax.main.name,
     referred: run.referredIn(bundle),
     catalogs: new Map([...bundle.grouped.keys()].map((locale) => [locale, catalogOf(bundle, locale)])),

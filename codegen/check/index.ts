@@ -3,11 +3,13 @@
 import { parentsOf } from "../../src/locale/parents.js";
 import { pairTags } from "../../src/syntax/tags.js";
 import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../assemble/assembled.js";
+import { chosenLocales, neededLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { anyKeyTest, typesByKey } from "../config/keys.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
+import { RoutineFinding } from "../findings/routine.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedBundles, Wording } from "./checked.js";
@@ -51,8 +53,8 @@ function baseContracts(
       return fatal("Rename the key: it holds half of a surrogate pair, which no export name can.");
     const signature = signatureOf(base, {
       formats,
-      types: typesOf(bundle.name, key),
-      extraArguments: extrasOf(bundle.name, key),
+      types: typesOf(bundle, key),
+      extraArguments: extrasOf(bundle, key),
     });
     const impossible = impossibleArgument(signature);
     if (impossible)
@@ -63,7 +65,7 @@ function baseContracts(
     checkPlurals(base, tree, baseLocale, report);
     checkSmartFormat(base, tree, baseLocale, report);
     if (locales.length > 1 && !config.currency) checkCurrency(base, uses, baseLocale, report);
-    const readsTags = config.rich === true && !base.html && !isLiteral(bundle.name, key);
+    const readsTags = config.rich === true && !base.html && !isLiteral(bundle, key);
     const wording = wordingOf(tree, baseLocale, readsTags);
     if (readsTags) checkUnreadTags(base, wording.rich, baseLocale, report);
     return {
@@ -125,12 +127,14 @@ function addLocale(
   }
 
   if (catalog) {
+    const [empty, absent] = [
+      `The ${locale} translation is empty. Translate it.`,
+      `There is no ${locale} translation. Add one.`,
+    ];
     for (const { base } of missing) {
       const blank = catalog.get(base.key);
-      const text = blank
-        ? `The ${locale} translation is empty. Translate it.`
-        : `There is no ${locale} translation. Add one.`;
-      report(finding("missing-key", text, blank ? placeInText(blank, locale, "") : placeOfKey(base, locale)));
+      const place = blank ? placeInText(blank, locale, "") : placeOfKey(base, locale);
+      report(new RoutineFinding("missing-key", blank ? empty : absent, place));
     }
     reportStaleKeys(
       bundle,
@@ -148,6 +152,9 @@ function addLocale(
 /** Comparing every stale key with every missing one is quadratic, so a catalog that is far off gets fewer hints. */
 const maxComparisons = 1_000_000;
 
+const staleAdvice = (key: string, missing: readonly string[]) => (): string =>
+  `The base has no such key.${didYouMean(key, missing) || " Add it to the base, or remove it with 'bracework prune'."}`;
+
 function reportStaleKeys(
   bundle: AssembledBundle,
   locale: string,
@@ -159,14 +166,9 @@ function reportStaleKeys(
   for (const message of bundle.catalogs.get(locale)?.values() ?? []) {
     if (base?.has(message.key)) continue;
     comparisons += missing.length;
-    const hint = comparisons < maxComparisons ? didYouMean(message.key, missing) : "";
-    report(
-      finding(
-        "stale-key",
-        `The base has no such key.${hint || " Add it to the base, or remove it with 'bracework prune'."}`,
-        placeOfKey(message, locale),
-      ),
-    );
+    const { key } = message;
+    const candidates = comparisons < maxComparisons ? missing : [];
+    report(new RoutineFinding("stale-key", staleAdvice(key, candidates), placeOfKey(message, locale)));
   }
 }
 
@@ -180,7 +182,16 @@ export function checkBundles(
   const { baseLocale, bundles } = assembled;
   if (bundles.length > 0) checkKeyPatterns(config, bundles, baseLocale);
   const found = new Set(bundles.flatMap((bundle) => [...bundle.catalogs.keys()]));
-  const others = [...found].filter((locale) => locale !== baseLocale).sort();
+  const others = neededLocales(
+    config,
+    [...found].filter((locale) => locale !== baseLocale),
+  ).sort();
+  // A locale that is not chosen itself is checked only for the one that falls back on it.
+  const chosen = chosenLocales(config);
+  const compiled: [string, ...string[]] = [
+    baseLocale,
+    ...others.filter((locale) => chosen?.includes(locale) ?? true),
+  ];
   const pseudo = config.pseudo && !found.has(pseudoLocaleOf(baseLocale)) ? [pseudoLocaleOf(baseLocale)] : [];
   const checking: Checking = { config, formats, baseLocale, locales: [baseLocale, ...others], report };
 
@@ -211,14 +222,14 @@ export function checkBundles(
         wordings.set(locale, wordingOf(pseudoMessage(base.tree ?? [], base.html), baseLocale, readsTags));
       }
     }
-    return { name: bundle.name, syntax: bundle.syntax, referred: bundle.referred, messages: contracts };
+    return { name, path: bundle.path, syntax: bundle.syntax, referred: bundle.referred, messages: contracts };
   });
   const total = joined.reduce((sum, { messages }) => sum + messages.length, 0);
   return {
-    locales: [baseLocale, ...others, ...pseudo],
-    served: servedTags(checking.locales, assembled),
+    locales: [...compiled, ...pseudo],
+    served: servedTags(compiled, assembled),
     bundles: joined,
-    coverage: checking.locales.map((locale) => ({
+    coverage: compiled.map((locale) => ({
       locale,
       translated: translated.get(locale) ?? total,
       total,

@@ -18,7 +18,7 @@ export function checkKeyPatterns(
   const matching = (option: string, pattern: string): AssembledMessage[] => {
     const matches = keyTest(pattern);
     const found = bundles.flatMap((bundle) =>
-      baseMessagesOf(bundle).filter(({ key }) => matches(bundle.name, key)),
+      baseMessagesOf(bundle).filter(({ key }) => matches(bundle, key)),
     );
     if (found.length > 0) return found;
     const hint =

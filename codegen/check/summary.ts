@@ -1,4 +1,5 @@
 import type { Finding } from "../findings/finding.js";
+import { isRoutine } from "../findings/routine.js";
 import type { CheckedBundles, Coverage } from "./checked.js";
 
 /** What a run found in the resource files. */
@@ -13,11 +14,14 @@ export interface Summary {
 const byPlace = (a: Finding, b: Finding): number =>
   a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
-/** A message is parsed again for each locale that refers to it. */
+/** A message is parsed again for each locale that refers to it. A key is found missing or stale only once. */
 function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const identityOf = ({ file, line, column, locale, key, message }: Finding): string =>
-    [file, line, column, locale, key, message].join("\0");
-  return [...new Map(findings.map((one) => [identityOf(one), one])).values()];
+  const seen = new Set<string>();
+  return findings.filter((one) => {
+    if (isRoutine(one)) return true;
+    const identity = [one.file, one.line, one.column, one.locale, one.key, one.message].join("\0");
+    return !seen.has(identity) && seen.add(identity);
+  });
 }
 
 export function summarise(

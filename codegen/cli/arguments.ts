@@ -30,6 +30,7 @@ interface Flag {
 const flags = {
   out: { value: "folder", short: "o", help: "Where the generated modules go. For report, its file" },
   "base-locale": { value: "tag", help: "The locale that defines keys and arguments (default: English)" },
+  locales: { value: "de,fr", help: "Compile and check only these locales and the base" },
   syntax: {
     value: "name",
     help: `${syntaxNames.join(", ").replace(" vue", "\nvue")},\nor a sample such as '%name%' (default: detected)`,
@@ -171,6 +172,7 @@ export function parseInvocation(written: string[]): Invocation {
     input,
     out: command === "report" ? undefined : out,
     baseLocale: given["base-locale"],
+    locales: given.locales?.split(",").map((name) => name.trim()),
     syntax,
     emit,
     encoding,

@@ -5,7 +5,7 @@ import { loadConfig } from "../config/load.js";
 import { describeAll, githubAnnotation, type Level, shortPath, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
-import { check } from "../pipeline.js";
+import { runCheck as check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { projectAround } from "./project.js";
 import { colorsFor, print, withProgress } from "./terminal.js";

@@ -5,28 +5,31 @@ import { describeAll, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { Memory } from "../findings/memory.js";
-import type { GenerateResult } from "../pipeline.js";
-import { runGeneration } from "../pipeline.js";
+import { isRoutine, type Tally } from "../findings/routine.js";
+import { type Generation, runGeneration } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 
 /** What changes the output is shown, and what only `check` fails on is counted. */
-function printFindings(findings: readonly Finding[], all: boolean): void {
+function printFindings(findings: readonly Finding[], all: boolean, unlisted: readonly Tally[] = []): void {
   const style = {
     colors: colorsFor(process.stderr),
     levelOf: ({ severity }: Finding) => (severity === "fatal" ? "error" : "warning"),
   } as const;
-  const routine = /^(missing-key|stale-key)$/;
-  const limit = ({ severity, code }: Finding): number =>
-    all ? Infinity : severity !== "warning" ? 50 : routine.test(code) ? 0 : 3;
+  const limit = (finding: Finding): number =>
+    all ? Infinity : finding.severity !== "warning" ? 50 : isRoutine(finding) ? 0 : 3;
   print(
     process.stderr,
-    describeAll(findings, style, limit, "Add --all to list them, or run 'bracework check'."),
+    describeAll(findings, style, limit, "Add --all to list them, or run 'bracework check'.", unlisted),
   );
 }
 
-function printResult({ bundles, locales, written, removed, findings }: GenerateResult, out: string): void {
+/** In bytes. Past this, the locale modules slow a bundler and an editor noticeably. */
+const manyLocaleModules = 10_000_000;
+
+function printResult(result: Generation["result"], { out = "", localeModules }: Config): void {
+  const { bundles, locales, written, removed, findings, localeModuleBytes } = result;
   const messages = bundles.reduce((sum, bundle) => sum + bundle.messages, 0);
   const syntaxes = [...new Set(bundles.map(({ syntax }) => syntax))].join(", ");
   const changes = [
@@ -38,14 +41,21 @@ function printResult({ bundles, locales, written, removed, findings }: GenerateR
     `${counted(messages, "message")} in ${counted(bundles.length, "bundle")} and ${counted(locales.length, "locale")} (base ${locales[0]}), syntax ${visible(syntaxes)}.`,
     ...(fallbacks > 0 ? ["A translation with a fault falls back until it is fixed."] : []),
     `${visible(shortPath(out))}: ${colorsFor(process.stdout).green(changes.join(", ") || "up to date")}.`,
+    ...(localeModules === undefined && localeModuleBytes > manyLocaleModules
+      ? [
+          `The modules for single locales take ${Math.round(localeModuleBytes / 1e6)} MB. Unless you call load or import one, set "localeModules": false in the config.`,
+        ]
+      : []),
   ]);
 }
 
 async function runOnce(config: Config, all: boolean, memory?: Memory): Promise<number> {
   try {
-    const { result } = await withProgress((onProgress) => runGeneration(config, { onProgress }, memory));
-    printFindings(result.findings, all);
-    printResult(result, config.out ?? "");
+    const { result } = await withProgress((onProgress) =>
+      runGeneration(config, { onProgress, countsRoutine: !all }, memory),
+    );
+    printFindings(result.findings, all, result.unlisted);
+    printResult(result, config);
     return 0;
   } catch (error) {
     if (!(error instanceof GenerateError)) throw error;

@@ -11,12 +11,12 @@ import type { ResourceFile } from "../discover/resource-file.js";
 import { visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
-import { candidateFiles, check, moduleNameOf, resourceFilesOf, startRun } from "../pipeline.js";
+import { candidateFiles, moduleNameOf, resourceFilesOf, runCheck, startRun } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
+import { usesLocaleModules } from "./locale-modules.js";
 import { print, printFatal } from "./terminal.js";
 
-const builtFolder = /(^|\/)(dist|build|out|coverage|bin|obj|target|vendor)\//;
 const usualName =
   /^(locales?|i18n|l10n|lang(uages)?|translations?|messages|strings|res(ources)?|properties)$/i;
 
@@ -31,7 +31,7 @@ function resourcesIn(input: string): ResourceFile[] {
 
 /** The folders that hold resource files, the likeliest first. Of two that hold the same ones, the inner wins. */
 function resourceFolders(project: string): string[] {
-  const paths = candidateFiles(project).filter((path) => !builtFolder.test(path));
+  const paths = candidateFiles(project);
   const folders = paths.flatMap((path) =>
     path.split("/").map((_, depth, steps) => steps.slice(0, depth).join("/") || "."),
   );
@@ -66,9 +66,10 @@ function resourceFolders(project: string): string[] {
 export async function runInit({ source: { folder, overrides } }: Invocation): Promise<number> {
   const existing = findConfigFile(folder);
   if (existing) throw new UsageError(`${existing} is already there. Edit it, or delete it to start again.`);
-  const given = Object.fromEntries(
+  const flags = Object.fromEntries(
     Object.entries(validateConfig(overrides)).filter(([, value]) => value !== undefined),
   );
+  const given: Partial<Config> = { bundleNames: "path", ...flags };
   const [input, ...others] = overrides.input === undefined ? resourceFolders(folder) : [overrides.input];
   if (input === undefined) {
     throw new UsageError(
@@ -76,7 +77,7 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
     );
   }
 
-  const { bundles, locales, findings } = await check({ ...given, input, out: undefined });
+  const { bundles, locales, findings } = await runCheck({ ...given, input, out: undefined });
   const fatal = findings.filter(({ severity }) => severity === "fatal");
   if (fatal.length > 0) {
     printFatal(fatal, "No config was written.");
@@ -92,7 +93,8 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   // A named syntax is followed to the letter, so it is left unnamed where that would lose an apostrophe or a message.
   const readsAlike = async (): Promise<boolean> => {
     if (!/^(icu|vue|polyglot|lingui|inlang|handlebars)$/.test(syntax)) return true;
-    const named = (await check({ syntax: syntax as SyntaxName, ...given, input, out: undefined })).findings;
+    const named = (await runCheck({ syntax: syntax as SyntaxName, ...given, input, out: undefined }))
+      .findings;
     const faultsIn = (some: readonly Finding[]): number =>
       some.filter(({ severity }) => severity !== "warning").length;
     return named.length === findings.length && faultsIn(named) === faultsIn(findings);
@@ -107,6 +109,11 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
     baseLocale: locales[0],
     ...(canBeNamed && { syntax }),
     ...(framework && { framework, rich: true }),
+    localeModules: usesLocaleModules(
+      folder,
+      bundles.map(({ name }) => name),
+      locales,
+    ),
     ...given,
     input: withSlashes(relative(folder, resolve(folder, input))) || ".",
   } as Config;

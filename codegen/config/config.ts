@@ -39,6 +39,10 @@ export interface Config {
   readonly out?: string | undefined;
   /** The locale that defines the keys and their arguments. */
   readonly baseLocale?: string | undefined;
+  /** The locales to compile and check, besides the base. Edits still read every locale. */
+  readonly locales?: readonly string[] | undefined;
+  /** `path` names each bundle by its whole path below the locale. By default it has only as much as tells it apart. */
+  readonly bundleNames?: "short" | "path" | undefined;
   /** Locales by the names that files, folders or columns have for them, such as `{ tw: "zh-TW" }`. */
   readonly localeAliases?: Readonly<Record<string, string>> | undefined;
   /** A syntax's name, a sample placeholder such as `${name}`, or a pair of delimiters. Detected if absent. */
@@ -59,6 +63,8 @@ export interface Config {
   readonly lookup?: boolean | undefined;
   /** `message` writes a module for each message, so that a bundler gives each route only its own. */
   readonly modules?: "bundle" | "message" | undefined;
+  /** `false` leaves out `load`, and the module that each bundle has for each locale. */
+  readonly localeModules?: boolean | undefined;
   /** Write the helpers that the output needs into it, so that it imports nothing from `bracework`. */
   readonly standalone?: boolean | undefined;
   /** Also write the binding for a framework. */

@@ -3,22 +3,31 @@
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import type { ArgumentTypes, Config } from "./config.js";
 
-export type KeyTest = (bundle: string, key: string) => boolean;
+/** A bundle goes by either of these. */
+export interface BundleName {
+  /** Its module's path in the output folder, with `/` and no extension: `messages`, `model/Messages`. */
+  readonly name: string;
+  /** Its files' whole path below the locale, which `name` is or ends: `views/player`. */
+  readonly path: string;
+}
+
+export type KeyTest = (bundle: BundleName, key: string) => boolean;
 
 export function keyTest(pattern: string): KeyTest {
   const shape = new RegExp(`^${pattern.split("*").map(escapeRegExp).join(".*")}$`, "s");
-  return (bundle, key) => shape.test(key) || shape.test(`${bundle}:${key}`);
+  return ({ name, path }, key) => [key, `${name}:${key}`, `${path}:${key}`].some((one) => shape.test(one));
 }
 
 export function anyKeyTest(patterns: readonly string[] = []): KeyTest {
   const tests = patterns.map(keyTest);
+  if (tests.length === 0) return () => false;
   return (bundle, key) => tests.some((matches) => matches(bundle, key));
 }
 
 /** Returns the function that gives a message's entries of `types` or `extraArguments`. */
 export function typesByKey(
   table: Config["types"] = {},
-): (bundle: string, key: string) => Map<string, string> {
+): (bundle: BundleName, key: string) => Map<string, string> {
   const rows = Object.entries(table).map(([pattern, types]): [KeyTest, ArgumentTypes] => [
     keyTest(pattern),
     types,

@@ -1,7 +1,6 @@
 /** What the nearest `package.json` suggests about the syntax of the messages. */
-import { readFileSync } from "node:fs";
-import { findUpward } from "../common/upward.js";
 import type { SyntaxName } from "./config.js";
+import { dependenciesAround } from "./dependencies.js";
 
 const libraries: readonly [packages: RegExp, syntax: SyntaxName][] = [
   [/^((petite-)?vue-i18n|@nuxtjs\/i18n|@intlify\/core)$/, "vue"],
@@ -10,16 +9,8 @@ const libraries: readonly [packages: RegExp, syntax: SyntaxName][] = [
   [/^@inlang\/paraglide-/, "inlang"],
 ];
 
-/** The syntaxes of the libraries that the project depends on. A manifest that cannot be read suggests none. */
+/** The syntaxes of the libraries that the project depends on. */
 export function hintedSyntaxes(folder: string): SyntaxName[] {
-  try {
-    const manifest = readFileSync(findUpward(folder, "package.json") ?? "", "utf8");
-    const { dependencies, devDependencies } = JSON.parse(manifest.replace(/^\ufeff/, ""));
-    const names = Object.keys({ ...dependencies, ...devDependencies });
-    return libraries.flatMap(([packages, syntax]) =>
-      names.some((name) => packages.test(name)) ? syntax : [],
-    );
-  } catch {
-    return [];
-  }
+  const names = dependenciesAround(folder);
+  return libraries.flatMap(([packages, syntax]) => (names.some((name) => packages.test(name)) ? syntax : []));
 }

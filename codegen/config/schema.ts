@@ -46,6 +46,18 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   input: text("A folder, a file, or a pattern with {locale} and {bundle}."),
   out: text("The folder for the generated modules."),
   baseLocale: text("The locale that defines the keys and their arguments."),
+  locales: {
+    title: 'a list of locales such as ["en", "de"]',
+    description: "The locales to compile and check, besides the base.",
+    type: "array",
+    items: { title: "a locale", type: "string" },
+  },
+  bundleNames: {
+    title: "short or path",
+    description: "With path, each bundle is named by its whole path below the locale.",
+    type: "string",
+    enum: ["short", "path"],
+  },
   localeAliases: {
     title: 'an object such as { "tw": "zh-TW" }',
     description: "Locales by the names that files, folders or columns have for them.",
@@ -87,6 +99,7 @@ const properties: Record<keyof Config | "$schema", Schema> = {
     type: "string",
     enum: ["bundle", "message"],
   },
+  localeModules: flag("With false, there is no load, and no module for each bundle in each locale."),
   standalone: flag(
     "Write the helpers that the output needs into it, so that it imports nothing from bracework.",
   ),

@@ -1,6 +1,7 @@
-/** Names each bundle after its files, with only as many folders as tell it from the others. */
+/** Names each bundle after its files: by their whole path, or with only as many folders as tell it from the others. */
 import { posix } from "node:path";
 import { groupBy } from "../common/group-by.js";
+import type { BundleName } from "../config/keys.js";
 import { isLikelyBase, type Placement } from "./layout.js";
 
 export const defaultBundle = "messages";
@@ -58,23 +59,45 @@ function withBasesJoined(
   return names;
 }
 
+/** How many folders lie above the locale's folder for every file that has one, as `public/locales` may. */
+function foldersAboveLocale(placements: readonly Placement[], names: readonly string[]): number {
+  const depths = placements.flatMap(({ path, rest, locale }) => {
+    const [steps, left] = [path.split("/"), rest.split("/")];
+    if (!locale) return [];
+    return steps.length > left.length ? steps.findIndex((step, index) => step !== left[index]) : 0;
+  });
+  const most = depths.reduce((least, depth) => Math.min(least, depth), depths[0] ?? 0);
+  return Math.min(most, sharedFolders(names));
+}
+
+/** How many folders all these paths start with. */
+function sharedFolders(names: readonly string[]): number {
+  const paths = names.map((name) => name.toLowerCase().split("/"));
+  let shared = 0;
+  while (
+    paths[0] &&
+    paths.every((parts) => shared < parts.length - 1 && parts[shared] === paths[0]?.[shared])
+  )
+    shared++;
+  return shared;
+}
+
 /** The bundle of each file. Names that differ only in case are one bundle, as on Windows and macOS. */
 export function nameBundles(
   placements: readonly Placement[],
   baseLocale: string | undefined,
-): Map<Placement, string> {
-  const bundles = new Map<Placement, string>();
-  const byLastName = groupBy(withBasesJoined(withTemplatesJoined(placements), baseLocale), ([, name]) =>
-    posix.basename(name).toLowerCase(),
-  );
+  byPath: boolean,
+): Map<Placement, BundleName> {
+  const bundles = new Map<Placement, BundleName>();
+  const fullNames = withBasesJoined(withTemplatesJoined(placements), baseLocale);
+  const above = foldersAboveLocale(placements, [...fullNames.values()]);
+  const byLastName = groupBy(fullNames, ([, name]) => posix.basename(name).toLowerCase());
   for (const namesakes of byLastName.values()) {
-    const paths = namesakes.map(([, name]) => name.toLowerCase().split("/"));
-    let shared = 0;
-    while (paths.every((parts) => shared < parts.length - 1 && parts[shared] === paths[0]?.[shared]))
-      shared++;
+    const shared = byPath ? above : sharedFolders(namesakes.map(([, name]) => name));
     for (const files of groupBy(namesakes, ([, name]) => name.toLowerCase()).values()) {
       const [, name = ""] = files.find(([{ locale }]) => locale === undefined) ?? files[0] ?? [];
-      for (const [placement] of files) bundles.set(placement, name.split("/").slice(shared).join("/"));
+      const below = (folders: number): string => name.split("/").slice(folders).join("/");
+      for (const [placement] of files) bundles.set(placement, { name: below(shared), path: below(above) });
     }
   }
   return bundles;

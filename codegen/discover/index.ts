@@ -120,6 +120,7 @@ export function discover(
   const bundles = nameBundles(
     placements.filter(({ path }) => !isTemplate(path)),
     baseLocale,
+    config.bundleNames === "path",
   );
   const isJoining = config.syntax !== "handlebars" && !placements.every(({ path }) => givesWay(path));
   const claims = new Map<string, string>();
@@ -133,7 +134,8 @@ export function discover(
     const key = isTemplate(path) ? name + posix.extname(path).toLowerCase() : undefined;
     const file = {
       path: join(root, path),
-      bundle: bundles.get(placement) ?? defaultBundle,
+      bundle: bundles.get(placement)?.name ?? defaultBundle,
+      bundlePath: bundles.get(placement)?.path ?? defaultBundle,
       locale,
       key,
       stray,

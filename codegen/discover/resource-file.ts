@@ -18,6 +18,8 @@ export interface ResourceFile {
   /** Absolute. */
   readonly path: string;
   readonly bundle: string;
+  /** The bundle's whole path below the locale. */
+  readonly bundlePath: string;
   /** Canonical. Absent when the path names none. */
   readonly locale: string | undefined;
   /** The key of the message, when the whole file is one. */

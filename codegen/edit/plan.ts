@@ -26,7 +26,7 @@ export interface Plan extends Start {
 }
 
 export async function startEdit(config: Config, { onProgress }: EditOptions): Promise<Start> {
-  const run = startRun(config, { onProgress });
+  const run: Run = { ...startRun(config, { onProgress }), readsEveryLocale: true };
   const before = await analyse(run);
   if (run.findings.some(isFatal)) throw new GenerateError(run.findings);
   return { run, before, draft: new Draft(run.config.encoding) };

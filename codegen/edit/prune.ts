@@ -147,7 +147,7 @@ export async function planPrune(given: Config, options: EditOptions = {}): Promi
     const fits = keyTest(pattern);
     return prunings.some(({ bundle, unused }) =>
       [...(bundle.catalogs.get(before.assembled.baseLocale)?.keys() ?? [])].some(
-        (key) => !unused.has(key) && fits(bundle.name, key),
+        (key) => !unused.has(key) && fits(bundle, key),
       ),
     );
   };

@@ -65,7 +65,7 @@ export async function verify(
   expectation: Expectation,
 ): Promise<Analysis> {
   run.onProgress?.("Reading the edited files");
-  const again: Run = { ...startRun(config), overlay: draft.overlay() };
+  const again: Run = { ...startRun(config), overlay: draft.overlay(), readsEveryLocale: true };
   const after = await analyse(again).catch((error: Error) => {
     throw error instanceof UsageError
       ? new UsageError(`Nothing was changed, since the next run would fail. ${error.message}`)

@@ -3,6 +3,12 @@
 /** The text of each file, by its path in the output folder, with `/`. */
 export type EmittedFiles = ReadonlyMap<string, string>;
 
+/** The values that `locale.ts` passes on from `locale/state`. */
+// biome-ignore format: a list
+export const stateExports: readonly string[] = [
+  "baseLocale", "changeLocale", "direction", "getLocale", "loadLocale", "locales", "matchLocale", "setLocale", "startLocale", "subscribe",
+];
+
 /**
  * A bundle's name as an import can have it. `locale` is taken, a folder of dots would lead elsewhere, `.d` would make a
  * declaration file, and an import cannot name a file with `#`, `?` or `%` in its name.
@@ -18,27 +24,4 @@ export function moduleNameOf(bundle: string): string {
   return importableName(bundle)
     .replace(/(?<=^|\/)(con|prn|aux|nul|(com|lpt)[\d¹²³]|con(in|out)\$)(?= *(\.|\/|$))/gi, "$&_")
     .replace(/[. ](?=\/|$)/g, "$&_");
-}
-
-/** Messages that a build has numbered in a row from `first`. `numbers` are their own. */
-export interface MessageRun {
-  readonly first: number;
-  readonly numbers: readonly number[];
-}
-
-export interface SplitModule {
-  /** Its path in the output folder, with no extension. */
-  readonly name: string;
-  readonly isRich: boolean;
-  /** By the name of its export. `spelled` is that name as code. */
-  readonly messages: ReadonlyMap<string, { readonly number: number; readonly spelled: string }>;
-}
-
-/** Every accessor under a number of its own, for a build that ships texts apart from code. */
-export interface SplitBundles {
-  readonly locales: readonly string[];
-  readonly modules: readonly SplitModule[];
-  /** The runtime's exports that a message calls in any locale, and `formats` for the user's own. */
-  helpersOf(number: number): string[];
-  textFile(locale: string, runs: readonly MessageRun[]): string;
 }

@@ -17,6 +17,17 @@ export const propertyName = (name: string): string => (isIdentifier(name) ? name
 export const memberAccess = (name: string): string =>
   isIdentifier(name) ? `.${name}` : `[${stringLiteral(name)}]`;
 
+/** A value that JSON can hold. A member that is `undefined` is left out. */
+export function dataLiteral(data: unknown): string {
+  if (typeof data === "string") return stringLiteral(data);
+  if (typeof data !== "object" || data === null) return `${data}`;
+  if (Array.isArray(data)) return `[${data.map(dataLiteral).join(", ")}]`;
+  const members = Object.entries(data).flatMap(([name, value]) =>
+    value === undefined ? [] : `${propertyName(name)}: ${dataLiteral(value)}`,
+  );
+  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+}
+
 const longestComment = 2000;
 
 /** The lines of a doc comment. Nothing in the text can end the comment or start a tag such as `@deprecated`. */

@@ -1,22 +1,23 @@
-/** From checked bundles to the text of every generated file. Nothing here touches the disk. */
+/** From compiled bundles to the text of every generated file. Nothing here touches the disk. */
 import { ts } from "ts-morph";
-import type { CheckedBundles } from "../check/checked.js";
+import type { CheckedBundle, CheckedBundles } from "../check/checked.js";
+import { leavesOf } from "../check/signature.js";
 import type { Config } from "../config/config.js";
 import { UsageError } from "../findings/errors.js";
 import { forgetful, type Recall } from "../findings/memory.js";
-import { type AccessorModule, accessorFile } from "./accessors.js";
-import { bindingFiles } from "./bindings.js";
-import { declarationFiles, localeDeclarationFile } from "./declarations.js";
-import type { EmittedFiles, SplitBundles } from "./emitted.js";
-import { importableName, moduleNameOf } from "./emitted.js";
+import { type CompiledBundles, type CompiledModule, codeIn } from "./compiled.js";
+import type { EmittedFiles } from "./emitted.js";
 import type { Emitting, OutputFile } from "./file.js";
-import { localeFiles } from "./locale.js";
-import { lookupFiles } from "./lookup.js";
-import { messageModuleFiles } from "./message-modules.js";
-import { accessorNames } from "./names.js";
-import { splitBundles } from "./split.js";
-import { importingCopy, withOwnLibrary } from "./standalone/index.js";
-import { typingOf } from "./types.js";
+import { bundleFile } from "./layouts/by-bundle.js";
+import { localeFile } from "./layouts/by-locale.js";
+import { messageFiles } from "./layouts/by-message.js";
+import { declarationFiles, localeDeclarationFile } from "./layouts/declarations.js";
+import { lookupFiles } from "./layouts/lookup.js";
+import type { Laying, TypedModule } from "./layouts/module.js";
+import { libraryFiles } from "./layouts/standalone/index.js";
+import { signatureFor } from "./signatures.js";
+import { bindingFiles } from "./typed/bindings.js";
+import { localeFiles, stateFiles } from "./typed/locale.js";
 
 /** A type from the config goes into generated code, so it must be one type on one line and nothing more. */
 function checkWrittenTypes({ types = {}, extraArguments = {} }: Config): void {
@@ -38,94 +39,113 @@ function checkWrittenTypes({ types = {}, extraArguments = {} }: Config): void {
   }
 }
 
-/** For output that holds one catalog and no other. `locale` is the tag that its numbers and dates follow. */
-export interface OnlyLocale {
-  readonly catalog: string;
-  readonly locale: string;
+/** Whether a caller may need `date` or `duration` to make an argument. */
+const takesFormatted = ({ bundles }: CheckedBundles): boolean =>
+  bundles.some(({ messages }) =>
+    messages.some(({ signature }) =>
+      leavesOf(signature).some(
+        ([, { specifiers, sorts }]) => specifiers.some(Boolean) || sorts.includes("Date"),
+      ),
+    ),
+  );
+
+interface ModuleFiles {
+  /** Those that hold every locale. */
+  readonly whole: readonly OutputFile[];
+  readonly byLocale: readonly OutputFile[];
 }
 
-const localesOf = ({ locales }: CheckedBundles, only?: OnlyLocale): AccessorModule["locales"] =>
-  only ? [only.catalog] : locales;
+function filesOf(module: CompiledModule, bundle: CheckedBundle, laying: Laying, recall: Recall): ModuleFiles {
+  const { config, locales } = laying;
+  const { name, isRich } = module;
+  /** What depends only on the base's messages is made again only when they change. */
+  const ofBase = <Made>(what: string, make: () => Made): Made =>
+    recall(`${what} ${name}`, () => [bundle.messages], make);
+  const signatures = ofBase("type", () => bundle.messages.map((message) => signatureFor(message, isRich)));
+  const bases = bundle.messages.map(({ base }) => base);
+  const isJs = config.emit === "js";
+  const typed: TypedModule = isJs ? module : { ...module, signatures };
 
-function modulesOf(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): AccessorModule[] {
-  const locales = localesOf(checked, only);
-  return checked.bundles.flatMap((bundle): AccessorModule[] => {
-    const names = accessorNames(bundle.messages.map(({ base }) => base.key));
-    const accessors = bundle.messages.map(({ base, signature, tags, voidTags, wordings }, index) => {
-      const { exported, local } = names[index] as (typeof names)[number];
-      return { base, signature, tags, voidTags, wordings, exported, local };
-    });
-    return [false, ...(emitting.config.rich ? [true] : [])].map((isRich) => ({
-      name: moduleNameOf(bundle.name) + (isRich ? ".rich" : ""),
-      loadedAs: importableName(bundle.name) + (isRich ? ".rich" : ""),
-      accessors,
-      isRich,
-      typing: typingOf(accessors, isRich, checked.locales),
-      locales,
-      hasState: true,
-    }));
+  const whole = [
+    ...(config.lookup && !isRich
+      ? ofBase("lookup", () => lookupFiles(module, signatures, bases, laying))
+      : []),
+    ...(config.modules === "message"
+      ? [...messageFiles(typed, laying).values()].map((make) => make())
+      : [bundleFile(typed, laying, recall)]),
+    ...(isJs ? ofBase("declare", () => declarationFiles(module, signatures, bases, laying)) : []),
+  ];
+  const byLocale = (config.localeModules === false ? [] : locales).flatMap((locale, position) => [
+    recall(
+      `locale ${name}/${locale}`,
+      () => [signatures, ...localeInputs(module, position)],
+      () => localeFile(typed, position, laying),
+    ),
+    ...(isJs ? [localeDeclarationFile(module, locale, laying)] : []),
+  ]);
+  return { whole, byLocale };
+}
+
+/** What a locale's module holds of each message. Expressions are compared by their text, as they may have been printed again. */
+const localeInputs = ({ messages }: CompiledModule, locale: number): unknown[] =>
+  messages.map((message) => {
+    const code = codeIn(message, locale);
+    return typeof code === "string" ? `${message.isShared}${message.picks[locale] === 0}${code}` : code;
   });
+
+function byName(files: readonly OutputFile[]): EmittedFiles {
+  const taken = new Set<string>();
+  for (const { name } of files) {
+    // Names that differ only in case are one file on Windows and macOS.
+    if (taken.has(name.toLowerCase()))
+      throw new UsageError(`Two modules would both be written to ${name}. Rename the files of that bundle.`);
+    taken.add(name.toLowerCase());
+  }
+  return new Map(files.map(({ name, text }) => [name, text]));
 }
 
-/** Just the files that `--modules message` has in place of each bundle's module. */
-export function emitByMessage(checked: CheckedBundles, emitting: Emitting, only?: OnlyLocale): EmittedFiles {
-  const modules = modulesOf(checked, emitting, only);
-  const files = new Map(modules.flatMap((module) => messageModuleFiles(module, emitting)));
-  return emitting.config.standalone ? importingCopy(files, emitting) : files;
+export interface Emitted {
+  readonly files: EmittedFiles;
+  /** The size of those that `localeModules: false` would leave out. */
+  readonly localeModuleBytes: number;
 }
 
-export const emitSplit = (checked: CheckedBundles, emitting: Emitting): SplitBundles =>
-  splitBundles(modulesOf(checked, emitting), emitting);
-
+/** `checked` gives the types, and `compiled` the code. */
 export function emit(
   checked: CheckedBundles,
+  compiled: CompiledBundles,
   emitting: Emitting,
-  only?: OnlyLocale,
   recall: Recall = forgetful,
-): EmittedFiles {
-  checkWrittenTypes(emitting.config);
-  const locales = localesOf(checked, only);
-  const modules = modulesOf(checked, emitting, only);
-  const files = new Map<string, string>();
-  const taken = new Set<string>();
-  const add = (...added: OutputFile[]): void => {
-    for (const [name, text] of added) {
-      // Names that differ only in case are one file on Windows and macOS.
-      if (taken.has(name.toLowerCase()))
-        throw new UsageError(
-          `Two modules would both be written to ${name}. Rename the files of that bundle.`,
-        );
-      taken.add(name.toLowerCase());
-      files.set(name, text);
-    }
+): Emitted {
+  const { config } = emitting;
+  const { locales, constants, modules, served } = compiled;
+  checkWrittenTypes(config);
+  const laying: Laying = { ...emitting, locales, constants };
+  const perBundle = config.rich ? 2 : 1;
+  const accessors = modules.map((module, index) =>
+    filesOf(module, checked.bundles[Math.floor(index / perBundle)] as CheckedBundle, laying, recall),
+  );
+  const exportsFormats = config.standalone === true && takesFormatted(checked);
+  const typed = recall(
+    "typed modules",
+    () => [
+      JSON.stringify([
+        locales,
+        served,
+        exportsFormats,
+        modules.map(({ name, loadedAs }) => [name, loadedAs]),
+      ]),
+    ],
+    () => [
+      ...localeFiles(exportsFormats, emitting),
+      ...stateFiles(compiled, locales[0], emitting),
+      ...bindingFiles(emitting, Object.keys(served).length > 0),
+    ],
+  );
+  const byLocale = accessors.flatMap((files) => files.byLocale);
+  const all = [...typed, ...accessors.flatMap(({ whole }) => whole), ...byLocale];
+  return {
+    files: byName(config.standalone ? [...all, ...libraryFiles(all, emitting)] : all),
+    localeModuleBytes: byLocale.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0),
   };
-  const needsDeclarations = emitting.config.emit === "js";
-  const served = only ? {} : checked.served;
-  add(...localeFiles({ modules, locales, firstLocale: only?.locale ?? locales[0], served }, emitting));
-  add(...bindingFiles(emitting, Object.keys(served).length > 0));
-  for (const whole of modules) {
-    if (emitting.config.lookup && !whole.isRich) add(...lookupFiles(whole, emitting));
-    if (emitting.config.modules !== "message") add(accessorFile(whole, emitting));
-    else for (const file of messageModuleFiles(whole, emitting)) add(file);
-    const signatures = (): unknown[] => whole.accessors.map(({ signature }) => signature);
-    if (needsDeclarations)
-      add(...recall(`declare ${whole.name}`, signatures, () => declarationFiles(whole, emitting)));
-    for (const locale of locales) {
-      const single: AccessorModule = {
-        ...whole,
-        name: `${whole.name}/${locale}`,
-        locales: [locale],
-        hasState: false,
-      };
-      add(
-        recall(
-          `emit ${single.name}`,
-          () => signatures().concat(whole.accessors.map(({ wordings }) => wordings.get(locale))),
-          () => accessorFile(single, emitting),
-        ),
-        ...(needsDeclarations ? [localeDeclarationFile(single, whole, emitting)] : []),
-      );
-    }
-  }
-  return emitting.config.standalone ? withOwnLibrary(files, emitting) : files;
 }

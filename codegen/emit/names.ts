@@ -7,11 +7,18 @@ const reserved = new Set([
   exports extends false finally for function globalThis if implements import in Infinity instanceof interface
   let Math module NaN new null Object package private Promise protected public Reflect require return static super
   switch Symbol then this throw true try typeof undefined var void while with yield
-  Duration Formattable Items TemporalLike NoArgs NoTags Options OptionsIn Raw TagHandler formats getContext`.split(
-    /\s+/,
-  ),
+  Duration Formattable Items TemporalLike NoArgs NoTags Options OptionsIn Locale PlainValue Raw TagHandler
+  base formats getContext locales localized plain`.split(/\s+/),
   ...Object.keys(runtime),
 ]);
+
+const isUnreserved = (name: string): boolean => /^[A-Za-z]\w*$/.test(name) && !reserved.has(name);
+
+/** What a body finds in its scope, besides the reserved names. */
+const bodyInputs = /^(args|tags|options|context|template|callAt|pluralLocale)$/;
+
+/** Whether a body may give this name to a variable of its own. */
+export const isFreeName = (name: string): boolean => isUnreserved(name) && !bodyInputs.test(name);
 
 /** Hands out `hint`, then `hint2`, `hint3`… */
 export function uniqueNamer(): (hint: string) => string {
@@ -35,6 +42,15 @@ export interface AccessorName {
   readonly local: string;
 }
 
+const longestLocal = 20;
+
+/** As many of the key's last words as make a short name. A name is written six times in the files of `--emit js`. */
+function endOf(key: string): string {
+  const words = key.replace(/\W+/g, "_");
+  const cut = words.length > longestLocal ? words.indexOf("_", words.length - longestLocal - 1) : 0;
+  return toWord(words.slice(cut < 0 ? words.lastIndexOf("_") + 1 : cut).replace(/^_+/, ""));
+}
+
 export function accessorNames(keys: readonly string[]): AccessorName[] {
   const unique = uniqueNamer();
   // A module with a `then` hangs `import()`.
@@ -42,7 +58,6 @@ export function accessorNames(keys: readonly string[]): AccessorName[] {
   while (keys.includes(then)) then += "_";
   return keys.map((key) => {
     const exported = key === "then" ? then : key;
-    const isUsable = /^[A-Za-z]\w*$/.test(exported) && !reserved.has(exported);
-    return { exported, local: isUsable ? exported : unique(`_${toWord(key).replace(/^_+/, "")}`) };
+    return { exported, local: isUnreserved(exported) ? exported : unique(`_${endOf(key)}`) };
   });
 }

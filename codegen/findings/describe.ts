@@ -2,6 +2,7 @@
 import { isAbsolute, relative } from "node:path";
 import type { Colors } from "picocolors/types.js";
 import type { Finding, FindingCode } from "./finding.js";
+import { type Tally, tallyOf, totalOf } from "./routine.js";
 
 export type Level = "error" | "warning";
 
@@ -66,30 +67,29 @@ export function describe(finding: Finding, { colors, levelOf }: Style): string {
   ].join("\n");
 }
 
-/** Shows up to `limit` findings of each kind, and counts the rest. */
+/** Shows up to `limit` findings of each kind, and counts the rest with those that are `unlisted`. */
 export function describeAll(
   findings: readonly Finding[],
   style: Style,
   limit: (finding: Finding) => number,
   hint: string,
+  unlisted: readonly Tally[] = [],
 ): string[] {
-  const seen = new Map<FindingCode, number>();
-  const hidden = new Map<FindingCode, Map<string, number>>();
-  const shown = findings.filter((finding) => {
-    const { code, locale = "" } = finding;
-    seen.set(code, (seen.get(code) ?? 0) + 1);
-    if ((seen.get(code) ?? 0) <= limit(finding)) return true;
-    const byLocale = hidden.get(code) ?? new Map<string, number>();
-    hidden.set(code, byLocale.set(locale, (byLocale.get(locale) ?? 0) + 1));
+  const shownOf = new Map<FindingCode, number>();
+  const shown: Finding[] = [];
+  const hidden = findings.filter((finding) => {
+    const count = shownOf.get(finding.code) ?? 0;
+    if (count >= limit(finding)) return true;
+    shownOf.set(finding.code, count + 1);
+    shown.push(finding);
     return false;
   });
-  const counts = [...hidden].map(([code, byLocale]) => {
-    const total = [...byLocale.values()].reduce((sum, count) => sum + count);
-    const locales = [...byLocale]
-      .filter(([locale]) => locale)
-      .map(([locale, count]) => `${locale} ${count}`)
-      .sort();
-    const more = total < (seen.get(code) ?? 0) ? " more" : "";
+  const tallies = [...unlisted, ...tallyOf(hidden)];
+  const counts = [...new Set(tallies.map(({ code }) => code))].map((code) => {
+    const own = tallies.filter((tally) => tally.code === code);
+    const total = totalOf(own);
+    const locales = own.flatMap(({ locale, count }) => (locale ? `${locale} ${count}` : [])).sort();
+    const more = shownOf.has(code) ? " more" : "";
     const where = locales.length > 0 && locales.length <= 12 ? ` (${locales.join(", ")})` : "";
     return `${total.toLocaleString("en-US")}${more} ${style.colors.yellow(code)}${where}`;
   });

@@ -3,21 +3,30 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Summary } from "../check/summary.js";
+import { deserialize, serialize } from "node:v8";
 import { findUpward } from "../common/upward.js";
 import type { ResourceFile } from "../discover/resource-file.js";
+import type { CompiledBundles } from "../emit/compiled.js";
 
-interface Stored {
+interface StoredRun<Result> {
   readonly inputs: string;
   readonly names: readonly string[];
   readonly outputs: string;
-  readonly summary: Summary;
+  readonly result: Result;
 }
 
-export interface RunCache {
-  /** The last run's summary, if neither its inputs nor its output have changed. */
-  read(): Summary | undefined;
-  write(summary: Summary, names: readonly string[]): void;
+interface StoredCode {
+  readonly inputs: string;
+  readonly compiled: CompiledBundles;
+}
+
+export interface RunCache<Result> {
+  /** What the last run stored, if neither its inputs nor its output have changed. */
+  read(): Result | undefined;
+  write(result: Result, names: readonly string[]): void;
+  /** The printed code of the same inputs, from which a bundler's plugin lays out its own modules. */
+  readCode(): CompiledBundles | undefined;
+  writeCode(compiled: CompiledBundles): void;
 }
 
 /** Changes whenever the file is written, replaced or reinstalled. */
@@ -28,48 +37,63 @@ export function stampOf(path: string): string {
 
 /** A folder's stamp changes when a file is added to it, such as the leftover of a killed run. */
 const stampOfOutput = (out: string, names: readonly string[]): string =>
-  [...new Set([...names, ...names.map(dirname)])].map((name) => stampOf(join(out, name))).join();
+  [...new Set([...names, ...names.map(dirname)])].map((name) => stampOf(`${out}/${name}`)).join();
+
+/** The cache only saves time, so a run goes on without one that cannot be read or written. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
 
 /** `settings` is all that decides the output besides the files. */
-export function runCache(
+export function runCache<Result>(
   out: string,
   files: readonly ResourceFile[],
   settings: unknown,
-): RunCache | undefined {
+): RunCache<Result> | undefined {
   const packages = findUpward(dirname(out), "node_modules");
   if (!packages) return undefined;
-  const path = join(packages, ".cache/bracework", `${createHash("sha1").update(out).digest("hex")}.json`);
-  const hash = createHash("sha1").update(
-    JSON.stringify([settings, files, process.version, stampOf(fileURLToPath(import.meta.url))]),
-  );
-  try {
+  const stem = join(packages, ".cache/bracework", createHash("sha1").update(out).digest("hex"));
+  // A file that cannot be read here is reported when it is read for its messages.
+  const inputs = ifPossible(() => {
+    const hash = createHash("sha1").update(
+      JSON.stringify([settings, files, process.version, stampOf(fileURLToPath(import.meta.url))]),
+    );
     for (const file of files) hash.update(readFileSync(file.path)).update("\0");
-  } catch {
-    // Reading will report the file.
-    return undefined;
-  }
-  const inputs = hash.digest("hex");
+    return hash.digest("hex");
+  });
+  if (!inputs) return undefined;
 
-  // The cache only saves time, so a run goes on without one that cannot be read or written.
+  const store = (path: string, content: () => string | Buffer): void =>
+    ifPossible(() => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content());
+    });
   return {
-    read() {
-      try {
-        const stored: Stored = JSON.parse(readFileSync(path, "utf8"));
-        return stored.inputs === inputs && stored.outputs === stampOfOutput(out, stored.names)
-          ? stored.summary
-          : undefined;
-      } catch {
-        return undefined;
-      }
-    },
-    write(summary, names) {
-      try {
-        mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(
-          path,
-          JSON.stringify({ inputs, names, outputs: stampOfOutput(out, names), summary } satisfies Stored),
-        );
-      } catch {}
-    },
+    read: () =>
+      ifPossible(() => {
+        const stored: StoredRun<Result> = JSON.parse(readFileSync(`${stem}.json`, "utf8"));
+        const isFresh = stored.inputs === inputs && stored.outputs === stampOfOutput(out, stored.names);
+        return isFresh ? stored.result : undefined;
+      }),
+    write: (result, names) =>
+      store(`${stem}.json`, () =>
+        JSON.stringify({
+          inputs,
+          names,
+          outputs: stampOfOutput(out, names),
+          result,
+        } satisfies StoredRun<Result>),
+      ),
+    readCode: () =>
+      ifPossible(() => {
+        const stored: StoredCode = deserialize(readFileSync(`${stem}.code`));
+        return stored.inputs === inputs ? stored.compiled : undefined;
+      }),
+    writeCode: (compiled) =>
+      store(`${stem}.code`, () => serialize({ inputs, compiled } satisfies StoredCode)),
   };
 }

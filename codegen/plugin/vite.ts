@@ -1,21 +1,21 @@
+/** The adapter between Vite's hooks and the plugin's core. */
 import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import type { DevEnvironment, Logger, Plugin, ResolvedConfig, Rollup } from "vite";
+import type { DevEnvironment, Plugin, ResolvedConfig, Rollup } from "vite";
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
-import { findConfigFile, loadConfig } from "../config/load.js";
-import type { Finding } from "../findings/finding.js";
-import { Memory } from "../findings/memory.js";
-import { type Generation, runGeneration } from "../pipeline.js";
-import { type Watched, type Watcher, watchedPaths } from "../watch.js";
-import { isTestRun, serve } from "./dev-server.js";
-import { resultOf } from "./edits.js";
-import { logFindings, pluginName } from "./faults.js";
-import { buildsForBrowser, buildsModules } from "./shapes.js";
+import { splitBundles } from "../emit/layouts/split.js";
+import type { Generation } from "../pipeline.js";
+import { type Watcher, watchedPaths } from "../watch.js";
+import { resultOf } from "./core/edits.js";
+import { type Host, PluginCore } from "./core/index.js";
+import { type UnwrittenModules, unwrittenModules } from "./core/unwritten.js";
 import type { Splitting } from "./split/index.js";
 import type { Rehearsal } from "./split/rehearsal.js";
-import { byModuleId, type UnwrittenModules, unwrittenModules } from "./unwritten.js";
+import { serve } from "./vite/dev-server.js";
+import { logFindings, pluginName } from "./vite/faults.js";
+import { buildsApp, buildsForBrowser, buildsModules } from "./vite/shapes.js";
 
 /** The generator's config, laid over the config file in Vite's root. */
 export interface PluginOptions extends Partial<Config> {
@@ -29,6 +29,14 @@ export interface PluginOptions extends Partial<Config> {
   readonly compile?: boolean | undefined;
 }
 
+const hostOf = (context: Pick<Rollup.PluginContext, "resolve" | "parse">): Host => ({
+  parse: (code) => context.parse(code),
+  async resolve(specifier, importer) {
+    const resolved = await context.resolve(specifier, importer);
+    return resolved && !resolved.external ? resolved.id : undefined;
+  },
+});
+
 /**
  * Generates before each build and whenever a resource file changes, and shows faults in Vite's overlay.
  * @example plugins: [bracework({ input: "locales", out: "src/i18n" })]
@@ -37,8 +45,7 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
   // One instance may serve several configs, in turn or at once: Astro starts a dev server before it builds, and at a
   // restart the new server is set up before the old one closes.
   const watchers = new Map<ResolvedConfig, Watcher | undefined>();
-  const memory = new Memory();
-  let singleLocale = new Map<string, string>();
+  const core = new PluginCore({ configFile, locale, compile, overrides });
   // By the environment that is being built.
   const messageModules = new WeakMap<object, UnwrittenModules<Rollup.ResolvedId | null>>();
   const splitBuilds = new Map<object, Splitting>();
@@ -46,22 +53,9 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
   // With one locale there is nothing to fetch.
   const splits = split && locale === undefined;
 
-  const loadIn = (folder: string): Promise<Watched> => loadConfig({ folder, configFile, overrides });
-
-  const onlyCompiles = (root: string): boolean =>
-    compile === true && !configFile && Object.keys(overrides).length === 0 && !findConfigFile(root);
-
-  async function run(config: Config, logger: Logger): Promise<Generation> {
-    const generation = await runGeneration(config, {}, memory);
-    const { result, inOneLocale } = generation;
-    logFindings(result.findings, logger);
-    if (locale !== undefined) singleLocale = byModuleId(await inOneLocale(locale), config.out ?? "");
-    return generation;
-  }
-
   function loadInOneLocale(id: string): string | undefined {
     const [path = "", query] = id.split("?");
-    const text = singleLocale.get(path);
+    const text = core.inOneLocale(path);
     const flags = new URLSearchParams(query);
     if (text === undefined || flags.has("url")) return undefined;
     return flags.has("raw") ? `export default ${JSON.stringify(text)};` : text;
@@ -70,11 +64,11 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
   /** Called before a file is written, so that the reload which that causes waits for the new keys. */
   function rehearse(client: DevEnvironment, config: Config, running: Promise<Generation>): void {
     const before = rehearsals.get(client);
-    const next = running.then(async ({ split: bundles }) => {
+    const next = running.then(async ({ compiled }) => {
       const { rehearsing } = await import("./split/rehearsal.js");
       // What was served while the resource files were broken has no guard.
       if (!(await before)) client.moduleGraph.invalidateAll();
-      return rehearsing(await bundles(), config, client.config);
+      return rehearsing(splitBundles(await compiled()), config, client.config);
     });
     rehearsals.set(
       client,
@@ -87,7 +81,7 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
     enforce: "pre",
     async config({ root = "", build }) {
       // A fault in the config is reported by the hooks that generate.
-      const { out, framework, standalone } = await loadIn(resolve(root)).then(
+      const { out, framework, standalone } = await core.loadConfig(resolve(root)).then(
         ({ config }) => config,
         (): Partial<Config> => ({}),
       );
@@ -108,29 +102,28 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       return { ...added, build: { watch: { exclude } } };
     },
     async configureServer(server) {
-      const { root, logger } = server.config;
-      if (onlyCompiles(root)) return;
-      const runInServer = async (config: Config): Promise<readonly Finding[]> => {
-        const running = run(config, logger);
-        if (splits && !isTestRun(server)) rehearse(server.environments.client, config, running);
-        return (await running).result.findings;
-      };
-      watchers.set(server.config, await serve(server, { load: () => loadIn(root), run: runInServer }));
+      if (core.onlyCompiles(server.config.root)) return;
+      const watcher = await serve(server, core, (config, running) => {
+        if (splits) rehearse(server.environments.client, config, running);
+      });
+      watchers.set(server.config, watcher);
     },
     async buildStart() {
       const { command, root, logger, isWorker } = this.environment.getTopLevelConfig();
-      if (command === "serve" || onlyCompiles(root)) return;
-      const loaded = await loadIn(root);
+      if (command === "serve" || core.onlyCompiles(root)) return;
+      const loaded = await core.loadConfig(root);
       // These come first, so that a build that fails is still run again.
       for (const path of this.meta.watchMode ? watchedPaths(loaded) : []) this.addWatchFile(path);
-      const { byMessage, split: bundles } = await run(loaded.config, logger);
+      const generation = await core.generate(loaded.config, this.meta.watchMode);
+      const { result, compiled } = generation;
+      logFindings(result, logger);
       const { out = "", emit = "ts", modules } = loaded.config;
       if (splits && !isWorker && buildsForBrowser(this.environment)) {
         if (buildsModules(this.environment)) {
           const { splitting } = await import("./split/index.js");
           splitBuilds.set(
             this.environment,
-            splitting(await bundles(), loaded.config, this.environment.config),
+            splitting(splitBundles(await compiled()), loaded.config, this.environment.config),
           );
           return;
         }
@@ -140,7 +133,9 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       if (modules || !buildsForBrowser(this.environment)) return;
       messageModules.set(
         this.environment,
-        unwrittenModules(await byMessage(locale), out, emit, (source, from) => this.resolve(source, from)),
+        unwrittenModules(await core.messageModules(generation), out, emit, (source, from) =>
+          this.resolve(source, from),
+        ),
       );
     },
     resolveId(source, importer = "") {
@@ -160,17 +155,15 @@ export function bracework({ configFile, locale, split, compile, ...overrides }: 
       // By then TypeScript, JSX and components are JavaScript.
       order: "post",
       async handler(code, id) {
-        if (!buildsForBrowser(this.environment))
-          return (await rehearsals.get(this.environment))?.transform(code, id);
-        const edited = await splitBuilds.get(this.environment)?.transform(this, code, id);
-        const compiles =
-          compile !== false &&
-          /\bfrom\s*["']bracework["']/.test(code) &&
-          // A dependency may have an older Bracework of its own.
-          (await this.resolve("bracework/literal", id).catch(() => null));
-        return compiles
-          ? (await import("./literals/index.js")).compileLiterals(code, edited)
-          : resultOf(edited);
+        const { environment } = this;
+        if (!buildsApp(environment)) return (await rehearsals.get(environment))?.transform(code, id);
+        if (messageModules.get(environment)?.has(id)) return undefined;
+        const host = hostOf(this);
+        const split = await splitBuilds.get(environment)?.transform(host, code, id);
+        const edited = await core.bypassLoad(code, id, host, split);
+        return resultOf(
+          buildsForBrowser(environment) ? await core.compileLiterals(code, id, host, edited) : edited,
+        );
       },
     },
     renderStart() {

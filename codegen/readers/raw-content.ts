@@ -1,5 +1,6 @@
 /** What a raw message, or one of its forms, says. Each has a `text` as its author sees it, which is empty for a blank. */
 import type { Pattern } from "@fluent/syntax";
+import type { Arithmetic } from "../common/arithmetic.js";
 import type { Located } from "../findings/place.js";
 
 export type RawContent = RawText | RawForms | RawReference;
@@ -42,8 +43,8 @@ export type Selector =
 /** gettext's `Plural-Forms`. */
 export interface PluralRule {
   readonly by: "rule";
-  /** TypeScript in `n`, whose value is a form's position. */
-  readonly expression: string;
+  /** Its value is a form's position. */
+  readonly rule: Arithmetic;
   /** The position of the form for each everyday count, from 0. */
   readonly formOfCount: readonly number[];
 }

@@ -50,7 +50,9 @@ function messageOf(
   const gaps: Record<number, [Status, number]> = {};
   for (const [index, locale] of locales.entries()) {
     const from = wordings.get(locale)?.locale ?? locale;
-    if (from === locale) continue;
+    // Under the option `locales`, the parent that a text comes from may not be shown.
+    if (!locales.includes(from)) texts[index] = bundle.catalogs.get(from)?.get(base.key)?.text ?? null;
+    if (from === locale || !locales.includes(from)) continue;
     const isInherited = parentsOf(locale, locales).includes(from);
     const status = texts[index]
       ? "faulty"

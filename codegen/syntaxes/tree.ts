@@ -8,6 +8,7 @@ import type {
   TestPart,
   ValuePart,
 } from "../../src/tree/message.js";
+import type { Arithmetic } from "../common/arithmetic.js";
 
 export type ExtraPart =
   | RulePart
@@ -25,12 +26,8 @@ export type TreePart = Part<ExtraPart>;
 /** Forms picked by arithmetic on a number: gettext's `Plural-Forms` and Java's `choice`. */
 export interface RulePart extends Placeholder {
   readonly type: "rule";
-  /**
-   * A TypeScript expression in `n: number` whose value is a form's index, such as `n !== 1 ? 1 : 0`.
-   * It goes into generated code, so it is printed from a parsed rule and never copied from a file.
-   * An index with no form takes the last.
-   */
-  readonly expression: string;
+  /** Its value is a form's position. A position with no form takes the last. */
+  readonly rule: Arithmetic;
   readonly forms: readonly MessageTree[];
 }
 
@@ -39,8 +36,8 @@ export interface CountedPart extends Placeholder {
   readonly type: "counted";
   /** The argument that is the count when the one at `path` is no number. */
   readonly orArgument: string | undefined;
-  /** An expression such as `RulePart` has, or each form's plural category. */
-  readonly rule: string | readonly string[];
+  /** What `RulePart` has, or each form's plural category. */
+  readonly rule: Arithmetic | string[];
   /** The position of the form for no count. */
   readonly uncounted: number;
   readonly forms: readonly MessageTree[];

@@ -21,15 +21,13 @@ export function trackedState(state: LocaleState, track: () => void, trigger: () 
     const scope = tracked.scope?.();
     return state.context(scope ? mergeOptions(options, scope) : options);
   };
+  state.hooks.push(trigger);
   const tracked: ScopedState = {
+    ...state,
     peek,
     context(options) {
       track();
       return peek(options);
-    },
-    set(source) {
-      state.set(source);
-      trigger();
     },
   };
   return tracked;

@@ -4,22 +4,16 @@ import { type LocaleState, peek } from "./state.js";
 
 export type LocaleListener = (locale: string) => void;
 
-interface Changes {
-  readonly listeners: Set<LocaleListener>;
-}
-
-const changesOf = /* @__PURE__ */ memoize((state: LocaleState): Changes => {
-  const changes: Changes = { listeners: new Set() };
-  const { set } = state;
-  state.set = (source) => {
-    set(source);
-    for (const listener of [...changes.listeners]) listener(peek(state).locale);
-  };
-  return changes;
+const listenersOf = /* @__PURE__ */ memoize((state: LocaleState) => {
+  const listeners = new Set<LocaleListener>();
+  state.hooks.push(() => {
+    for (const listener of [...listeners]) listener(peek(state).locale);
+  });
+  return listeners;
 }, Infinity);
 
 export function subscribeTo(state: LocaleState, listener: LocaleListener): () => void {
-  const { listeners } = changesOf(state);
+  const listeners = listenersOf(state);
   // Each subscription is its own, so that stopping one leaves another of the same function.
   const own: LocaleListener = (locale) => listener(locale);
   listeners.add(own);

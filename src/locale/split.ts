@@ -108,11 +108,8 @@ export function splitTexts(
     await Promise.all(wanted.map((catalog) => load(catalog)));
   };
 
-  const { set } = state;
-  state.set = (source) => {
-    changes++;
-    set(source);
-  };
+  // A locale that is set overtakes one that is still loading.
+  state.hooks.push(() => changes++);
   state.texts = {
     async change(locale, apply) {
       const catalog = catalogOf({ locale });

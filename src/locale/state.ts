@@ -10,8 +10,9 @@ export type Lasting<Given = Options> = Omit<Given, "now">;
 /** The current locale of one generated folder. */
 export interface LocaleState {
   readonly context: (options?: Options) => Context;
-  /** It is wrapped once something listens for changes, so that an app where nothing does ships none of that. */
   set: (source: LocaleSource | undefined) => void;
+  /** Each is called in turn, once `set` has changed the locale. */
+  readonly hooks: ((source: LocaleSource | undefined) => void)[];
   /** `context` without a framework seeing the read, so that an effect which changes the locale does not come to follow it. */
   readonly peek?: (options?: Options) => Context;
   /** Only under the Vite plugin's `split`. */
@@ -38,11 +39,14 @@ export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string)
   // Absent while a function decides, so that the common call is one test.
   let fixed: Context | undefined = resolve();
   let ask: () => string | Options | undefined = () => fixed;
+  const hooks: LocaleState["hooks"] = [];
   return {
+    hooks,
     context: (options) => (!options && fixed) || resolve(options, toOptions(ask())),
     set(source) {
       fixed = typeof source === "function" ? undefined : resolve(toOptions(source));
       ask = typeof source === "function" ? source : () => fixed;
+      for (const hook of hooks) hook(source);
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Following a value into a branch. `format`, `formatRich` and compiled literals are all built from these. */
+/** Following a value into a branch. `format` and `formatRich` are both built from these. */
 import { lessOffset } from "../values/choose/plural.js";
 import type { Context } from "../values/context.js";
 import { lastingItemsOf, listLocale } from "../values/list.js";

@@ -9,15 +9,15 @@ import type { Printer } from "./printer.js";
 import { isRaw } from "./raw.js";
 import { readProperty } from "./read.js";
 
-/** Joins runs, and in them neighbouring strings. */
-export function joinRich(runs: readonly (string | readonly unknown[])[]): unknown[] {
+/** Joins runs, and in them neighbouring strings. `Part` is inferred from the result of the accessor that returns them. */
+export function joinRich<Part = unknown>(runs: readonly (string | readonly unknown[])[]): Part[] {
   const joined: unknown[] = [];
   for (const piece of runs.flat()) {
     const last = joined.length - 1;
     if (typeof piece === "string" && typeof joined[last] === "string") joined[last] += piece;
     else if (piece !== "") joined.push(piece);
   }
-  return joined;
+  return joined as Part[];
 }
 
 export function applyTag(tags: unknown, name: string, children: unknown[]): unknown[] {

@@ -7,7 +7,7 @@ import { contentsOf } from "../support/generate.js";
 import { root } from "../support/project.js";
 
 const base = ["findings", "common"];
-const stages = ["discover", "readers", "assemble", "check", "emit", "output", "usage"];
+const stages = ["discover", "readers", "assemble", "check", "lower", "emit", "output", "usage"];
 const before = (stage) => [...base, "config", ...stages.slice(0, stages.indexOf(stage))];
 const front = [...base, "config", "pipeline.ts", "watch.ts"];
 
@@ -21,16 +21,19 @@ const allowed = {
   readers: before("readers"),
   assemble: [...before("assemble"), "syntaxes"],
   check: [...before("check"), "syntaxes"],
+  lower: [...before("lower"), "syntaxes"],
   emit: [...before("emit"), "syntaxes"],
   output: before("output"),
   usage: [...before("usage"), "syntaxes"],
   // These take the pipeline's results apart, so they use the stages' own helpers.
   edit: [...front, ...stages, "syntaxes"],
   report: [...front, "check", "assemble"],
-  "pipeline.ts": [...base, "config", ...stages],
+  pipeline: [...base, "config", ...stages],
+  "pipeline.ts": ["pipeline", ...stages],
   "watch.ts": front,
   cli: [...front, "edit", "report"],
-  plugin: front,
+  // The plugin lays the printed code out in ways of its own.
+  plugin: [...front, "emit"],
   "index.ts": front,
 };
 
@@ -50,7 +53,7 @@ function isAllowed(path, { target, isType }) {
   if (toTop === "src" || (fromTop === toTop && from === to)) return true;
   if (fromTop === "src") return false;
   // A stage's index runs it, and only the pipeline does that.
-  if (stages.includes(to) && target === `codegen/${to}/index.ts`) return from === "pipeline.ts";
+  if (stages.includes(to) && target === `codegen/${to}/index.ts`) return from.startsWith("pipeline");
   // What stands in front of the pipeline may name the types that it returns.
   if (allowed[from]?.includes("watch.ts") && isType && stages.includes(to)) return true;
   return allowed[from]?.includes(to) ?? false;

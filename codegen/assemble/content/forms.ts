@@ -63,7 +63,7 @@ export function deviceTree(devices: RawForms["forms"], scope: ParseScope, parseF
 
 export function ruleTree(
   forms: readonly RawContent[],
-  { expression, formOfCount }: PluralRule,
+  { rule, formOfCount }: PluralRule,
   scope: ParseScope,
   parseForm: ParseForm,
 ): MessageTree {
@@ -74,5 +74,5 @@ export function ruleTree(
   }
   const parsed = forms.map(parseForm);
   if (!scope.takes("count")) return parsed[formOfCount[1] ?? 0] ?? parsed.at(-1) ?? [];
-  return [{ type: "rule", ...placeholder(["count"]), expression, forms: parsed }];
+  return [{ type: "rule", ...placeholder(["count"]), rule, forms: parsed }];
 }

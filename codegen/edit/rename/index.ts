@@ -23,11 +23,11 @@ function patternChanges(config: Config, { bundle, keys }: Renaming, { checked }:
   for (const pattern of patternsOf(config)) {
     const fits = keyTest(pattern);
     for (const [key, newKey] of keys) {
-      if (fits(bundle.name, key) === fits(bundle.name, newKey)) continue;
+      if (fits(bundle, key) === fits(bundle, newKey)) continue;
       const isShared = checked.bundles.some(
-        ({ name, messages }) => name !== bundle.name && messages.some(({ base }) => fits(name, base.key)),
+        (other) => other.name !== bundle.name && other.messages.some(({ base }) => fits(other, base.key)),
       );
-      if (isShared || (pattern !== key && pattern !== `${bundle.name}:${key}`))
+      if (isShared || ![key, `${bundle.name}:${key}`, `${bundle.path}:${key}`].includes(pattern))
         throw new UsageError(
           `Nothing was changed: the config's '${pattern}' fits only one of '${key}' and '${newKey}', and is not for that key alone. Make it fit both or neither.`,
         );

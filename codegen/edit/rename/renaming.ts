@@ -45,8 +45,10 @@ export function renamingOf(
       );
       return isThere ? { bundle, from, entries } : [];
     });
-  const within = (name: string, bundle: AssembledBundle): string | undefined =>
-    name.startsWith(`${bundle.name}:`) ? name.slice(bundle.name.length + 1) : undefined;
+  const within = (name: string, bundle: AssembledBundle): string | undefined => {
+    const prefix = [`${bundle.name}:`, `${bundle.path}:`].find((one) => name.startsWith(one));
+    return prefix && name.slice(prefix.length);
+  };
   const qualified = find((bundle) => within(oldName, bundle));
   const [found, ...others] = qualified.length > 0 ? qualified : find(() => oldName);
   if (!found) {

@@ -1,6 +1,6 @@
 /** The calls in a JavaScript module that are sure to be Bracework's `format` or `template`, with a literal. */
 import { ts } from "ts-morph";
-import { checkerOf, parseModule } from "../bindings.js";
+import { checkerOf, parseModule } from "../core/bindings.js";
 
 export interface LiteralCall {
   readonly callee: "format" | "template";

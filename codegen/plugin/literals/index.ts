@@ -1,14 +1,15 @@
 /** Turns `format("literal", args)` into code that needs no parser. */
 import MagicString from "magic-string";
-import { unusedName } from "../bindings.js";
-import { type Edited, resultOf } from "../edits.js";
+import { unusedName } from "../core/bindings.js";
+import { type Edited, resultOf } from "../core/edits.js";
 import { literalCallsIn } from "./calls.js";
 import { literalCode } from "./code.js";
 
-/** `edited` may hold other edits of the same code. The result is `undefined` if there are none at all. */
-export function compileLiterals(code: string, edited: MagicString = new MagicString(code)): Edited {
+/** Adds to the edits of a module. */
+export function addLiterals(edited: MagicString): MagicString {
+  const code = edited.original;
   const prefix = unusedName("$bracework", code);
-  const names = { pieces: `${prefix}Pieces`, runtime: `${prefix}Runtime`, template: "template" };
+  const names = { literal: `${prefix}Literal`, runtime: `${prefix}Runtime` };
   const functions = new Map<string, string>();
   let firstImport = Infinity;
 
@@ -20,16 +21,19 @@ export function compileLiterals(code: string, edited: MagicString = new MagicStr
       functions.set(template, name);
       // Both are hoisted, so a call works wherever `format` would, and nothing is built before the first.
       edited.append(
-        `\nvar ${name}Built;\nfunction ${name}(args, options) { const template = ${JSON.stringify(template)}; return (${name}Built ??= ${built})(args, options); }\n`,
+        `\nvar ${name}Built;\nfunction ${name}(args, options) { return (${name}Built ??= ${built})(args, options); }\n`,
       );
     }
     edited.update(start, end, `${functions.get(template)}${callee === "format" ? "(" : ""}`);
     firstImport = Math.min(firstImport, importStart);
   }
-  if (functions.size === 0) return resultOf(edited);
+  if (functions.size === 0) return edited;
   edited.appendLeft(
     firstImport,
-    `import * as ${names.pieces} from "bracework/literal"; import * as ${names.runtime} from "bracework/runtime"; `,
+    `import * as ${names.literal} from "bracework/literal"; import * as ${names.runtime} from "bracework/runtime"; `,
   );
-  return resultOf(edited);
+  return edited;
 }
+
+/** `undefined` if the module has no call to compile. */
+export const compileLiterals = (code: string): Edited => resultOf(addLiterals(new MagicString(code)));

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type MagicString from "magic-string";
 import { ts } from "ts-morph";
 import type { ResolvedBuildOptions } from "vite";
-import { parseModule, unusedName } from "../bindings.js";
+import { parseModule, unusedName } from "../core/bindings.js";
 
 export interface Gating {
   readonly fileName: string;

@@ -4,19 +4,20 @@ import type MagicString from "magic-string";
 import type { Environment, HtmlTagDescriptor, Rollup } from "vite";
 import { withSlashes } from "../../common/slashes.js";
 import type { Config } from "../../config/config.js";
-import type { SplitBundles } from "../../emit/emitted.js";
+import type { SplitBundles } from "../../emit/layouts/split.js";
+import type { Host } from "../core/index.js";
 import { layoutOf } from "./layout.js";
-import { loweringTo } from "./lower.js";
 import { splitModules } from "./modules.js";
 import { type SplitOutput, splitOutput } from "./output.js";
+import { fittingTo } from "./target.js";
 
-type Context = Pick<Rollup.PluginContext, "resolve" | "emitFile" | "warn" | "getModuleInfo">;
+type Context = Pick<Rollup.PluginContext, "emitFile" | "warn" | "getModuleInfo">;
 
 /** The plugin's hooks for one build. */
 export interface Splitting {
   owns(id: string): boolean;
   load(id: string): Rollup.LoadResult;
-  transform(context: Context, code: string, id: string): Promise<MagicString | undefined>;
+  transform(host: Host, code: string, id: string): Promise<MagicString | undefined>;
   renderStart(): void;
   renderChunk(
     context: Context,
@@ -53,8 +54,7 @@ export function splitting(bundles: SplitBundles, config: Config, vite: Environme
   return {
     owns,
     load,
-    transform: (context, code, id) =>
-      transform(code, id, async (specifier) => (await context.resolve(specifier, id))?.id),
+    transform: (host, code, id) => transform(code, id, (specifier) => host.resolve(specifier, id)),
     renderStart() {
       output = undefined;
     },
@@ -66,9 +66,13 @@ export function splitting(bundles: SplitBundles, config: Config, vite: Environme
       return output.render(code, chunk);
     },
     async generateBundle(context) {
-      const lower = await loweringTo(build.target);
-      for (const [fileName, text] of output?.files ?? [])
-        context.emitFile({ type: "asset", fileName, source: await lower(text) });
+      const fitted = await fittingTo(build);
+      const files = [...(output?.files ?? [])];
+      const sources = await Promise.all(
+        files.map(([, { text, hasFunctions }]) => (hasFunctions ? fitted(text) : text)),
+      );
+      for (const [index, [fileName]] of files.entries())
+        context.emitFile({ type: "asset", fileName, source: sources[index] as string });
     },
     tagsFor: (entry) => output?.tagsFor(entry) ?? [],
   };

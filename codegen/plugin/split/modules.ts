@@ -7,8 +7,8 @@ import MagicString from "magic-string";
 import { memoize } from "../../../src/memoize.js";
 import { escapeRegExp } from "../../../src/text/escape-regexp.js";
 import { withSlashes } from "../../common/slashes.js";
-import type { SplitBundles, SplitModule } from "../../emit/emitted.js";
-import { unusedName } from "../bindings.js";
+import type { SplitBundles, SplitModule } from "../../emit/layouts/split.js";
+import { unusedName } from "../core/bindings.js";
 import type { Layout } from "./layout.js";
 import { bundleUsesIn } from "./references.js";
 
@@ -64,10 +64,10 @@ export function $message(number, isRich) { return $texts.message(number, isRich)
   }
 
   function helpersModule(helpers: readonly string[]): string {
-    const runtime = helpers.filter((name) => name !== "formats");
-    return `import { $texts } from ${state};
+    const runtime = helpers.filter((name) => name !== "formats" && name !== "getContext");
+    return `import { $texts, getContext } from ${state};
 import { ${runtime} } from "bracework/runtime";
-${runtime.length < helpers.length ? `import * as formats from ${JSON.stringify(withSlashes(formats))};` : ""}
+${helpers.includes("formats") ? `import * as formats from ${JSON.stringify(withSlashes(formats))};` : ""}
 Object.assign($texts.helpers, { ${helpers} });`;
   }
 

@@ -5,7 +5,7 @@
 import { posix } from "node:path";
 import MagicString from "magic-string";
 import type { HtmlTagDescriptor, ResolvedBuildOptions, Rollup } from "vite";
-import type { SplitBundles } from "../../emit/emitted.js";
+import type { SplitBundles, TextFile } from "../../emit/layouts/split.js";
 import { addGates } from "./gates.js";
 import { type Layout, shortHash } from "./layout.js";
 import { blanksOf, markerPattern } from "./modules.js";
@@ -13,7 +13,7 @@ import { planFiles } from "./plan.js";
 
 export interface SplitOutput {
   /** The text files, by their names in the build. */
-  readonly files: ReadonlyMap<string, string>;
+  readonly files: ReadonlyMap<string, TextFile>;
   render(code: string, chunk: Rollup.RenderedChunk): MagicString;
   tagsFor(entry: string | null | undefined): HtmlTagDescriptor[];
 }
@@ -35,11 +35,11 @@ export function splitOutput(
   }));
   const { places, routes, routeOf } = planFiles(chunks);
 
-  const files = new Map<string, string>();
+  const files = new Map<string, TextFile>();
   const versions: Record<string, string> = {};
   for (const locale of bundles.locales) {
     const texts = routes.map((runs) => bundles.textFile(locale, runs));
-    versions[locale] = shortHash(texts.join(""));
+    versions[locale] = shortHash(texts.map(({ text }) => text).join(""));
     for (const [route, text] of texts.entries())
       files.set(posix.join(assetsDir, `${locale}-${route}-${versions[locale]}.js`), text);
   }

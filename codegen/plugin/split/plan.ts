@@ -1,6 +1,6 @@
 /** Which messages go in which file, once the bundler has made its chunks. */
 import { groupBy } from "../../common/group-by.js";
-import type { MessageRun } from "../../emit/emitted.js";
+import type { MessageRun } from "../../emit/layouts/split.js";
 
 export interface Chunk {
   readonly fileName: string;

@@ -1,7 +1,7 @@
 /** Where a JavaScript module names a bundle's messages. */
 import { ts } from "ts-morph";
-import type { SplitModule } from "../../emit/emitted.js";
-import { checkerOf, parseModule } from "../bindings.js";
+import type { SplitModule } from "../../emit/layouts/split.js";
+import { checkerOf, parseModule } from "../core/bindings.js";
 
 export interface Reference {
   readonly module: SplitModule;

@@ -1,7 +1,7 @@
 /** `split` under the dev server: the modules on disk, behind a guard that throws where a build would. */
 import type { Environment } from "vite";
 import type { Config } from "../../config/config.js";
-import type { SplitBundles } from "../../emit/emitted.js";
+import type { SplitBundles } from "../../emit/layouts/split.js";
 import { layoutOf } from "./layout.js";
 
 export interface Rehearsal {

@@ -1,3 +1,4 @@
+import { evaluate, parseArithmetic } from "../../common/arithmetic.js";
 import { wellFormedLocale } from "../../common/locale-names.js";
 import { categoriesOfCounts, everydayCounts } from "../../common/plural-categories.js";
 import type { Located } from "../../findings/place.js";
@@ -5,9 +6,8 @@ import type { NamedSyntax, RawContents, RawHead, RawMessage } from "../raw.js";
 import type { Convention, PluralRule, RawForms } from "../raw-content.js";
 import { rawText } from "../raw-content.js";
 import type { OpenFile } from "../reader.js";
-import { headAt } from "../reader.js";
+import { headAt, ReadError } from "../reader.js";
 import { type PoEntry, parsePo } from "./entries.js";
-import { parsePluralRule } from "./plural-forms.js";
 
 /** By the flag's name before `-format`. An entry with two flags takes the earlier one here. */
 const flagSyntaxes: readonly [names: RegExp, syntax: NamedSyntax][] = [
@@ -37,9 +37,11 @@ function syntaxOf({ flags, fields, offset }: PoEntry, key: string, file: OpenFil
   return syntax ?? (names.length > 0 ? "plain" : undefined);
 }
 
-function pluralRuleOf(expression: Located): PluralRule {
-  const { code, evaluate } = parsePluralRule(expression);
-  return { by: "rule", expression: code, formOfCount: everydayCounts.map(evaluate) };
+function pluralRuleOf({ text, offset }: Located): PluralRule {
+  const rule = parseArithmetic(text, (advice) => {
+    throw new ReadError(`Cannot read the Plural-Forms rule '${text.slice(0, 80)}'. ${advice}.`, offset);
+  });
+  return { by: "rule", rule, formOfCount: everydayCounts.map((count) => evaluate(rule, count)) };
 }
 
 const linguiForm: Convention = { name: "lingui-form" };

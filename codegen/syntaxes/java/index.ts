@@ -1,5 +1,6 @@
 /** `java.text.MessageFormat`. A brace that does not open with a number is text. */
 import type { Placeholder } from "../../../src/tree/message.js";
+import type { Arithmetic } from "../../common/arithmetic.js";
 import { limits } from "../../common/limits.js";
 import type { ParseScope, Syntax } from "../syntax.js";
 import { warnIfHidden } from "../toolkit/grammar.js";
@@ -44,16 +45,17 @@ function choicePart(style: string, place: Placeholder, scope: ParseScope, depth:
     const text = choice.slice(head.length);
     // Java formats the chosen text again only if it has a brace.
     const form = text.includes("{") ? parseJava(text, scope, depth + 1, place) : joined([text]);
-    return { limit, test: `n ${relation === "<" ? ">" : ">="} ${limit}`, form };
+    const test: Arithmetic = { operator: relation === "<" ? ">" : ">=", operands: ["n", limit] };
+    return { limit, test, form };
   });
   if (choices.some(({ limit }, index) => limit < (choices[index - 1]?.limit ?? limit))) {
     fail("Put the limits of the choice in ascending order", place.start);
   }
-  const expression = choices.reduce(
-    (rest, { test }, index) => (index ? `${test} ? ${index} : ${rest}` : rest),
-    "0",
+  const rule = choices.reduce<Arithmetic>(
+    (rest, { test }, index) => (index ? { operator: "?:", operands: [test, index, rest] } : rest),
+    0,
   );
-  return { type: "rule", ...place, expression, forms: choices.map(({ form }) => form) };
+  return { type: "rule", ...place, rule, forms: choices.map(({ form }) => form) };
 }
 
 /** `outer` is the choice that `text` came from, whose place stands for every place in it. */

@@ -16,5 +16,5 @@ export function namedFormat(
 ): NamedFormat | undefined {
   const isBuiltIn = !formats.includes(written);
   const name = isBuiltIn ? commonFormats.get(written.toLowerCase()) : written;
-  return name ? { type: "named", name, argument, isBuiltIn } : undefined;
+  return name ? { type: "named", name, argument: isBuiltIn ? undefined : argument, isBuiltIn } : undefined;
 }

@@ -1,4 +1,5 @@
 /** Vue I18n, whose forms are picked by `count` or `n`. */
+import { parseArithmetic } from "../../common/arithmetic.js";
 import { languageOf } from "../../common/locale-names.js";
 import { categories, categoriesOfCounts } from "../../common/plural-categories.js";
 import type { ParseScope, Syntax } from "../syntax.js";
@@ -8,6 +9,10 @@ import { vueText } from "./text.js";
 
 const countNames = ["count", "n"];
 
+/** Vue I18n drops the sign of a count. */
+const ofTwoForms = parseArithmetic("n == 0 || n > 1 || n + 1 < 0");
+const ofThreeForms = parseArithmetic("n == 0 ? 0 : n == 1 || n + 1 == 0 ? 1 : 2");
+
 const isPipe = (part: TreePart): boolean => typeof part === "object" && "isPipe" in part;
 
 const asText = (part: TreePart): TreePart =>
@@ -15,7 +20,7 @@ const asText = (part: TreePart): TreePart =>
 
 function ruleFor(formCount: number, scope: ParseScope): CountedPart["rule"] {
   const { pluralForms: order, locale } = scope;
-  if (order?.length === formCount) return order;
+  if (order?.length === formCount) return [...order];
   if (order?.length === formCount - 1 && !order.includes("zero")) return ["zero", ...order];
   const needed = categories.filter((category) => categoriesOfCounts(locale).includes(category));
   if (formCount > (order ? Math.max(order.length, 3) : needed.length > 2 ? 2 : 3)) {
@@ -25,7 +30,7 @@ function ruleFor(formCount: number, scope: ParseScope): CountedPart["rule"] {
     const advice = `These ${formCount} forms are picked as for 0, 1 and any other count. ${fix}.`;
     scope.warn("plural-order-not-set", advice);
   }
-  return formCount === 2 ? "n === 0 || Math.abs(n) > 1 ? 1 : 0" : "n === 0 ? 0 : Math.abs(n) === 1 ? 1 : 2";
+  return formCount === 2 ? ofTwoForms : ofThreeForms;
 }
 
 /** `{count}` and `{n}` each print whichever was passed. */
@@ -59,7 +64,7 @@ function vueWith(isGuess: boolean): Syntax {
     if (forms.some((form) => form.length === 0))
       fail("Write a text on each side of '|', or {'|'} for this character", text.indexOf("|"));
     const rule = ruleFor(forms.length, scope);
-    const forOne = typeof rule === "string" ? Number(forms.length > 2) : Math.max(rule.indexOf("one"), 0);
+    const forOne = Array.isArray(rule) ? Math.max(rule.indexOf("one"), 0) : Number(forms.length > 2);
     const whole: MessageTree[] = isGuess ? [parts.map(asText)] : [];
     const uncounted = isGuess ? forms.length : forOne;
     return [

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ts } from "ts-morph";
 import { expect, test } from "vitest";
-import { shake } from "../../../codegen/emit/standalone/shake.js";
+import { shake } from "../../../codegen/emit/layouts/standalone/shake.js";
 import { generate } from "../../../codegen/index.js";
 import * as runtime from "../../../src/runtime.js";
 import { contentsOf, generated } from "../../support/generate.js";

@@ -73,14 +73,10 @@ test("a compiled literal prints and throws as format does", () => {
   const seen = { printed: 0, thrown: 0 };
   fc.assert(
     fc.property(templates, fc.array(fc.nat(), { minLength: 6 }), options, (template, choices, given) => {
-      const code = literalCode(template, { pieces: "pieces", runtime: "runtime", template: "template" });
+      const code = literalCode(template, { literal: "pieces", runtime: "runtime" });
       expect(code === undefined).toBe(inspect(template).error !== undefined);
       if (code === undefined) return;
-      const compiled = new Function("pieces", "runtime", "template", `return ${code}`)(
-        pieces,
-        runtime,
-        template,
-      );
+      const compiled = new Function("pieces", "runtime", `return ${code}`)(pieces, runtime);
       const args = argsFor(template, choices);
       const expected = outcome(() => format(template, args, given));
       expect(outcome(() => compiled(args, given))).toEqual(expected);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parsePluralRule } from "../../../codegen/readers/po/plural-forms.js";
+import { evaluate, parseArithmetic } from "../../../codegen/common/arithmetic.js";
 import { read } from "../../support/read.js";
 
 const header = (rule: string): string =>
@@ -65,7 +65,7 @@ test("the header decides the form, and a difference from CLDR is a warning", asy
     "an oar": "‹count rule 0(‹0 printf %d› rame) 1(‹0 printf %d› rames)›",
   });
   expect(result.bundles[0]?.catalogs.get("fr")?.get("an oar")?.tree).toMatchObject([
-    { expression: "((n !== 1) ? 1 : 0)" },
+    { rule: { operator: "!=", operands: ["n", 1] } },
   ]);
   expect(result.places).toEqual(["plural-rule-differs fr.po:3:2"]);
 });
@@ -86,7 +86,7 @@ test.each([
   ["!(n==1) + (n>4)", [1, 0, 1, 2, 2, 2]],
   ["n/10", [0, 0, 0, 0, 1, 2]],
 ])("the rule %s", (text, expected) => {
-  expect([0, 1, 2, 5, 11, 21].map(parsePluralRule({ text, offset: 0 }).evaluate)).toEqual(expected);
+  expect([0, 1, 2, 5, 11, 21].map((count) => evaluate(parseArithmetic(text), count))).toEqual(expected);
 });
 
 test.each([

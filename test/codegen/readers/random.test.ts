@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { evaluate, parseArithmetic } from "../../../codegen/common/arithmetic.js";
 import type { Config } from "../../../codegen/config/config.js";
+import { asNumber } from "../../../codegen/emit/print/arithmetic.js";
 import { UsageError } from "../../../codegen/findings/errors.js";
-import { parsePluralRule } from "../../../codegen/readers/po/plural-forms.js";
 import { type Files, read } from "../../support/read.js";
 
 const settings = { seed: 20_261, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
@@ -167,8 +168,8 @@ test("the code of any plural rule gives the form that the rule does", () => {
   }));
   fc.assert(
     fc.property(rule, fc.nat(120), (text, count) => {
-      const { code, evaluate } = parsePluralRule({ text, offset: 0 });
-      expect(new Function("n", `return ${code}`)(count)).toBe(evaluate(count));
+      const parsed = parseArithmetic(text);
+      expect(new Function("n", `return ${asNumber(parsed)}`)(count)).toBe(evaluate(parsed, count));
     }),
     settings,
   );

@@ -1,0 +1,126 @@
+/** Lowers and prints each text once. Every layout is arranged from the result, which is plain data and can be cached. */
+import type { CheckedBundle, CheckedBundles, CheckedMessage, Wording } from "../check/checked.js";
+import { leavesOf } from "../check/signature.js";
+import type { Config } from "../config/config.js";
+import type { UserFormats } from "../config/formats-module.js";
+import { forgetful, type Recall } from "../findings/memory.js";
+import { lower } from "../lower/message.js";
+import type { Choices, CompiledBundles, CompiledMessage, CompiledModule } from "./compiled.js";
+import { importableName, moduleNameOf } from "./emitted.js";
+import { type AccessorName, accessorNames } from "./names.js";
+import { type Code, isSameCode, namesOf } from "./print/code.js";
+import { printBody } from "./print/index.js";
+import { Shared } from "./print/scope.js";
+
+export interface Compiling {
+  readonly config: Config;
+  readonly formats: UserFormats;
+  readonly locales: readonly string[];
+  readonly shared: Shared;
+}
+
+export function compileMessage(
+  { base, signature, wordings }: CheckedMessage,
+  isRich: boolean,
+  { config, formats, locales, shared }: Compiling,
+): Choices {
+  const own = locales.map((locale) => wordings.get(locale) as Wording);
+  // A function that settles no context takes the engine half the time to compile, and one text needs none to be chosen.
+  const defersContext = own.every((wording) => wording === own[0]);
+  const codeOf = ({ locale, tree, rich }: Wording): Code => {
+    const body = lower(isRich ? rich : tree, {
+      signature,
+      locale,
+      isRich,
+      isHtml: base.html,
+      isolates: config.isolate === true,
+      defaults: config.defaults,
+      formats,
+      defersContext,
+      placesErrors: false,
+    });
+    return printBody(body, isRich, shared);
+  };
+  const codes: Code[] = [];
+  const picks: number[] = [];
+  for (const wording of own) {
+    let pick = picks[own.indexOf(wording)];
+    if (pick === undefined) {
+      const code = codeOf(wording);
+      // A translation that repeats the base's text or a neighbour's, as many do, needs no code of its own.
+      pick = typeof code === "string" ? codes.indexOf(code) : codes[0] && isSameCode(code, codes[0]) ? 0 : -1;
+      if (pick < 0) pick = codes.push(code) - 1;
+    }
+    picks.push(pick);
+  }
+  return { codes, picks };
+}
+
+/** The helpers by which rich text can differ from the plain text as its only part. */
+const richHelpers = ["applyTag", "applyVoidTag", "printRich", "printRun", "richList"];
+
+const isPlainText = ({ tree, rich }: Wording): boolean =>
+  rich.length <= 1 && tree.length <= 1 && typeof (rich[0] ?? "") === "string" && rich[0] === tree[0];
+
+function richTwinOf(plain: CompiledMessage, message: CheckedMessage, compiling: Compiling): CompiledMessage {
+  const isText = [...message.wordings.values()].every(isPlainText);
+  const { codes, picks } = isText ? plain : compileMessage(message, true, compiling);
+  // The rich accessor of a bare placeholder takes an element too, which the plain one would refuse.
+  const isShared =
+    leavesOf(message.signature).every(([, { isBare }]) => !isBare) &&
+    message.tags.length + message.voidTags.length === 0 &&
+    codes.every((code) => !namesOf(code).some((name) => richHelpers.includes(name)));
+  return { exported: plain.exported, local: plain.local, codes, picks, isShared };
+}
+
+/** All that a message's code depends on. A text that is parsed again gives new arrays, but mostly the same parts. */
+function inputsOf({ signature, wordings }: CheckedMessage): unknown[] {
+  const inputs: unknown[] = [signature];
+  for (const { locale, tree, rich } of wordings.values()) {
+    inputs.push(tree.length, locale);
+    for (const part of tree) inputs.push(part);
+    if (rich !== tree) inputs.push(rich);
+  }
+  return inputs;
+}
+
+function compileBundle(bundle: CheckedBundle, compiling: Compiling, recall: Recall): CompiledModule[] {
+  const names = accessorNames(bundle.messages.map(({ base }) => base.key));
+  const twins = bundle.messages.map((message, index) => {
+    const { exported, local } = names[index] as AccessorName;
+    return recall(
+      `compile ${bundle.name}\0${message.base.key}`,
+      () => inputsOf(message),
+      (): CompiledMessage[] => {
+        const { codes, picks } = compileMessage(message, false, compiling);
+        const plain = { exported, local, codes, picks, isShared: false };
+        return compiling.config.rich ? [plain, richTwinOf(plain, message, compiling)] : [plain];
+      },
+    );
+  });
+  return (compiling.config.rich ? ["", ".rich"] : [""]).map((ending, position) => ({
+    name: moduleNameOf(bundle.name) + ending,
+    plainName: moduleNameOf(bundle.name),
+    loadedAs: importableName(bundle.name) + ending,
+    isRich: ending !== "",
+    messages: twins.map((both) => both[position] as CompiledMessage),
+  }));
+}
+
+export function compileBundles(
+  { locales, served, bundles }: CheckedBundles,
+  config: Config,
+  formats: UserFormats,
+  recall: Recall = forgetful,
+): CompiledBundles {
+  // Code that is recalled names the constants of the run that printed it.
+  const shared = recall(
+    "constants",
+    () => [],
+    () => new Shared(),
+  );
+  const modules = bundles.flatMap((bundle) =>
+    compileBundle(bundle, { config, formats, locales, shared }, recall),
+  );
+  return { locales, served, modules, constants: shared.constants };
+}

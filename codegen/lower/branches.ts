@@ -1,0 +1,170 @@
+/** Placeholders that pick a branch. Each kind becomes a match. */
+import { chooseRule, type RuleRecipe, tests } from "../../src/render/recipes.js";
+import type { FormsPart, PluralPart, SelectPart, TestPart } from "../../src/tree/message.js";
+import { count } from "../config/sorts.js";
+import type {
+  BlankTestPart,
+  CountedPart,
+  ExtraPart,
+  MessageTree,
+  OptionalSelectPart,
+  RulePart,
+} from "../syntaxes/tree.js";
+import type { Body, Case, Match, Value } from "./body.js";
+import { call, context, data, helper, made, match, nameOfHelper, operation, print, when } from "./build.js";
+import { ask, checking, needsFallback, operandOf } from "./operands.js";
+import type { Lowering, Operand } from "./setting.js";
+import { asString, barePrinter, escaping, formatPrinter, printed } from "./values.js";
+
+/** The rule in the text's language, or where that is not known, in the language of each call. */
+function ruleFor(
+  [factory, ...args]: RuleRecipe,
+  localeOf: "pluralLocale" | "formsLocale",
+  at: Lowering,
+): Value {
+  const { locale } = at.setting;
+  const name = nameOfHelper(factory);
+  return locale === undefined
+    ? call(made("ruleIn", helper(localeOf), helper(name), ...args.map(data)), context)
+    : made(name, data(locale), ...args.map(data));
+}
+
+const isCount = ({ value }: Operand): Value => call("isCount", value);
+
+/** The branches whose keys pass `isWanted`. `other` is never among them. */
+function casesOf(
+  branches: ReadonlyMap<string, MessageTree>,
+  at: Lowering,
+  isWanted: (key: string) => boolean = () => true,
+): Case[] {
+  return [...branches].flatMap(([key, branch]) =>
+    key !== "other" && isWanted(key) ? { key, body: at.lowerBranch(branch, at) } : [],
+  );
+}
+
+export function lowerPlural(part: PluralPart<ExtraPart>, operand: Operand, outer: Lowering): Match {
+  const { value } = operand;
+  const { setting } = outer;
+  const hasFallback = needsFallback(part, operand, outer);
+  const ifCount = (counted: Value, otherwise: () => Value): Value =>
+    hasFallback ? operation("?:", isCount(operand), counted, otherwise()) : counted;
+  const shown = part.offset ? call("lessOffset", value, data(part.offset)) : value;
+  const printCount = (): Value =>
+    ifCount(
+      setting.isHtml
+        ? call(escaping(helper("printCount")), shown, context, data(""))
+        : call("printCount", shown, context),
+      () => printed(barePrinter(asString, operand.sorts, setting), operand, outer),
+    );
+  const at: Lowering = { ...outer, count: printCount };
+
+  const recipe = chooseRule(part);
+  // A rule that agrees with the digits shown sees to the offset and the exact keys itself.
+  const isPlain = nameOfHelper(recipe[0]) === "pluralRule";
+  const isExact = (key: string): boolean => isPlain && key.startsWith("=");
+  const category = ifCount(
+    ask(ruleFor(recipe, "pluralLocale", at), isPlain ? { ...operand, value: shown } : operand, at),
+    () => operation("?:", operation("===", value, data(null)), data(""), data("other")),
+  );
+  // A rule gives "" for `null`, which prints nothing.
+  const byCategory = match(
+    category,
+    [...casesOf(part.branches, at, (key) => !isExact(key)), { key: "", body: "" }],
+    at.lowerBranch(part.branches.get("other") ?? [], at),
+  );
+  const exact = casesOf(part.branches, at, isExact)
+    .map(({ key, body }) => ({ key: Number(`${key}`.slice(1)), body }))
+    .filter(({ key }, index, all) => all.findIndex((one) => one.key === key) === index);
+  if (exact.length === 0) return byCategory;
+  const number = operation("&&", isCount(operand), call("numberOf", value, data(operand.name)));
+  return match(number, exact, [byCategory]);
+}
+
+export function lowerSelect(
+  part: SelectPart<ExtraPart> | OptionalSelectPart,
+  operand: Operand,
+  at: Lowering,
+): Match {
+  const cases = casesOf(part.branches, at);
+  const other = part.branches.get("other");
+  const keys = data(cases.map(({ key }) => key));
+  const otherwise = other
+    ? at.lowerBranch(other, at)
+    : [print(checking("rejectKey", [operand.value, data(operand.name), keys], operand, at))];
+  if (part.type === "select")
+    return match(ask("selectKey", operand, at), [...cases, { key: null, body: "" }], otherwise);
+  const value = operation("??", operand.value, data("other"));
+  return match(ask("selectKey", { ...operand, value }, at), cases, otherwise);
+}
+
+const byPosition = (position: Value, forms: readonly Body[], otherwise: Body): Match =>
+  match(
+    position,
+    forms.map((body, key) => ({ key, body })),
+    otherwise,
+  );
+
+/** A position with no form takes the last. */
+const byPositionOrLast = (position: Value, forms: readonly Body[]): Match =>
+  byPosition(position, forms.slice(0, -1), forms.at(-1) ?? "");
+
+export function lowerForms(part: FormsPart<ExtraPart> | RulePart, operand: Operand, at: Lowering): Match {
+  const { value, sorts } = operand;
+  const isShort = part.type === "forms";
+  const takesArrays = isShort && part.also === "array" && sorts.includes("array");
+  const current = takesArrays ? { ...operand, value: ask("countOf", operand, at), sorts: count } : operand;
+  const inner = isShort ? { ...at, current } : at;
+  const forms = part.forms.map((form) => at.lowerBranch(form, inner));
+
+  const rule: Value = isShort
+    ? ruleFor(chooseRule(part), "formsLocale", at)
+    : { kind: "rule", rule: part.rule };
+  let position = call(rule, ask("numberOf", current, at));
+  let fits = isCount(operand);
+  if (isShort && part.also === "boolean") {
+    position = operation("??", ask("booleanForm", operand, at), position);
+    fits = operation("||", fits, operation("===", operation("typeof", value), data("boolean")));
+  }
+  if (needsFallback(part, operand, at)) position = operation("?:", fits, position, data(-1));
+
+  let picked = byPositionOrLast(position, forms);
+  if (isShort && part.orPattern && sorts.includes("Date")) {
+    const printer = formatPrinter(
+      { type: "pattern", kind: "date", pattern: part.orPattern },
+      sorts,
+      at.setting,
+    );
+    picked = when(call("isDate", value), [print(printed(printer, operand, at))], [picked]);
+  }
+  return when(operation("!==", value, data(null)), [picked], "");
+}
+
+export function lowerCounted(part: CountedPart, operand: Operand, at: Lowering): Match {
+  const { rule, orArgument } = part;
+  const picker: Value = Array.isArray(rule)
+    ? made("formByOrder", data(at.setting.locale), data(rule))
+    : { kind: "rule", rule };
+  const counts = [operand, ...(orArgument ? [operandOf({ ...part, path: [orArgument] }, at)] : [])];
+  return byPositionOrLast(
+    call("countedForm", picker, data(part.uncounted), ...counts.map(({ value }) => value)),
+    part.forms.map((form) => at.lowerBranch(form, at)),
+  );
+}
+
+function testOf(part: TestPart<ExtraPart> | BlankTestPart): Value {
+  if ("block" in part) return made("blankTest", data(part.block));
+  const factory = tests[part.by];
+  return made(nameOfHelper(factory), ...[data(part.keys), data(part.forms.length)].slice(0, factory.length));
+}
+
+export function lowerTest(part: TestPart<ExtraPart> | BlankTestPart, operand: Operand, at: Lowering): Match {
+  const inner = { ...at, current: operand };
+  const forms = part.forms.map((form) => at.lowerBranch(form, inner));
+  const position = ask(testOf(part), operand, at);
+  const hasFallback = part.by === "compare" && needsFallback(part, operand, at);
+  return byPosition(
+    hasFallback ? operation("?:", isCount(operand), position, data(forms.length - 1)) : position,
+    forms,
+    "",
+  );
+}

@@ -1,0 +1,112 @@
+/** From a placeholder's path to the value that it reads. */
+import { pathName } from "../../src/syntax/reference.js";
+import type { Placeholder } from "../../src/tree/message.js";
+import { sortsTaken, specifierOf, type TreeUse, takesFormattable } from "../check/uses.js";
+import { anything, count, plain } from "../config/sorts.js";
+import { fromEnd } from "../syntaxes/tree.js";
+import type { Helper, Read, Value } from "./body.js";
+import { call, data, helper, operation } from "./build.js";
+import type { Lowering, Operand } from "./setting.js";
+
+const none: readonly number[] = [];
+
+/**
+ * `steps` lead from the arguments, or from the item of `loop`, to the argument at `path`. `written` says where the
+ * placeholder lets it be absent, and whatever the base lets be absent is read as `null` too.
+ */
+export function readOperand(
+  loop: number,
+  steps: readonly string[],
+  path: readonly string[],
+  written: readonly number[] | undefined,
+  start: number,
+  { setting: { signature }, reads }: Lowering,
+): Operand {
+  const skipped = path.length - steps.length;
+  let argument = signature;
+  let optional = none;
+  for (let length = 1; length <= path.length; length++) {
+    argument = argument?.members.get(path[length - 1] as string);
+    if (length >= skipped && (argument?.isNullable || written?.includes(length - skipped)))
+      optional = [...optional, length - skipped];
+  }
+  const name = path.length > 1 ? pathName(path) : (path[0] ?? "");
+  const sorts = argument?.sorts ?? (signature ? plain : anything);
+  if (loop > 0 && steps.length === 0) {
+    const item: Value = { kind: "variable", loop, role: "item" };
+    const value = optional === none ? item : operation("??", item, data(null));
+    return { value, name, start, path, sorts, argument };
+  }
+
+  const key = path.length === 1 && optional === none ? name : `\0${JSON.stringify([loop, steps, optional])}`;
+  let value: Read | undefined = reads.get(key);
+  if (!value) {
+    // An argument that only a translation has is not in the declared type, and `toString` is in every object.
+    const isDirect =
+      path.length === 1 && argument !== undefined && !signature?.wasText && !(name in Object.prototype);
+    value = { kind: "read", loop, steps, optional, isDirect };
+    reads.set(key, value);
+  }
+  return { value, name, start, path, sorts, argument };
+}
+
+function positionIn(loop: number, isFromEnd: boolean): Value {
+  const index: Value = { kind: "variable", loop, role: "index" };
+  return isFromEnd ? operation("-", { kind: "variable", loop, role: "length" }, index, data(1)) : index;
+}
+
+export function operandOf({ path, optional, outer = 0, start }: Placeholder, at: Lowering): Operand {
+  const { current } = at;
+  const first = path[0];
+  if (current && first === undefined) {
+    const value = optional?.length ? operation("??", current.value, data(null)) : current.value;
+    return { ...current, value, start };
+  }
+  const loop = at.loops.length - outer;
+  const item = loop > 0 ? at.loops[loop - 1] : undefined;
+  if (item && first === "[#]") {
+    const own = [...item.slice(0, -1), first];
+    const value = positionIn(loop, path[1] === fromEnd);
+    return { value, name: pathName(own), start, path: own, sorts: count, argument: undefined };
+  }
+  if (!item || first !== "[]") return readOperand(0, path, path, optional, start, at);
+  const steps = path.slice(1);
+  const written = optional?.map((length) => length - 1);
+  return readOperand(loop, steps, [...item, ...steps], written, start, at);
+}
+
+/** A call that throws if the operand is wrong. */
+export function checking(callee: Helper | Value, args: Value[], { start }: Operand, at: Lowering): Value {
+  if (!at.setting.placesErrors) return call(callee, ...args);
+  const work = typeof callee === "string" ? helper(callee) : callee;
+  return call("callAt", { kind: "input", name: "template" }, data(start), work, ...args);
+}
+
+/** Gives the operand and its name to a rule, a test or a helper that checks it. */
+export const ask = (callee: Helper | Value, operand: Operand, at: Lowering): Value =>
+  checking(callee, [operand.value, data(operand.name)], operand, at);
+
+/**
+ * Whether the argument may hold a value that this placeholder does not take. Only a translation's can, when it formats
+ * or counts what the base leaves bare, and such a value must then print in some way.
+ */
+export function needsFallback(part: TreeUse["part"], operand: Operand, at: Lowering): boolean {
+  const { signature, formats } = at.setting;
+  if (!signature) return false;
+  const { sorts, path, argument } = operand;
+  const taken = sortsTaken(part, formats);
+  if (
+    sorts.some((sort) => !taken.includes(sort)) ||
+    (argument?.isFormattable && part.type !== "call" && !takesFormattable(part))
+  )
+    return true;
+  if (part.type !== "value" || part.format.type === "bare" || path.at(-1) === "[#]") return false;
+  const { format } = part;
+  if (argument?.specifiers.includes(specifierOf(format))) return false;
+  // A duration has few formats, and a plain date lacks a time.
+  if (sorts.length === 0 || (sorts.includes("Date") && format.type !== "named")) return true;
+  // `D`, `X` and `B` refuse a fraction, a format for either kind may suit only one, and the user's own may want anything.
+  return format.type === "pattern"
+    ? format.kind === "either" || /^[bdx]\d*$/i.test(format.pattern)
+    : format.type === "named" && !format.isBuiltIn;
+}

@@ -1,0 +1,52 @@
+/** What a message is lowered for, and what lowering keeps track of on its way down a tree. */
+import type { Argument } from "../check/signature.js";
+import type { Config } from "../config/config.js";
+import type { UserFormats } from "../config/formats-module.js";
+import type { Sort } from "../config/sorts.js";
+import type { MessageTree } from "../syntaxes/tree.js";
+import type { Body, Read, Value } from "./body.js";
+
+export interface Setting {
+  /** What the accessor takes. A compiled literal has none, and like `format` takes any value. */
+  readonly signature: Argument | undefined;
+  /** The language of the text, which decides its plurals. With none, the call's locale does. */
+  readonly locale: string | undefined;
+  readonly isRich: boolean;
+  readonly isHtml: boolean;
+  readonly isolates: boolean;
+  readonly defaults: Config["defaults"];
+  readonly formats: UserFormats;
+  /** Whether a bare placeholder settles the context itself, and only for a value that is no string. */
+  readonly defersContext: boolean;
+  /** Whether an error says where in the template its placeholder starts, as those of `format` do. */
+  readonly placesErrors: boolean;
+}
+
+/** What a placeholder prints or picks by. */
+export interface Operand {
+  readonly value: Value;
+  /** How an error names it. */
+  readonly name: string;
+  /** Where its placeholder starts in the text. */
+  readonly start: number;
+  /** Its path in the signature. */
+  readonly path: readonly string[];
+  readonly sorts: readonly Sort[];
+  /** Absent for a list's position, for an argument that only a translation has, and in a literal. */
+  readonly argument: Argument | undefined;
+}
+
+export interface Lowering {
+  readonly setting: Setting;
+  /** The message that is being lowered. */
+  readonly whole: MessageTree;
+  /** Its reads so far, by what they read. */
+  readonly reads: Map<string, Read>;
+  readonly lowerBranch: (branch: MessageTree, at: Lowering) => Body;
+  /** Gives the text of `#`. */
+  readonly count: (() => Value) | undefined;
+  /** What `{}` stands for. */
+  readonly current: Operand | undefined;
+  /** The path of the item of each list around, the outermost first. */
+  readonly loops: readonly (readonly string[])[];
+}

@@ -1,0 +1,99 @@
+/** The stages from resource files to checked bundles: read, assemble and check. */
+import type { AssembledBundles } from "../assemble/assembled.js";
+import type { CheckedBundles } from "../check/checked.js";
+import { pseudoLocaleOf } from "../check/pseudo.js";
+import { checkChosenLocales } from "../config/chosen-locales.js";
+import type { Config, SyntaxName } from "../config/config.js";
+import { readFormatsModule, type UserFormats } from "../config/formats-module.js";
+import { hintedSyntaxes } from "../config/library-hint.js";
+import { inputRoot } from "../discover/index.js";
+import { patternWithBase } from "../discover/missing-base.js";
+import type { ResourceFile } from "../discover/resource-file.js";
+import { MissingBaseError, UsageError } from "../findings/errors.js";
+import { isFatal, type Report } from "../findings/finding.js";
+import { forgetful, type Recall } from "../findings/memory.js";
+import { readChosen } from "../readers/chosen.js";
+import type { RawFile } from "../readers/raw.js";
+import { type Run, resourceFilesOf } from "./run.js";
+
+export interface Analysis {
+  readonly formats: UserFormats;
+  readonly raw: readonly RawFile[];
+  readonly assembled: AssembledBundles;
+  readonly checked: CheckedBundles;
+  readonly recall: Recall;
+}
+
+/** Makes a warning of a fatal finding in a file that the run can do without. */
+function sparing(files: readonly ResourceFile[], report: Report): Report {
+  const optional = new Set(files.flatMap(({ path, isOptional }) => (isOptional ? path : [])));
+  return (found) =>
+    report(
+      isFatal(found) && optional.has(found.file)
+        ? {
+            ...found,
+            code: "skipped-file",
+            severity: "warning",
+            message: `This file is left out. ${found.message}`,
+          }
+        : found,
+    );
+}
+
+export const hintsFor = ({ syntax, input }: Config): SyntaxName[] =>
+  syntax ? [] : hintedSyntaxes(inputRoot(input));
+
+export const formatsOf = async ({ formats }: Config): Promise<UserFormats> =>
+  formats ? readFormatsModule(formats) : new Map();
+
+/** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
+export async function analyse(
+  run: Run,
+  files: readonly ResourceFile[] = resourceFilesOf(run),
+  known?: UserFormats,
+  recall: Recall = forgetful,
+): Promise<Analysis> {
+  const { config, onProgress } = run;
+  const report = sparing(files, run.report);
+  const formats = known ?? (await formatsOf(config));
+  onProgress?.(`Reading ${files.length} files`);
+  const [{ readFiles }, { assemble }, { checkBundles }] = await Promise.all([
+    import("../readers/index.js"),
+    import("../assemble/index.js"),
+    import("../check/index.js"),
+  ]);
+  const reading = run.readsEveryLocale ? { ...config, locales: undefined } : config;
+  const raw = await readChosen(files, reading, (some) =>
+    readFiles(some, config, report, recall, run.overlay),
+  );
+  let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
+  try {
+    if (raw) assembled = assemble(raw, reading, [...formats.keys()], report, recall, hintsFor(config));
+  } catch (error) {
+    const found =
+      error instanceof MissingBaseError && patternWithBase(inputRoot(config.input), files, error.baseLocale);
+    if (!found) throw error;
+    throw new UsageError(
+      `${(error as Error).message}. If the base is ${found.base}, pass the pattern '${found.pattern}'.`,
+    );
+  }
+  if (raw && config.locales) {
+    const placed = [...files, ...raw.flatMap(({ catalogs }) => catalogs)].flatMap(
+      ({ locale }) => locale ?? [],
+    );
+    const { baseLocale } = assembled;
+    checkChosenLocales(config, [
+      baseLocale,
+      ...placed,
+      ...(config.pseudo ? [pseudoLocaleOf(baseLocale)] : []),
+    ]);
+  }
+  onProgress?.("Comparing translations");
+  return {
+    formats,
+    raw: raw ?? [],
+    assembled,
+    recall,
+    checked: checkBundles(assembled, config, formats, report, recall),
+  };
+}

@@ -1,0 +1,39 @@
+/** What one run leaves for the next. */
+import type { Summary } from "../check/summary.js";
+import type { UserFormats } from "../config/formats-module.js";
+import { typeScriptSetup } from "../config/typescript.js";
+import type { ResourceFile } from "../discover/resource-file.js";
+import type { Tally } from "../findings/routine.js";
+import { type RunCache, runCache } from "../output/run-cache.js";
+import { hintsFor } from "./analyse.js";
+import { isModule, type Run } from "./run.js";
+
+/** What a run that brought the output up to date has found. */
+export interface Found extends Summary {
+  /** The findings that are counted in place of being listed. */
+  readonly unlisted: readonly Tally[];
+  /** The size of the files that `localeModules: false` would leave out. */
+  readonly localeModuleBytes: number;
+}
+
+/** It must be made before anything is read, while the run holds only the findings of discovery. */
+export function cacheFor(
+  { config, findings }: Run,
+  out: string,
+  files: readonly ResourceFile[],
+  formats: UserFormats,
+): RunCache<Found> | undefined {
+  // A catalog that is a module may import others, whose changes would go unseen.
+  if (files.some(({ path }) => isModule(path))) return undefined;
+  // The options of a flag, a file and a plugin come in different orders.
+  const options = Object.entries(config)
+    .filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  return runCache(out, files, [
+    options,
+    typeScriptSetup(out, config),
+    hintsFor(config),
+    [...formats],
+    findings,
+  ]);
+}

@@ -1,0 +1,59 @@
+/** The stages from checked bundles to files: lower, print and lay out. They load only when there is something to emit. */
+import type { CheckedMessage } from "../check/checked.js";
+import type { Config } from "../config/config.js";
+import { typeScriptSetup } from "../config/typescript.js";
+import type { CompiledBundles } from "../emit/compiled.js";
+import type { EmittedFiles } from "../emit/emitted.js";
+import type { Emitted } from "../emit/index.js";
+import type { CodeUsage } from "../usage/usage.js";
+import type { Analysis } from "./analyse.js";
+import type { Run } from "./run.js";
+
+/** What the back end needs of an analysis. */
+export type Checked = Pick<Analysis, "checked" | "formats" | "recall">;
+
+export async function compile(
+  config: Config,
+  { checked, formats, recall }: Checked,
+): Promise<CompiledBundles> {
+  const { compileBundles } = await import("../emit/compile.js");
+  return compileBundles(checked, config, formats, recall);
+}
+
+export async function layOut(
+  config: Config,
+  out: string,
+  { checked, recall }: Checked,
+  compiled: CompiledBundles,
+): Promise<Emitted> {
+  const { emit } = await import("../emit/index.js");
+  return emit(checked, compiled, { ...typeScriptSetup(out, config), config, out }, recall);
+}
+
+/** What `generate` would write to `out`. */
+export async function outputOf(config: Config, out: string, analysis: Checked): Promise<EmittedFiles> {
+  return (await layOut(config, out, analysis, await compile(config, analysis))).files;
+}
+
+/** The code is searched over fresh output with every kind of module, whatever `out` holds. */
+export async function usageOf(
+  { config, onProgress }: Run,
+  out: string,
+  analysis: Checked,
+  project: string,
+): Promise<CodeUsage> {
+  onProgress?.("Searching the code for keys");
+  const everything: Config = { ...config, emit: "ts", modules: "bundle", rich: true, lookup: true };
+  const { searchCode } = await import("../usage/index.js");
+  return searchCode(analysis.checked, out, await outputOf(everything, out, analysis), project);
+}
+
+/** The code that prints these messages in a report. */
+export async function previewOf(
+  { config }: Run,
+  { checked, formats }: Checked,
+  messages: readonly CheckedMessage[],
+): Promise<string> {
+  const { previewCode } = await import("../emit/layouts/preview.js");
+  return previewCode(messages, { config, formats, locales: checked.locales });
+}
