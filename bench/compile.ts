@@ -1,7 +1,7 @@
 /** Ahead-of-time compilation, by Bracework and by its peers. Catalogs are by locale, then by key. */
 import MessageFormat from "@messageformat/core";
 import compileModule from "@messageformat/core/compile-module.js";
-import { node, type Run, write } from "./workspace.js";
+import { cli, node, type Run, write } from "./workspace.js";
 
 export type Catalogs<Message = string> = Record<string, Record<string, Message>>;
 
@@ -10,22 +10,22 @@ export function writeCatalogs(folder: string, catalogs: Catalogs<unknown>): void
 }
 
 export function runBracework(name: string, ...flags: string[]): Run {
-  return node([
-    "node_modules/bracework/dist/codegen/cli/bin.js",
-    "generate",
-    `${name}/locales`,
-    "--out",
-    `${name}/out`,
-    "--emit",
-    "js",
-    ...flags,
-  ]);
+  return node([cli, "generate", `${name}/locales`, "--out", `${name}/out`, "--emit", "js", ...flags]);
 }
 
 export function bracework(name: string, catalogs: Catalogs, ...flags: string[]): Run {
   writeCatalogs(`${name}/locales`, catalogs);
   return runBracework(name, ...flags);
 }
+
+/** Writes the catalogs, and the config that `init` makes for them. */
+export function initialise(name: string, catalogs: Catalogs): void {
+  writeCatalogs(`${name}/locales`, catalogs);
+  node([cli, "init", "locales", "--out", "out"], name);
+}
+
+/** Generates by the folder's own config. */
+export const runConfigured = (name: string): Run => node([cli, "generate"], name);
 
 export function messageformat(name: string, locale: string, messages: Record<string, string>): void {
   write(`${name}.js`, compileModule(new MessageFormat(locale), messages));

@@ -2,9 +2,19 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { diagnostic } from "../scripts/costs.js";
-import { bracework, type Catalogs, messageformat, paraglide, runBracework, runParaglide } from "./compile.js";
+import {
+  bracework,
+  type Catalogs,
+  initialise,
+  messageformat,
+  paraglide,
+  runBracework,
+  runConfigured,
+  runParaglide,
+  writeCatalogs,
+} from "./compile.js";
 import { checkedBy } from "./types.js";
-import { compilers, interleaved, median, node, type Run, report, work, write } from "./workspace.js";
+import { cli, compilers, interleaved, median, node, type Run, report, work, write } from "./workspace.js";
 
 const twenty = "en de fr es it pt nl pl ru uk cs sv da fi nb tr ja ko zh ar".split(" ");
 const hundred = twenty.flatMap((language) =>
@@ -53,12 +63,14 @@ export function generating(): void {
   const catalogs = catalogsOf(5000);
   bracework("large", catalogs);
   bracework("large-ts", catalogs, "--emit", "ts");
+  initialise("large-init", catalogs);
   paraglide("large-paraglide", catalogs);
   const asTypeScript = (name: string): Run => runBracework(name, "--emit", "ts");
   reportRuns(
     "Generating 5,000 keys in 20 locales",
     {
       Paraglide: afresh("large-paraglide", runParaglide),
+      "Bracework, as init sets it up": afresh("large-init", runConfigured),
       "Bracework --emit js": afresh("large", runBracework),
       "Bracework --emit ts": afresh("large-ts", asTypeScript),
     },
@@ -90,29 +102,45 @@ export function generating(): void {
   }
 }
 
-export function watching(): void {
-  const catalogs = catalogsOf(5000);
-  const full = median([1, 2, 3].map(() => afresh("watched", (name) => bracework(name, catalogs))().seconds));
+/** `flags` follow `generate`, in the folder `name`. */
+function watchEdits(title: string, name: string, flags: readonly string[]): void {
+  const full = median(
+    [1, 2, 3].map(() => afresh(name, () => node([cli, "generate", ...flags], name))().seconds),
+  );
   // The time runs from the save to the line that says that the files are written.
   write(
-    "watch.js",
+    `${name}/watch.js`,
     `import { spawn } from "node:child_process"; import { readFileSync, rmSync, writeFileSync } from "node:fs";
-    rmSync("watched/out", { recursive: true });
-    const watcher = spawn(process.execPath, "node_modules/bracework/dist/codegen/cli/bin.js generate watched/locales --out watched/out --emit js --watch".split(" "));
+    rmSync("out", { recursive: true });
+    const watcher = spawn(process.execPath, ${JSON.stringify([cli, "generate", "--watch", ...flags])});
     const line = (pattern) => new Promise((seen) => watcher.stdout.on("data", (text) => pattern.test(text) && seen()));
     await line(/Watching/);
     const times = [];
     for (let edit = 0; edit < 7; edit++) {
       await new Promise((later) => setTimeout(later, 500));
       const start = performance.now();
-      writeFileSync("watched/locales/de.json", readFileSync("watched/locales/de.json", "utf8").replace("Text", "Satz"));
+      writeFileSync("locales/de.json", readFileSync("locales/de.json", "utf8").replace("Text", "Satz"));
       await line(/written/);
       times.push((performance.now() - start) / 1000);
     }
     watcher.kill(); console.log(JSON.stringify(times));`,
   );
-  const edited = median(JSON.parse(node(["watch.js"]).stdout));
-  report("5,000 keys in 20 locales", { "A full run": full, "--watch, after editing one text": edited }, "s");
+  const edited = median(JSON.parse(node(["watch.js"], name).stdout));
+  report(title, { "A full run": full, "--watch, after editing one text": edited }, "s");
+}
+
+export function watching(): void {
+  const catalogs = catalogsOf(5000);
+  writeCatalogs("watched/locales", catalogs);
+  watchEdits("5,000 keys in 20 locales, with --emit js", "watched", [
+    "locales",
+    "--out",
+    "out",
+    "--emit",
+    "js",
+  ]);
+  initialise("watched-init", catalogs);
+  watchEdits("The same as init sets it up", "watched-init", []);
 }
 
 export function loading(): void {
@@ -146,11 +174,14 @@ export function scaling(): void {
     "5,000 keys × 100 locales": catalogsOf(5000, hundred),
   };
   reportRuns(
-    "Generating more",
+    "Generating more, as init sets it up",
     Object.fromEntries(
       Object.entries(sizes).map(([name, catalogs], index) => [
         name,
-        () => bracework(`scale${index}`, catalogs),
+        () => {
+          initialise(`scale${index}`, catalogs);
+          return runConfigured(`scale${index}`);
+        },
       ]),
     ),
     1,

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const bench = dirname(fileURLToPath(import.meta.url));
 export const work = join(bench, ".work");
+export const cli = join(work, "node_modules/bracework/dist/codegen/cli/bin.js");
 export const compilers = {
   "5.9": join(bench, "node_modules/typescript/bin/tsc"),
   7: join(bench, "../node_modules/typescript/bin/tsc"),

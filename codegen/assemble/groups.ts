@@ -110,18 +110,23 @@ function formsOf({ members }: Group, plain: RawMessage | undefined, locale: stri
 
 function markContextsAndAliases(messages: Map<string, GroupedMessage>): void {
   const contexts = new Map<string, string[]>();
+  const aliases = new Set<string>();
   for (const { key, text } of messages.values()) {
+    if (text.startsWith("$t(") && /^\$t\([^(),]+\)$/.test(text)) aliases.add(key);
     const cut = key.lastIndexOf("_");
+    if (cut <= 0 || !text) continue;
     const [stem, context] = [key.slice(0, cut), key.slice(cut + 1)];
-    if (cut <= 0 || !text || !messages.has(stem) || /^(other|ordinal|)$/.test(context)) continue;
+    if (!messages.has(stem) || /^(other|ordinal|)$/.test(context)) continue;
     const known = contexts.get(stem);
     if (known) known.push(context);
     else contexts.set(stem, [context]);
   }
-  for (const [key, message] of messages) {
-    const isAlias = /^\$t\([^(),]+\)$/.test(message.text);
-    if (isAlias || contexts.has(key)) messages.set(key, { ...message, isAlias, contexts: contexts.get(key) });
-  }
+  for (const key of new Set([...aliases, ...contexts.keys()]))
+    messages.set(key, {
+      ...(messages.get(key) as GroupedMessage),
+      isAlias: aliases.has(key),
+      contexts: contexts.get(key),
+    });
 }
 
 /** What the base makes of a translation's group, if it has a say. */

@@ -72,6 +72,7 @@ const partial = /\{\{~?>\s*[\w"'./]/;
 export function engineOf(message: RawMessage, former: Syntax, isNamed: boolean): Syntax | undefined {
   const template = templateOf(message);
   if (template?.isHandlebars) return handlebars;
+  if (!message.text.includes("{{")) return undefined;
   // To other syntaxes, a doubled brace is an escape.
   const mayBeTag = /^(i18next|\{\{name\}\})$/.test(former.name) || (template !== undefined && !isNamed);
   if (!mayBeTag || !/\{\{~?\s*[#^>]/.test(message.text)) return undefined;

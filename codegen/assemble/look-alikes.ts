@@ -49,13 +49,16 @@ function addsPipe(text: string, base: string): boolean {
   return one > 0 && other > 0 && Math.abs(one - other) <= 1;
 }
 
+/** A text with none of these looks like no syntax. */
+const anySign = /[|@{%$\]]|__/;
+
 type Look = readonly [code: FindingCode, advice: string, found: string];
 
 /** `base` is the sample of the base's text, for a translation. */
 function looksOf(message: RawMessage, syntax: Syntax, base?: string): Look[] {
   const sample = sampleOf(message);
   const looks: Look[] = [];
-  if (syntax.isEngine || !/[|@{%$]|__|\]/.test(sample)) return looks;
+  if (syntax.isEngine || !anySign.test(sample)) return looks;
   const hasForms = (syntax.separator && sample.includes(syntax.separator)) || hasOwnPipes(sample);
   if (!hasForms && (looksLikePipePlural(sample) || (base !== undefined && addsPipe(sample, base))))
     looks.push([
@@ -105,8 +108,10 @@ export function checkLooks(
   const base = written.get(baseLocale);
   for (const [locale, messages] of written) {
     const catalog = catalogs.get(locale);
-    for (const [key, message] of messages) {
-      const isBase = locale === baseLocale;
+    const isBase = locale === baseLocale;
+    for (const message of messages.values()) {
+      const { key } = message;
+      if (!anySign.test(message.text) && !(message.kind === "text" && message.convention)) continue;
       const parsed = isBase ? undefined : catalog?.get(key);
       if (parsed && !(parsed.tree && printsSigns(parsed.tree)) && !parsed.html) continue;
       const inBase = base?.get(key);

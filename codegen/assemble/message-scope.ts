@@ -41,6 +41,8 @@ export interface Parsing extends Unparsed {
   readonly lineageOf: (locale: string) => readonly string[];
   /** The keys of a bundle that references have named so far. */
   readonly referredIn: (bundle: GroupedBundle) => Map<string, Mention[]>;
+  /** The base's messages that only name another, and so follow it into every locale. */
+  readonly followersIn: (bundle: GroupedBundle) => readonly GroupedMessage[];
   /** The trees that others have asked for, by message and by the locale that asked. */
   readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;
   /** The chain of references that is being followed. */

@@ -4,12 +4,14 @@ import { isDeepStrictEqual } from "node:util";
 import { parentsOf } from "../../src/locale/parents.js";
 import { memoize } from "../../src/memoize.js";
 import type { RawFile } from "../readers/raw.js";
+import { damageMark } from "../readers/raw-content.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { AssembledBundle, AssembledCatalog, AssembledMessage, Mention } from "./assembled.js";
+import type { BundleSyntax } from "./bundle-syntax.js";
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments } from "./content/index.js";
-import type { GroupedBundle, GroupedMessage } from "./groups.js";
+import type { GroupedBundle, GroupedByKey, GroupedMessage } from "./groups.js";
 import { MessageScope, type Parsing, remembered, type Unparsed, withContexts } from "./message-scope.js";
 
 function assembled(
@@ -46,21 +48,37 @@ function assembled(
   };
 }
 
+/** Nine texts in ten have no mark of their syntax, and nothing that their file adds. */
+function isPlainText(message: GroupedMessage, syntax: BundleSyntax, base: GroupedByKey | undefined): boolean {
+  if (message.kind !== "text" || message.convention || message.contexts || message.hidesText) return false;
+  const { text } = message;
+  // A syntax may refuse a very long text.
+  if (text === "" || text.length > 100_000 || text.includes(damageMark)) return false;
+  return syntax.of(base?.get(message.key) ?? message, message).marks?.test(text) === false;
+}
+
 function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): AssembledCatalog {
   const isBase = locale === run.baseLocale;
   const catalog = new Map<string, AssembledMessage>();
-  for (const [key, message] of bundle.grouped.get(locale) ?? []) {
-    const tree = message.contexts
-      ? withContexts(run, bundle, message, locale)
-      : new MessageScope(run, bundle, message, locale, locale).tree();
-    if (!message.isPrivate) catalog.set(key, assembled(message, tree && run.compact(tree), isBase));
+  const base = bundle.grouped.get(run.baseLocale);
+  const { syntax } = bundle;
+  for (const message of bundle.grouped.get(locale)?.values() ?? []) {
+    let tree: MessageTree | undefined;
+    if (isPlainText(message, syntax, base)) tree = [message.text];
+    else {
+      const parsed = message.contexts
+        ? withContexts(run, bundle, message, locale)
+        : new MessageScope(run, bundle, message, locale, locale).tree();
+      tree = parsed && run.compact(parsed);
+    }
+    if (!message.isPrivate) catalog.set(message.key, assembled(message, tree, isBase));
   }
   if (isBase) return catalog;
 
   const nearer = run.lineageOf(locale).filter((one) => one !== run.baseLocale);
-  for (const [key, message] of bundle.grouped.get(run.baseLocale) ?? []) {
-    const followsTarget = message.kind === "reference" || message.isAlias;
-    if (!followsTarget || nearer.some((one) => bundle.grouped.get(one)?.get(key)?.text)) continue;
+  for (const message of run.followersIn(bundle)) {
+    const { key } = message;
+    if (nearer.some((one) => bundle.grouped.get(one)?.get(key)?.text)) continue;
     const tree = remembered(run, bundle, message, run.baseLocale, locale);
     const isTranslated = !isDeepStrictEqual(tree, remembered(run, bundle, message, run.baseLocale));
     if (tree && isTranslated) catalog.set(key, assembled(message, tree, false));
@@ -86,6 +104,13 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     ...unparsed,
     lineageOf: memoize((locale: string) => [locale, ...parentsOf(locale, locales)]),
     referredIn: memoize((_: GroupedBundle) => new Map<string, Mention[]>(), Infinity),
+    followersIn: memoize(
+      ({ grouped }: GroupedBundle) =>
+        [...(grouped.get(unparsed.baseLocale)?.values() ?? [])].filter(
+          (one) => one.kind === "reference" || one.isAlias,
+        ),
+      Infinity,
+    ),
     parsed: new Map(),
     open: [],
     compact: compacter(),

@@ -1,7 +1,7 @@
 /** What `check` gives: for each key, what its accessor takes and what each locale prints. */
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
-import type { MessageTree } from "../syntaxes/tree.js";
 import type { Argument } from "./signature.js";
+import type { Wordings } from "./wordings.js";
 
 export interface CheckedBundles {
   /** The base comes first. */
@@ -24,16 +24,7 @@ export interface CheckedMessage {
   readonly tags: readonly string[];
   /** Those that can do without: void ones with no slash, such as `<br>`. */
   readonly voidTags: readonly string[];
-  /** By locale, fallbacks included. */
-  readonly wordings: ReadonlyMap<string, Wording>;
-}
-
-/** One locale's own text of a message. */
-export interface Wording {
-  readonly locale: string;
-  readonly tree: MessageTree;
-  /** The same with its tags paired, if the config asks for rich text. */
-  readonly rich: MessageTree;
+  readonly wordings: Wordings;
 }
 
 /** How much of the base a locale has. */

@@ -7,7 +7,7 @@ import { anyScalar } from "../config/sorts.js";
 import { finding, type Report } from "../findings/finding.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { CheckedMessage, Wording } from "./checked.js";
+import type { CheckedMessage } from "./checked.js";
 import { placeInText, placeOfPart } from "./place.js";
 import { type Argument, argumentAt, chosenKeys, leavesOf } from "./signature.js";
 import { tagsOf } from "./tags.js";
@@ -29,21 +29,21 @@ export interface Contract extends CheckedMessage {
   readonly bareNames: string | undefined;
   /** Not in an HTML template or a literal message, whose tags are text. */
   readonly readsTags: boolean;
-  readonly wordings: Map<string, Wording>;
 }
 
 const quoted = (names: Iterable<string>): string => [...names].map((name) => `'${name}'`).join(", ");
 
 /** The sorted names of a message that has only text and bare placeholders, or else `undefined`. */
 export function bareNames(tree: MessageTree): string | undefined {
+  if (tree.length === 1 && typeof tree[0] === "string") return "";
   const names: string[] = [];
   for (const part of tree) {
     if (typeof part === "string") continue;
     if (part.type !== "value" || part.format.type !== "bare" || part.optional || "isUnescaped" in part)
       return undefined;
-    names.push(part.path.join("."));
+    names.push(part.path.length === 1 ? (part.path[0] as string) : part.path.join("."));
   }
-  return (names.length > 1 ? names.sort() : names).join();
+  return names.length > 1 ? names.sort().join() : (names[0] ?? "");
 }
 
 /** A plural shows its number only with `#`. An item is shown by its list, and its fields by themselves. */

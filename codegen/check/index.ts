@@ -1,7 +1,7 @@
 /** From bundles to signatures, coverage and findings: what each key takes, and which translations can be used. */
 
 import { parentsOf } from "../../src/locale/parents.js";
-import { pairTags } from "../../src/syntax/tags.js";
+import { memoize } from "../../src/memoize.js";
 import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../assemble/assembled.js";
 import { chosenLocales, neededLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
@@ -12,7 +12,7 @@ import { forgetful, type Recall } from "../findings/memory.js";
 import { RoutineFinding } from "../findings/routine.js";
 import { didYouMean } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { CheckedBundles, Wording } from "./checked.js";
+import type { CheckedBundles } from "./checked.js";
 import { bareNames, type Contract, checkTranslation, shownArguments } from "./compare.js";
 import { checkKeyPatterns } from "./key-patterns.js";
 import { checkCurrency, checkPlurals, checkSkeletons, checkSmartFormat } from "./lint.js";
@@ -20,25 +20,29 @@ import { placeInText, placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
 import { impossibleArgument, signatureOf } from "./signature.js";
-import { checkUnreadTags, tagsOf, translatedTags } from "./tags.js";
+import { checkUnreadTags, tagsOf, translatedTags, withTagsPaired } from "./tags.js";
 import { treeUses } from "./uses.js";
+import { type Wording, Wordings } from "./wordings.js";
 
 interface Checking {
   readonly config: Config;
   readonly formats: UserFormats;
   readonly baseLocale: string;
   readonly locales: readonly string[];
+  /** Of each locale, the pseudo-locale too, among the wordings of a message. */
+  readonly positions: ReadonlyMap<string, number>;
+  /** The locales that one falls back on before the base. */
+  readonly parentsOf: (locale: string) => readonly string[];
   readonly report: Report;
 }
 
-/** In a resource file an unpaired tag is text. */
 function wordingOf(tree: MessageTree, locale: string, readsTags: boolean): Wording {
-  return { locale, tree, rich: readsTags ? pairTags(tree, () => {}) : tree };
+  return { locale, tree, rich: readsTags ? withTagsPaired(tree) : tree };
 }
 
 function baseContracts(
   bundle: AssembledBundle,
-  { config, formats, baseLocale, locales, report }: Checking,
+  { config, formats, baseLocale, locales, positions, report }: Checking,
 ): Contract[] {
   const isLiteral = anyKeyTest(config.literal);
   const [typesOf, extrasOf] = [typesByKey(config.types), typesByKey(config.extraArguments)];
@@ -68,14 +72,16 @@ function baseContracts(
     const readsTags = config.rich === true && !base.html && !isLiteral(bundle, key);
     const wording = wordingOf(tree, baseLocale, readsTags);
     if (readsTags) checkUnreadTags(base, wording.rich, baseLocale, report);
+    const { tags, voidTags } = tagsOf(wording.rich);
     return {
       base,
       readsTags,
       signature,
       shown: shownArguments(uses),
-      ...tagsOf(wording.rich),
+      tags,
+      voidTags,
       bareNames: bareNames(wording.rich),
-      wordings: new Map([[baseLocale, wording]]),
+      wordings: new Wordings(positions, wording),
     };
   });
 }
@@ -108,9 +114,9 @@ function addLocale(
   locale: string,
   checking: Checking,
 ): number {
-  const { config, baseLocale, locales, report } = checking;
+  const { config, baseLocale, report } = checking;
   const catalog = bundle.catalogs.get(locale);
-  const parents = parentsOf(locale, locales);
+  const parents = checking.parentsOf(locale);
   const missing: Contract[] = [];
   let translated = 0;
   for (const contract of contracts) {
@@ -119,7 +125,7 @@ function addLocale(
     const isPresent =
       message !== undefined && (message.text !== "" || base.text === "" || config.keepBlanks === true);
     const own = isPresent ? usableWording(message, locale, contract, checking) : undefined;
-    const wording = own ?? (wordings.get(parents[0] ?? baseLocale) as Wording);
+    const wording = own ?? wordings.get(parents[0] ?? baseLocale);
     wordings.set(locale, wording);
     const isCovered = own || parents.includes(wording.locale) || base.text === "" || base.untranslatable;
     if (isCovered) translated++;
@@ -193,7 +199,17 @@ export function checkBundles(
     ...others.filter((locale) => chosen?.includes(locale) ?? true),
   ];
   const pseudo = config.pseudo && !found.has(pseudoLocaleOf(baseLocale)) ? [pseudoLocaleOf(baseLocale)] : [];
-  const checking: Checking = { config, formats, baseLocale, locales: [baseLocale, ...others], report };
+  const positions = new Map([baseLocale, ...others, ...pseudo].map((locale, position) => [locale, position]));
+  const locales = [baseLocale, ...others];
+  const checking: Checking = {
+    config,
+    formats,
+    baseLocale,
+    locales,
+    positions,
+    parentsOf: memoize((locale: string) => parentsOf(locale, locales)),
+    report,
+  };
 
   checkScripts(others, assembled, report);
   // In this order `de` comes before `de-AT`, which falls back on it.

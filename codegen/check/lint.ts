@@ -4,6 +4,8 @@ import { pathName } from "../../src/syntax/reference.js";
 import { unquoted } from "../../src/syntax/specifier.js";
 import type { PluralPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
+import { groupBy } from "../common/group-by.js";
+import { everydayCounts } from "../common/plural-categories.js";
 import { finding, type Report } from "../findings/finding.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import { placeOfPart } from "./place.js";
@@ -17,9 +19,7 @@ interface Categories {
 
 function categoriesOf(locale: string, type: Intl.PluralRuleType): Categories {
   const rules = new Intl.PluralRules([locale, "en"], { type });
-  const counts = new Map<string, number[]>();
-  for (let count = 0; count < 120; count++)
-    counts.set(rules.select(count), [...(counts.get(rules.select(count)) ?? []), count]);
+  const counts = groupBy(everydayCounts.slice(0, 120), (count) => rules.select(count));
   return { all: rules.resolvedOptions().pluralCategories, counts };
 }
 
@@ -40,8 +40,9 @@ function checkPlural(
   const { all, counts } = (part.ordinal ? ordinals : cardinals)(locale);
   const name = pathName(part.path);
   for (const [category, examples] of counts) {
+    if (part.branches.has(category)) continue;
     const uncovered = examples.filter((count) => !part.branches.has(`=${count + part.offset}`));
-    if (part.branches.has(category) || uncovered.length === 0) continue;
+    if (uncovered.length === 0) continue;
     const text = `${languageName(locale)} has the form '${category}', for ${uncovered.slice(0, 3).join(", ")}. Add it to the plural of '${name}'.`;
     report(finding("missing-plural-category", text, placeOfPart(message, locale, part)));
   }

@@ -2,12 +2,13 @@
 
 import { findLocale } from "../../src/locale/match.js";
 import { childRegions, parentsOf } from "../../src/locale/parents.js";
-import { allParts } from "../../src/tree/walk.js";
+import { childrenOf } from "../../src/tree/walk.js";
 import type { AssembledBundles } from "../assemble/assembled.js";
 import { groupBy } from "../common/group-by.js";
 import { languageOf } from "../common/locale-names.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
+import type { MessageTree } from "../syntaxes/tree.js";
 
 const scripts = {
   Latn: /\p{sc=Latn}/gu,
@@ -19,15 +20,25 @@ const scripts = {
 /** The languages that are commonly written in more than one of those scripts. */
 const inSeveralScripts = /^(az|bs|kk|ku|sr|uz)$/;
 
-/** The script of most of a locale's own text, where that is plain to see. */
-function writtenScript(locale: string, { bundles }: AssembledBundles): string | undefined {
+function sampleOf(locale: string, { bundles }: AssembledBundles): string {
   let sample = "";
+  const add = (tree: MessageTree): void => {
+    for (const part of tree) {
+      if (typeof part === "string") sample += part;
+      else childrenOf(part).forEach(add);
+    }
+  };
   for (const { catalogs } of bundles) {
     for (const { tree = [] } of catalogs.get(locale)?.values() ?? []) {
-      if (sample.length > 20_000) break;
-      for (const part of allParts(tree)) if (typeof part === "string") sample += part;
+      if (sample.length > 20_000) return sample;
+      add(tree);
     }
   }
+  return sample;
+}
+
+/** The script of most of a text, where that is plain to see. */
+function writtenScript(sample: string): string | undefined {
   const counts = Object.entries(scripts).map(
     ([script, letters]) => [script, sample.match(letters)?.length ?? 0] as const,
   );
@@ -44,7 +55,7 @@ function servedByScript(locales: readonly string[], assembled: AssembledBundles)
       return {
         locale,
         likely: named.maximize().script,
-        script: named.script ?? writtenScript(locale, assembled) ?? named.maximize().script,
+        script: named.script ?? writtenScript(sampleOf(locale, assembled)) ?? named.maximize().script,
       };
     });
     if (found.every(({ likely, script }) => likely === script)) return [];
@@ -65,9 +76,10 @@ function servedAsParent(locales: readonly string[]): [string, string][] {
   );
   const misread = children.flatMap((tag) => {
     const [parent] = parentsOf(tag, locales);
+    if (!parent || !(parent in childRegions)) return [];
     const found = findLocale(locales, tag);
     const hasOwn = found?.endsWith(tag.slice(tag.lastIndexOf("-")));
-    return parent && parent in childRegions && !hasOwn && found !== parent ? { tag, parent } : [];
+    return !hasOwn && found !== parent ? { tag, parent } : [];
   });
   return [...groupBy(misread, ({ parent }) => parent)].map(([parent, tags]) => {
     const { language, script } = new Intl.Locale(parent).maximize();
@@ -92,7 +104,10 @@ export function checkScripts(locales: readonly string[], assembled: AssembledBun
       locale === assembled.baseLocale
     )
       continue;
-    const script = writtenScript(locale, assembled);
+    const sample = sampleOf(locale, assembled);
+    // Counting letters is slow, and these ranges hold none of the other scripts.
+    if (!/[^\0-\u03ff\u1e00-\u2bff]/.test(sample)) continue;
+    const script = writtenScript(sample);
     const [first] = assembled.bundles.flatMap(
       ({ catalogs }) => catalogs.get(locale)?.values().next().value ?? [],
     );

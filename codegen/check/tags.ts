@@ -1,7 +1,7 @@
 /** The tags of rich text in a resource file, where one that cannot be paired is text. */
 
 import { pairTags } from "../../src/syntax/tags.js";
-import { allParts } from "../../src/tree/walk.js";
+import { allParts, childrenOf } from "../../src/tree/walk.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
@@ -12,7 +12,17 @@ import { placeInText } from "./place.js";
 
 type Tags = Pick<CheckedMessage, "tags" | "voidTags">;
 
+const mayHaveTags = (tree: MessageTree): boolean =>
+  tree.some((part) => (typeof part === "string" ? part.includes("<") : childrenOf(part).some(mayHaveTags)));
+
+/** In a resource file an unpaired tag is text. A tree with no tag is returned as it is. */
+export const withTagsPaired = (tree: MessageTree): MessageTree =>
+  mayHaveTags(tree) ? pairTags(tree, () => {}) : tree;
+
+const noTags: Tags = { tags: [], voidTags: [] };
+
 export function tagsOf(tree: MessageTree): Tags {
+  if (tree.every((part) => typeof part === "string" || part.type === "value")) return noTags;
   const [tags, voidTags] = [new Set<string>(), new Set<string>()];
   for (const part of allParts(tree))
     if (typeof part === "object" && part.type === "tag") (part.orText ? voidTags : tags).add(part.name);
@@ -50,7 +60,8 @@ export function translatedTags(
   base: Tags & Pick<CheckedMessage, "wordings">,
   report: Report,
 ): MessageTree {
-  const paired = pairTags(tree, () => {});
+  const paired = withTagsPaired(tree);
+  if (paired === tree) return tree;
   checkUnreadTags(message, paired, locale, report);
   if (!message.text.includes("<")) return paired;
   return rewrite(paired, (part) => {
@@ -59,8 +70,7 @@ export function translatedTags(
     if (base.voidTags.includes(name))
       return orText ? [part] : [{ type: "tag", name, children: [], orText: `<${name}/>` }, ...children];
     if (!orText) return [part];
-    const [{ rich = [] } = {}] = base.wordings.values();
-    const isPaired = [...allParts(rich)].some(
+    const isPaired = [...allParts(base.wordings.base.rich)].some(
       (one) => typeof one === "object" && one.type === "tag" && one.name === name && one.children.length > 0,
     );
     if (!isPaired && base.tags.includes(name)) return [part];

@@ -1,4 +1,5 @@
 /** What one placeholder asks of its argument. */
+import { memoize } from "../../src/memoize.js";
 import type { Format } from "../../src/tree/message.js";
 import { type ArgumentUse, usesOf } from "../../src/tree/uses.js";
 import type { UserFormats } from "../config/formats-module.js";
@@ -7,7 +8,11 @@ import type { CountedPart, ExtraPart, MessageTree } from "../syntaxes/tree.js";
 
 export type TreeUse = ArgumentUse<ExtraPart>;
 
-export const treeUses = (tree: MessageTree): TreeUse[] => usesOf(tree);
+/** Several checks in a row ask about one tree. */
+export const treeUses: (tree: MessageTree) => readonly TreeUse[] = memoize(
+  (tree: MessageTree) => usesOf(tree),
+  2,
+);
 
 export const sortsByKind = {
   value: anyScalar,

@@ -7,6 +7,7 @@ import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { runCheck as check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
+import { tuneForOneRun } from "./engine.js";
 import { projectAround } from "./project.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 
@@ -28,6 +29,7 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
   if (!["text", "json", "github"].includes(format))
     throw new UsageError(`Make --format text, json or github, not '${format}'.`);
   const { config } = await loadConfig(source);
+  tuneForOneRun();
   const unused = flags.unused === "" ? projectAround(config.out) : flags.unused;
   const { findings, ...summary } = await withProgress((onProgress) => check(config, { unused, onProgress }));
 

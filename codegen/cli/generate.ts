@@ -8,6 +8,7 @@ import { Memory } from "../findings/memory.js";
 import { isRoutine, type Tally } from "../findings/routine.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
+import { tuneForOneRun } from "./engine.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 
@@ -71,7 +72,10 @@ async function runOnce(config: Config, all: boolean, memory?: Memory): Promise<n
 export async function runGenerate({ flags, source }: Invocation): Promise<number> {
   const all = flags.all === true;
   const loaded = await loadConfig(source);
-  if (!flags.watch) return runOnce(loaded.config, all);
+  if (!flags.watch) {
+    tuneForOneRun();
+    return runOnce(loaded.config, all);
+  }
 
   const { watchInputs } = await import("../watch.js");
   const memory = new Memory();

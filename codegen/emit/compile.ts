@@ -1,14 +1,17 @@
 /** Lowers and prints each text once. Every layout is arranged from the result, which is plain data and can be cached. */
-import type { CheckedBundle, CheckedBundles, CheckedMessage, Wording } from "../check/checked.js";
+import { childrenOf } from "../../src/tree/walk.js";
+import type { CheckedBundle, CheckedBundles, CheckedMessage } from "../check/checked.js";
 import { leavesOf } from "../check/signature.js";
+import type { Wording } from "../check/wordings.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { lower } from "../lower/message.js";
+import type { MessageTree } from "../syntaxes/tree.js";
 import type { Choices, CompiledBundles, CompiledMessage, CompiledModule } from "./compiled.js";
 import { importableName, moduleNameOf } from "./emitted.js";
 import { type AccessorName, accessorNames } from "./names.js";
-import { type Code, isSameCode, namesOf } from "./print/code.js";
+import { type Code, isSameCode } from "./print/code.js";
 import { printBody } from "./print/index.js";
 import { Shared } from "./print/scope.js";
 
@@ -24,10 +27,11 @@ export function compileMessage(
   isRich: boolean,
   { config, formats, locales, shared }: Compiling,
 ): Choices {
-  const own = locales.map((locale) => wordings.get(locale) as Wording);
+  const own = locales.map((locale) => wordings.get(locale));
   // A function that settles no context takes the engine half the time to compile, and one text needs none to be chosen.
   const defersContext = own.every((wording) => wording === own[0]);
   const codeOf = ({ locale, tree, rich }: Wording): Code => {
+    if (rich.length === 1 && rich === tree && typeof tree[0] === "string") return tree[0];
     const body = lower(isRich ? rich : tree, {
       signature,
       locale,
@@ -44,7 +48,7 @@ export function compileMessage(
   const codes: Code[] = [];
   const picks: number[] = [];
   for (const wording of own) {
-    let pick = picks[own.indexOf(wording)];
+    let pick = wording === own[0] ? picks[0] : picks[own.indexOf(wording)];
     if (pick === undefined) {
       const code = codeOf(wording);
       // A translation that repeats the base's text or a neighbour's, as many do, needs no code of its own.
@@ -56,20 +60,28 @@ export function compileMessage(
   return { codes, picks };
 }
 
-/** The helpers by which rich text can differ from the plain text as its only part. */
-const richHelpers = ["applyTag", "applyVoidTag", "printRich", "printRun", "richList"];
+/** A tag, a list and a formatted stretch have printers of their own for rich text. */
+const printsAlikeWhenRich = (tree: MessageTree): boolean =>
+  tree.every(
+    (part) =>
+      typeof part === "string" ||
+      (part.type !== "tag" &&
+        part.type !== "list" &&
+        part.type !== "formatted" &&
+        childrenOf(part).every(printsAlikeWhenRich)),
+  );
 
-const isPlainText = ({ tree, rich }: Wording): boolean =>
-  rich.length <= 1 && tree.length <= 1 && typeof (rich[0] ?? "") === "string" && rich[0] === tree[0];
+/** Whether the rich text is always the plain text as one part. A bare placeholder may be given an element. */
+function sharesText({ signature, wordings }: CheckedMessage): boolean {
+  return (
+    leavesOf(signature).every(([, { isBare }]) => !isBare) &&
+    wordings.values().every(({ rich }) => printsAlikeWhenRich(rich))
+  );
+}
 
 function richTwinOf(plain: CompiledMessage, message: CheckedMessage, compiling: Compiling): CompiledMessage {
-  const isText = [...message.wordings.values()].every(isPlainText);
-  const { codes, picks } = isText ? plain : compileMessage(message, true, compiling);
-  // The rich accessor of a bare placeholder takes an element too, which the plain one would refuse.
-  const isShared =
-    leavesOf(message.signature).every(([, { isBare }]) => !isBare) &&
-    message.tags.length + message.voidTags.length === 0 &&
-    codes.every((code) => !namesOf(code).some((name) => richHelpers.includes(name)));
+  const isShared = sharesText(message);
+  const { codes, picks } = isShared ? plain : compileMessage(message, true, compiling);
   return { exported: plain.exported, local: plain.local, codes, picks, isShared };
 }
 

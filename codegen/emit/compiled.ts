@@ -30,7 +30,7 @@ export interface Choices {
 }
 
 export interface CompiledMessage extends AccessorName, Choices {
-  /** It is a rich accessor with no tag or element, and so can return what its plain twin does. */
+  /** It is a rich accessor with no tag or element, and so returns what its plain twin does, whose codes it has. */
   readonly isShared: boolean;
 }
 

@@ -32,6 +32,7 @@ const longestComment = 2000;
 
 /** The lines of a doc comment. Nothing in the text can end the comment or start a tag such as `@deprecated`. */
 export function commentLines(text: string): string[] {
+  if (text.length <= longestComment && !/[*@#\p{Cc}\p{Cs}\u2028\u2029]/u.test(text)) return [text.trimEnd()];
   return (text.length > longestComment ? `${text.slice(0, longestComment)}…` : text)
     .replaceAll("*/", "*\\/")
     .replace(/(?<!\w)@/g, "\\@")

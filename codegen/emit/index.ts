@@ -1,8 +1,6 @@
 /** From compiled bundles to the text of every generated file. Nothing here touches the disk. */
-import { ts } from "ts-morph";
 import type { CheckedBundle, CheckedBundles } from "../check/checked.js";
 import { leavesOf } from "../check/signature.js";
-import type { Config } from "../config/config.js";
 import { UsageError } from "../findings/errors.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { type CompiledBundles, type CompiledModule, codeIn } from "./compiled.js";
@@ -14,30 +12,10 @@ import { messageFiles } from "./layouts/by-message.js";
 import { declarationFiles, localeDeclarationFile } from "./layouts/declarations.js";
 import { lookupFiles } from "./layouts/lookup.js";
 import type { Laying, TypedModule } from "./layouts/module.js";
-import { libraryFiles } from "./layouts/standalone/index.js";
 import { signatureFor } from "./signatures.js";
 import { bindingFiles } from "./typed/bindings.js";
 import { localeFiles, stateFiles } from "./typed/locale.js";
-
-/** A type from the config goes into generated code, so it must be one type on one line and nothing more. */
-function checkWrittenTypes({ types = {}, extraArguments = {} }: Config): void {
-  for (const type of [...Object.values(types), ...Object.values(extraArguments)].flatMap(Object.values)) {
-    if (/import\(\s*["']\./.test(type)) {
-      throw new UsageError(
-        `The config's type '${type}' has a relative import, and generated files lie at several depths. Import by a package's name or a path alias.`,
-      );
-    }
-    const source = `type Checked = ${type}`;
-    const { diagnostics = [] } = ts.transpileModule(source, { reportDiagnostics: true });
-    const [alias] = ts.createSourceFile("type.ts", source, ts.ScriptTarget.Latest).statements;
-    const isWhole = alias && ts.isTypeAliasDeclaration(alias) && alias.type.end === source.trimEnd().length;
-    if (diagnostics.length > 0 || !isWhole || /[\n\r]/.test(type)) {
-      throw new UsageError(
-        `The config has the type '${type}', which is not a TypeScript type on one line. Fix it.`,
-      );
-    }
-  }
-}
+import { checkWrittenTypes } from "./typed/written-types.js";
 
 /** Whether a caller may need `date` or `duration` to make an argument. */
 const takesFormatted = ({ bundles }: CheckedBundles): boolean =>
@@ -111,12 +89,12 @@ export interface Emitted {
 }
 
 /** `checked` gives the types, and `compiled` the code. */
-export function emit(
+export async function emit(
   checked: CheckedBundles,
   compiled: CompiledBundles,
   emitting: Emitting,
   recall: Recall = forgetful,
-): Emitted {
+): Promise<Emitted> {
   const { config } = emitting;
   const { locales, constants, modules, served } = compiled;
   checkWrittenTypes(config);
@@ -144,8 +122,11 @@ export function emit(
   );
   const byLocale = accessors.flatMap((files) => files.byLocale);
   const all = [...typed, ...accessors.flatMap(({ whole }) => whole), ...byLocale];
+  const library = config.standalone
+    ? (await import("./layouts/standalone/index.js")).libraryFiles(all, emitting)
+    : [];
   return {
-    files: byName(config.standalone ? [...all, ...libraryFiles(all, emitting)] : all),
+    files: byName([...all, ...library]),
     localeModuleBytes: byLocale.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0),
   };
 }

@@ -147,10 +147,19 @@ function containerType(
 const hasBare = (argument: Argument): boolean =>
   [...argument.members.values()].some((member) => (member.isBare && !member.written) || hasBare(member));
 
-export function signatureFor(
-  { signature, tags, voidTags, base }: CheckedMessage,
-  isRich: boolean,
-): Signature {
+/** That of every message with no argument and no tag, but for its doc comment. */
+const plainSignatures: Signature[] = [];
+
+export function signatureFor(message: CheckedMessage, isRich: boolean): Signature {
+  const { signature, tags, voidTags, base } = message;
+  const isPlain = signature.members.size + tags.length + voidTags.length === 0;
+  if (!isPlain) return writtenSignature(message, isRich);
+  plainSignatures[+isRich] ??= writtenSignature(message, isRich);
+  const { generics, args, parameters, result, types } = plainSignatures[+isRich] as Signature;
+  return { doc: docComment(base), args, generics, parameters, result, types };
+}
+
+function writtenSignature({ signature, tags, voidTags, base }: CheckedMessage, isRich: boolean): Signature {
   const types = ["OptionsIn"];
   const imported: Import = (name) => {
     if (!types.includes(name)) types.push(name);
@@ -205,9 +214,8 @@ export function signatureFor(
 }
 
 function docComment({ text, note }: AssembledMessage): string {
-  const lines = [text, note]
-    .flatMap((paragraph) => (paragraph?.trim() ? ["", ...commentLines(paragraph)] : []))
-    .slice(1);
+  const [own, noted] = [text.trim() ? commentLines(text) : [], note?.trim() ? commentLines(note) : []];
+  const lines = own.length > 0 && noted.length > 0 ? [...own, "", ...noted] : [...own, ...noted];
   if (lines.length < 2) return lines.length === 0 ? "" : `/** ${lines[0]} */\n`;
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }

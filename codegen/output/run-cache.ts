@@ -4,8 +4,9 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize, serialize } from "node:v8";
+import { limits } from "../common/limits.js";
 import { findUpward } from "../common/upward.js";
-import type { ResourceFile } from "../discover/resource-file.js";
+import type { Overlay, ResourceFile } from "../discover/resource-file.js";
 import type { CompiledBundles } from "../emit/compiled.js";
 
 interface StoredRun<Result> {
@@ -21,6 +22,8 @@ interface StoredCode {
 }
 
 export interface RunCache<Result> {
+  /** The resource files as they were hashed. Reading these, and not the disk again, keeps a later edit out of the cache. */
+  takeContents(): Overlay;
   /** What the last run stored, if neither its inputs nor its output have changed. */
   read(): Result | undefined;
   write(result: Result, names: readonly string[]): void;
@@ -57,12 +60,17 @@ export function runCache<Result>(
   const packages = findUpward(dirname(out), "node_modules");
   if (!packages) return undefined;
   const stem = join(packages, ".cache/bracework", createHash("sha1").update(out).digest("hex"));
+  let contents = new Map<string, Buffer>();
   // A file that cannot be read here is reported when it is read for its messages.
   const inputs = ifPossible(() => {
     const hash = createHash("sha1").update(
       JSON.stringify([settings, files, process.version, stampOf(fileURLToPath(import.meta.url))]),
     );
-    for (const file of files) hash.update(readFileSync(file.path)).update("\0");
+    for (const { path } of files) {
+      const bytes = readFileSync(path);
+      hash.update(bytes).update("\0");
+      if (bytes.length <= limits.fileBytes) contents.set(path, bytes);
+    }
     return hash.digest("hex");
   });
   if (!inputs) return undefined;
@@ -73,6 +81,11 @@ export function runCache<Result>(
       writeFileSync(path, content());
     });
   return {
+    takeContents() {
+      const taken = contents;
+      contents = new Map();
+      return taken;
+    },
     read: () =>
       ifPossible(() => {
         const stored: StoredRun<Result> = JSON.parse(readFileSync(`${stem}.json`, "utf8"));

@@ -27,8 +27,9 @@ export async function runCheck(given: Config, { unused, onProgress }: CheckOptio
     throw new UsageError("--unused needs the generated modules. Name their folder with --out.");
   const files = resourceFilesOf(run);
   const formats = await formatsOf(config);
-  const isFresh = out !== undefined && cacheFor(run, out, files, formats)?.read() !== undefined;
-  const analysis = await analyse(run, files, formats);
+  const cache = out === undefined ? undefined : cacheFor(run, out, files, formats);
+  const isFresh = cache?.read() !== undefined;
+  const analysis = await analyse({ ...run, overlay: cache?.takeContents() }, files, formats);
 
   if (out !== undefined && !findings.some(isFatal)) {
     checkModuleTarget(analysis.checked, typeScriptSetup(out, config), report);

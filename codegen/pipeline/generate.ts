@@ -60,7 +60,7 @@ export async function runGeneration(
   // The raw and the assembled messages are let go, as they are most of a large run's memory.
   async function analysed(): Promise<Checked> {
     const recall = memory?.recallFor([config, setup, [...formats]], findings, report) ?? forgetful;
-    const { checked } = await analyse(run, files, formats, recall);
+    const { checked } = await analyse({ ...run, overlay: cache?.takeContents() }, files, formats, recall);
     return { checked, formats, recall };
   }
 

@@ -21,7 +21,7 @@ export interface Run extends GenerateOptions {
   readonly config: Config;
   readonly findings: readonly Finding[];
   readonly report: Report;
-  readonly overlay?: Overlay;
+  readonly overlay?: Overlay | undefined;
   /** An edit reads every locale, whatever the option `locales` says. */
   readonly readsEveryLocale?: boolean;
 }

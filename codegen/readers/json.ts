@@ -4,6 +4,7 @@ import { readEntryObjects } from "./data/entry-objects.js";
 import { isGoCatalog } from "./data/go-entries.js";
 import { nestedCatalogs } from "./data/nested.js";
 import { parseJson } from "./data/parse-json.js";
+import { parsePlainJson } from "./data/plain-json.js";
 import { type Branch, child, scalarAt } from "./data/tree.js";
 import type { RawContents } from "./raw.js";
 import { type OpenFile, skipFile } from "./reader.js";
@@ -19,7 +20,7 @@ function unwrapped(root: Branch): Branch {
 }
 
 export function read(file: OpenFile): RawContents {
-  const whole = parseJson(file.source.text);
+  const whole = parsePlainJson(file.source.text) ?? parseJson(file.source.text);
   if (whole.type === "scalar") return skipFile(file, "It holds no object of keys and messages.");
   const members = whole.members.filter(
     ({ key, value }) =>

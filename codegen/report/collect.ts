@@ -37,9 +37,11 @@ const fieldsOf = ({ members }: Argument): Field[] =>
 
 /** Whether some locale prints other than it is written. */
 const needsPrinter = ({ base, wordings }: CheckedMessage, { catalogs }: AssembledBundle): boolean =>
-  [...wordings.values()].some(
-    ({ locale, tree }) => tree.length > 1 || (tree[0] ?? "") !== catalogs.get(locale)?.get(base.key)?.text,
-  );
+  wordings
+    .values()
+    .some(
+      ({ locale, tree }) => tree.length > 1 || (tree[0] ?? "") !== catalogs.get(locale)?.get(base.key)?.text,
+    );
 
 function messageOf(
   { base, signature, wordings }: CheckedMessage,
@@ -49,7 +51,7 @@ function messageOf(
   const texts = locales.map((locale) => bundle.catalogs.get(locale)?.get(base.key)?.text ?? null);
   const gaps: Record<number, [Status, number]> = {};
   for (const [index, locale] of locales.entries()) {
-    const from = wordings.get(locale)?.locale ?? locale;
+    const from = wordings.get(locale).locale;
     // Under the option `locales`, the parent that a text comes from may not be shown.
     if (!locales.includes(from)) texts[index] = bundle.catalogs.get(from)?.get(base.key)?.text ?? null;
     if (from === locale || !locales.includes(from)) continue;

@@ -18,5 +18,6 @@ const icuBranches = /\{\s*\d+\s*,\s*(plural|selectordinal|select)\s*,/;
 /** A message with an ICU plural or select was written for an ICU formatter, and takes its quoting. */
 export const numbered: Syntax = {
   name: "numbered",
+  marks: plainNumbered.marks,
   parse: (text, scope) => (icuBranches.test(text) ? quotedNumbered : plainNumbered).parse(text, scope),
 };

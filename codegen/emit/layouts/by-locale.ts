@@ -43,7 +43,7 @@ function localizer(locale: string, isRich: boolean): string {
 }
 
 /** A locale that lacks this share of the texts or more takes them from the base's module, which `load` then fetches too. */
-const leastShareFromBase = 1 / 3;
+const leastShareFromBase = 1 / 4;
 
 /** `locale` is a position in `laying.locales`. */
 export function localeFile(module: TypedModule, locale: number, laying: Laying): OutputFile {

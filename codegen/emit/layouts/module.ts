@@ -30,9 +30,9 @@ export const exportName = ({ exported }: AccessorName): string =>
 
 /** The lines of an export list. One list is much quicker for engines and bundlers to take in than a statement for each. */
 export const renamedExports = (accessors: readonly AccessorName[]): string[] =>
-  accessors.flatMap((name) =>
-    name.local === name.exported ? [] : `  ${name.local} as ${exportName(name)},`,
-  );
+  accessors
+    .filter(({ local, exported }) => local !== exported)
+    .map((name) => `  ${name.local} as ${exportName(name)},`);
 
 export const exportList = (lines: readonly string[]): string =>
   lines.length > 0 ? `export {\n${lines.join("\n")}\n};\n` : "export {};\n";
@@ -71,8 +71,11 @@ export function typeLines(
   };
 }
 
-export const typesIn = (signatures: readonly (Signature | undefined)[] = []): Set<string> =>
-  new Set(signatures.flatMap((signature) => signature?.types ?? []));
+export function typesIn(signatures: readonly (Signature | undefined)[] = []): Set<string> {
+  const types = new Set<string>();
+  for (const signature of signatures) for (const type of signature?.types ?? []) types.add(type);
+  return types;
+}
 
 export interface ModuleParts {
   /** Its path in the output folder, with no extension. */
@@ -118,6 +121,9 @@ export function moduleFile(parts: ModuleParts, laying: Laying): OutputFile {
   const values = [
     ...(hasOwnContext
       ? [`const getContext = ${pure} contextResolver(${defaultsFor(fixedLocale, laying.config)});`]
+      : []),
+    ...(helpers.includes("pluralRule") && signatures
+      ? ['// A plural rule gives the category of a count, or "" for null.']
       : []),
     ...constants.map((constant) => constantLine(constant, signatures !== undefined)),
   ];

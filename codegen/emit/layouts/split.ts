@@ -1,6 +1,6 @@
 /** The bundles as the Vite plugin's `split` ships them: bodies by number, in a file for each locale and route. */
 import { type CompiledBundles, type CompiledMessage, codeIn } from "../compiled.js";
-import { type Code, closureOf, isConstant, namesOf } from "../print/code.js";
+import { type Code, closureOf, isConstant, type Names, namesOf } from "../print/code.js";
 import { expressionOf, ownNames, statementsOf } from "./accessor.js";
 import { exportName } from "./module.js";
 
@@ -36,8 +36,12 @@ export interface SplitBundles {
 /** As `splitTexts` calls a body. */
 const parameters = ["context", "args", "tags", "options"];
 
-function bodyOf(code: Code, isRich: boolean): string {
+const namesFor = ({ isShared }: CompiledMessage, code: Code): Names =>
+  isShared && typeof code !== "string" ? [...code.names, "joinRich"] : namesOf(code);
+
+function bodyOf(code: Code, isRich: boolean, isShared: boolean): string {
   if (typeof code === "string") return (isRich ? "() => " : "") + expressionOf(code, isRich);
+  if (isShared) return `(...all) => joinRich([(${bodyOf(code, false, false)})(...all)])`;
   const taken = parameters.slice(0, parameters.findLastIndex((name) => code.names.includes(name)) + 1);
   const body = typeof code.code === "string" ? code.code : `{\n${statementsOf(code, isRich).join("\n")}\n}`;
   return `(${taken.join(", ")}) => ${body}`;
@@ -77,7 +81,9 @@ export function splitBundles(compiled: CompiledBundles): SplitBundles {
       ),
     })),
     helpersOf(number) {
-      const { others } = closureOf(new Set(at(number).message.codes.flatMap(namesOf)), compiled.constants);
+      const { message } = at(number);
+      const names = new Set(message.codes.flatMap((code) => namesFor(message, code)));
+      const { others } = closureOf(names, compiled.constants);
       return others.filter((name) => !ownNames.includes(name));
     },
     textFile(locale, runs) {
@@ -88,9 +94,9 @@ export function splitBundles(compiled: CompiledBundles): SplitBundles {
         const bodies = numbers.map((number) => {
           const { message, isRich } = at(number);
           const code = codeIn(message, position);
-          for (const name of namesOf(code)) names.add(name);
+          for (const name of namesFor(message, code)) names.add(name);
           hasFunctions ||= typeof code !== "string";
-          return bodyOf(code, isRich);
+          return bodyOf(code, isRich, message.isShared);
         });
         return `[${first},${bodies}]`;
       });

@@ -1,8 +1,8 @@
 /** The modules of `--framework`. They only tie the library's binding to this folder's locale. */
 
 import { markFor } from "../../common/generated-mark.js";
-import { type Emitting, Imports, type OutputFile, stateModule } from "../file.js";
-import { constant, moduleFiles, type Statements } from "./typed-module.js";
+import { type Emitting, type Entry, Imports, type OutputFile, stateModule } from "../file.js";
+import { constant, moduleFiles, type Statement, type Statements } from "./typed-module.js";
 
 const reactExports = {
   LocaleProvider: "Gives the components below it their locale.",
@@ -20,14 +20,32 @@ const bindingStatements = (type: string, initializer: string): Statements => [
   ),
 ];
 
-const typeOfT = (imports: Imports): string =>
-  `${imports.fromLibrary("bracework/react", ["T"], "export type")}\n`;
+const typeOfT = (imports: Imports): Statement => ({
+  types: `${imports.fromLibrary("bracework/react", ["T"], "export type")}\n`,
+});
+
+/** The imports of a binding's type and of its maker, and of `names` from the locale's state. */
+const bindingImports = (
+  imports: Imports,
+  entry: Entry,
+  type: string,
+  maker: string,
+  names = "{ state }",
+): Statements => [
+  { types: imports.fromLibrary(entry, [type], "import type") },
+  { code: imports.fromLibrary(entry, [maker]) },
+  { code: `import ${names} from ${imports.of(stateModule)};` },
+];
+
+const localeImport = (imports: Imports): Statement => ({
+  types: `import type { Locale } from ${imports.of(stateModule)};`,
+});
 
 function reactFiles(name: string, emitting: Emitting, isNext = false): OutputFile[] {
   const statements = (imports: Imports): Statements => [
-    ...(isNext ? ['"use client";'] : []),
-    imports.fromLibrary("bracework/react", ["type ReactBinding", "reactBinding"]),
-    `import { type Locale, state } from ${imports.of(stateModule)};\n`,
+    ...(isNext ? [{ code: '"use client";' }] : []),
+    ...bindingImports(imports, "bracework/react", "ReactBinding", "reactBinding"),
+    localeImport(imports),
     ...(isNext ? [] : [typeOfT(imports)]),
     ...bindingStatements("ReactBinding<Locale>", `reactBinding(state${isNext ? ", true" : ""})`),
   ];
@@ -38,16 +56,14 @@ function nextFiles(emitting: Emitting, hasFinder: boolean): OutputFile[] {
   // Passing the module's namespace would keep all of its exports in every page.
   const names = `{ locales, state${hasFinder ? ", finder" : ""} }`;
   const shared = (imports: Imports): Statements => [
-    imports.fromLibrary("bracework/next", ["type NextBinding", "nextBinding"]),
-    `import type { Locale } from ${imports.of(stateModule)};`,
-    `import ${names} from ${imports.of(stateModule)};`,
-    `import * as client from ${imports.of("react/client")};\n`,
+    ...bindingImports(imports, "bracework/next", "NextBinding", "nextBinding", names),
+    localeImport(imports),
+    { code: `import * as client from ${imports.of("react/client")};` },
     typeOfT(imports),
     ...bindingStatements("NextBinding<Locale>", `nextBinding(${names}, client)`),
   ];
   const proxy = (imports: Imports): Statements => [
-    imports.fromLibrary("bracework/next/proxy", ["type LocaleProxy", "proxyBinding"]),
-    `import ${names} from ${imports.of(stateModule)};\n`,
+    ...bindingImports(imports, "bracework/next/proxy", "LocaleProxy", "proxyBinding", names),
     constant(
       "proxy",
       "LocaleProxy",
@@ -64,8 +80,8 @@ function nextFiles(emitting: Emitting, hasFinder: boolean): OutputFile[] {
 
 function serverFiles(emitting: Emitting): OutputFile[] {
   const statements = (imports: Imports): Statements => [
-    imports.fromLibrary("bracework/server", ["serverBinding", "type WithLocale"]),
-    `import { type Locale, state } from ${imports.of(stateModule)};\n`,
+    ...bindingImports(imports, "bracework/server", "WithLocale", "serverBinding"),
+    localeImport(imports),
     constant(
       "withLocale",
       "WithLocale<Locale>",

@@ -2,7 +2,6 @@
  * `locale.ts` and the modules behind it. Accessors import only the state, so that a bundler meets the
  * imports of `load` only in an app that calls it.
  */
-import { StructureKind } from "ts-morph";
 import type { Framework } from "../../config/config.js";
 import type { CompiledBundles } from "../compiled.js";
 import { stateExports } from "../emitted.js";
@@ -18,6 +17,7 @@ import {
   stateModule,
 } from "../file.js";
 import { importerFiles, importersModule } from "../layouts/importers.js";
+import { morph } from "./ts-morph.js";
 import { constant, moduleFiles, oneLiner, type Statements } from "./typed-module.js";
 
 const hasPreferences = ({ served }: CompiledBundles): boolean => Object.keys(served).length > 0;
@@ -30,6 +30,8 @@ const stateWrappers: Partial<Record<Framework, readonly [name: string, from: Ent
   vue: ["vueState", "bracework/vue"],
   svelte: ["svelteState", "bracework/svelte"],
 };
+
+const stateTypes = ["LocaleListener", "LocaleSource", "LocaleState", "StartOptions"];
 
 function stateStatements(
   given: CompiledBundles,
@@ -56,16 +58,17 @@ function stateStatements(
   const context = emitting.config.modules === "message" ? `${pure} (() => state.context)()` : "state.context";
   const anyTag = "Locale | (string & {})";
   return [
-    imports.fromLibrary(
-      "bracework/runtime",
-      ["LocaleListener", "LocaleSource", "LocaleState", "StartOptions"],
-      "import type",
-    ),
-    ...(wrapper ? [imports.fromLibrary(wrapper[1], [wrapper[0]])] : []),
+    { types: imports.fromLibrary("bracework/runtime", stateTypes, "import type") },
+    ...(wrapper ? [{ code: imports.fromLibrary(wrapper[1], [wrapper[0]]) }] : []),
     `${imports.fromLibrary("bracework/runtime", helpers.sort())}\n`,
     constant("locales", `readonly ${list}`, list, "Every locale that has a catalog. The base comes first."),
     constant("baseLocale", base, base, "The locale that defines the keys and their arguments."),
-    { kind: StructureKind.TypeAlias, isExported: true, name: "Locale", type: "(typeof locales)[number]" },
+    {
+      kind: morph.StructureKind.TypeAlias,
+      isExported: true,
+      name: "Locale",
+      type: "(typeof locales)[number]",
+    },
     ...(finder
       ? [
           constant(
@@ -142,15 +145,15 @@ function stateStatements(
   ];
 }
 
-function loadStatements(given: CompiledBundles, imports: Imports): Statements {
+function loadStatements(given: CompiledBundles, imports: Imports, { config }: Emitting): Statements {
   const { modules, locales, served } = given;
   const finder = hasPreferences(given) ? `, preferring(${dataLiteral(served)})` : "";
   return [
-    imports.fromLibrary("bracework/runtime", ["bundleLoader", ...(finder ? ["preferring"] : [])]),
-    `import { importers } from ${imports.of(importersModule)};`,
-    `import type { Locale } from ${imports.of(stateModule)};`,
+    { code: imports.fromLibrary("bracework/runtime", ["bundleLoader", ...(finder ? ["preferring"] : [])]) },
+    { code: `import { importers } from ${imports.of(importersModule)};` },
+    { types: `import type { Locale } from ${imports.of(stateModule)};` },
     {
-      kind: StructureKind.Interface,
+      kind: morph.StructureKind.Interface,
       docs: ["The accessors of each bundle."],
       isExported: true,
       name: "Bundles",
@@ -160,9 +163,12 @@ function loadStatements(given: CompiledBundles, imports: Imports): Statements {
       })),
     },
     // webpack builds every locale's chunk if this module has a call at the top, or imports one that has.
-    "let loader: ReturnType<typeof bundleLoader> | undefined;\n",
     {
-      kind: StructureKind.Function,
+      ...constant("loader", "ReturnType<typeof bundleLoader> | undefined", ""),
+      declarationKind: morph.VariableDeclarationKind.Let,
+    },
+    {
+      kind: morph.StructureKind.Function,
       docs: ["Loads one bundle in one locale. Its accessors ignore `setLocale`."],
       isExported: true,
       name: "load",
@@ -174,7 +180,7 @@ function loadStatements(given: CompiledBundles, imports: Imports): Statements {
       returnType: "Promise<Bundles[Bundle]>",
       statements: [
         `loader ??= bundleLoader(${bracketed("[", locales.map(stringLiteral), "]")}, importers${finder});`,
-        "return loader(bundle, locale) as Promise<Bundles[Bundle]>;",
+        `return loader(bundle, locale)${config.emit === "js" ? "" : " as Promise<Bundles[Bundle]>"};`,
       ],
     },
   ];
@@ -183,20 +189,19 @@ function loadStatements(given: CompiledBundles, imports: Imports): Statements {
 function publicStatements(exportsFormats: boolean, imports: Imports, { config }: Emitting): Statements {
   const [state, load] = [stateModule, loadModule].map((name) => imports.of(name));
   // A caller of standalone accessors has no package to import these from.
-  const library = [
-    ...(exportsFormats ? ["date", "duration"] : []),
-    "FormatError",
-    "formatWith",
-    "type Raw",
-    "raw",
-  ];
+  const library = [...(exportsFormats ? ["date", "duration"] : []), "FormatError", "formatWith", "raw"];
   return [
     ...(config.localeModules === false
       ? []
-      : [`export type { Bundles } from ${load};`, `export { load } from ${load};`]),
-    `export type { Locale } from ${state};`,
+      : [{ types: `export type { Bundles } from ${load};` }, `export { load } from ${load};`]),
+    { types: `export type { Locale } from ${state};` },
     `export ${bracketed("{", stateExports, "}")} from ${state};`,
-    ...(config.standalone ? [imports.fromLibrary("bracework", library, "export")] : []),
+    ...(config.standalone
+      ? [
+          { types: imports.fromLibrary("bracework", ["Raw"], "export type") },
+          imports.fromLibrary("bracework", library, "export"),
+        ]
+      : []),
   ];
 }
 
@@ -212,6 +217,6 @@ export function stateFiles(compiled: CompiledBundles, firstLocale: string, emitt
     emitting,
   );
   if (emitting.config.localeModules === false) return state;
-  const load = moduleFiles(loadModule, (imports) => loadStatements(compiled, imports), emitting);
+  const load = moduleFiles(loadModule, (imports) => loadStatements(compiled, imports, emitting), emitting);
   return [...state, ...load, ...importerFiles(compiled, emitting)];
 }

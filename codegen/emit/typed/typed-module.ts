@@ -1,21 +1,29 @@
-/** A module that ts-morph writes once, in TypeScript, and that its compiler turns into the two files of `--emit js`. */
-import {
-  type CodeBlockWriter,
-  type FunctionDeclarationStructure,
-  IndentationText,
+/**
+ * A module that ts-morph writes. It is described once, and written as TypeScript, or for `--emit js` as a script and its
+ * declarations. Compiling the one into the other two would take longer than all the rest of a small run.
+ */
+import type {
+  FunctionDeclarationStructure,
+  InterfaceDeclarationStructure,
   Project,
-  type SourceFileStructure,
-  StructureKind,
-  ts,
-  VariableDeclarationKind,
-  type VariableStatementStructure,
+  TypeAliasDeclarationStructure,
+  VariableStatementStructure,
 } from "ts-morph";
 import { type Emitting, headerFor, Imports, type OutputFile } from "../file.js";
+import { morph } from "./ts-morph.js";
 
-export type Statements = Exclude<
-  SourceFileStructure["statements"],
-  string | undefined | ((writer: CodeBlockWriter) => void)
->;
+const { IndentationText, StructureKind, VariableDeclarationKind } = morph;
+
+type Structure =
+  | FunctionDeclarationStructure
+  | InterfaceDeclarationStructure
+  | TypeAliasDeclarationStructure
+  | VariableStatementStructure;
+
+/** A string is in every file. `types` is left out of a script, and `code` out of declarations. */
+export type Statement = Structure | string | { readonly types: string } | { readonly code: string };
+
+export type Statements = readonly Statement[];
 
 /** With a `doc`, it is exported. */
 export function constant(
@@ -55,22 +63,37 @@ export function oneLiner(
   };
 }
 
-const compilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ES2022,
-  newLine: ts.NewLineKind.LineFeed,
-};
+type Written = Structure | string;
+
+function inTypeScript(statement: Statement): Written[] {
+  if (typeof statement === "string" || "kind" in statement) return [statement];
+  return ["types" in statement ? statement.types : statement.code];
+}
+
+function inScript(statement: Statement): Written[] {
+  if (typeof statement === "string") return [statement];
+  if (!("kind" in statement)) return "code" in statement ? [statement.code] : [];
+  if (statement.kind === StructureKind.VariableStatement)
+    return [{ ...statement, declarations: statement.declarations.map(({ type: _type, ...rest }) => rest) }];
+  if (statement.kind !== StructureKind.Function) return [];
+  const { returnType: _returnType, typeParameters: _typeParameters, parameters = [], ...rest } = statement;
+  return [{ ...rest, parameters: parameters.map(({ name }) => ({ name })) }];
+}
+
+function inDeclarations(statement: Statement): Written[] {
+  if (typeof statement === "string") return [statement];
+  if (!("kind" in statement)) return "types" in statement ? [statement.types] : [];
+  if (!statement.isExported) return [];
+  if (statement.kind === StructureKind.VariableStatement) {
+    const declarations = statement.declarations.map(({ initializer: _initializer, ...rest }) => rest);
+    return [{ ...statement, hasDeclareKeyword: true, declarations }];
+  }
+  if (statement.kind !== StructureKind.Function) return [statement];
+  const { statements: _statements, ...rest } = statement;
+  return [{ ...rest, hasDeclareKeyword: true }];
+}
 
 let project: Project | undefined;
-
-function sourceOf(statements: Statements): string {
-  project ??= new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
-  });
-  return project.createSourceFile("module.ts", { statements }, { overwrite: true }).getFullText();
-}
 
 export function moduleFiles(
   name: string,
@@ -78,18 +101,25 @@ export function moduleFiles(
   emitting: Emitting,
 ): OutputFile[] {
   const imports = new Imports(name, emitting);
-  const files = sourceFiles(name, sourceOf(statementsOf(imports)), emitting);
-  return files.map((file) => ({ ...file, library: imports.library }));
-}
-
-export function sourceFiles(name: string, source: string, { config }: Emitting): OutputFile[] {
-  const file = (extension: string, text: string): OutputFile => ({
-    name: name + extension,
-    text: headerFor(name + extension) + text,
-  });
-  if (config.emit !== "js") return [file(".ts", source)];
-  return [
-    file(".js", ts.transpileModule(source, { compilerOptions }).outputText),
-    file(".d.ts", ts.transpileDeclaration(source, { compilerOptions }).outputText),
-  ];
+  const described = statementsOf(imports);
+  const file = (extension: string, written: (statement: Statement) => Written[]): OutputFile => {
+    project ??= new morph.Project({
+      useInMemoryFileSystem: true,
+      skipLoadingLibFiles: true,
+      manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+    });
+    const source = project.createSourceFile(
+      "module.ts",
+      { statements: described.flatMap(written) },
+      { overwrite: true },
+    );
+    return {
+      name: name + extension,
+      text: headerFor(name + extension) + source.getFullText(),
+      library: imports.library,
+    };
+  };
+  return emitting.config.emit === "js"
+    ? [file(".js", inScript), file(".d.ts", inDeclarations)]
+    : [file(".ts", inTypeScript)];
 }

@@ -9,29 +9,30 @@ const metadata = /^(id|description|hash|leftdelim|rightdelim)$/;
 
 type Fields = ReadonlyMap<string, Member & { readonly value: Scalar }>;
 
-/** By their names in lower case, if `data` has the shape of a message. */
-function fieldsOf(data: Data): Fields | undefined {
-  if (data.type !== "object") return undefined;
-  const fields = data.members.flatMap(({ key, value }) => {
-    const name = key.text.toLowerCase();
-    const isField = value.type === "scalar" && (isCategory(name) || metadata.test(name));
-    return isField ? [[name, { key, value }] as const] : [];
-  });
-  const isEntry = fields.length === data.members.length && fields.some(([name]) => name === "other");
-  return isEntry ? new Map(fields) : undefined;
+function isField({ key, value }: Member): boolean {
+  const name = key.text.toLowerCase();
+  return value.type === "scalar" && (isCategory(name) || metadata.test(name));
 }
 
-function entriesIn(data: Data): Fields[] {
-  const fields = fieldsOf(data);
-  if (fields) return [fields];
-  return data.type === "scalar" ? [] : data.members.flatMap(({ value }) => entriesIn(value));
+/** By their names in lower case, if `data` has the shape of a message. */
+function fieldsOf(data: Data): Fields | undefined {
+  if (data.type !== "object" || !data.members.every(isField)) return undefined;
+  const fields = new Map(data.members.map((field) => [field.key.text.toLowerCase(), field]));
+  return fields.has("other") ? (fields as Fields) : undefined;
+}
+
+function entriesIn(members: readonly Member[], entries: Fields[] = []): Fields[] {
+  for (const { value } of members) {
+    const fields = fieldsOf(value);
+    if (fields) entries.push(fields);
+    else if (value.type !== "scalar") entriesIn(value.members, entries);
+  }
+  return entries;
 }
 
 /** Elsewhere `reason: { description, other }` is two messages, so the file must show whose it is. */
 export function isGoCatalog({ source }: OpenFile, members: readonly Member[]): boolean {
-  const entries = members
-    .filter(({ value }) => value.type !== "scalar")
-    .flatMap(({ value }) => entriesIn(value));
+  const entries = entriesIn(members);
   if (entries.length === 0) return false;
   return (
     /\{\{-?\s*\.\w/.test(source.text) ||

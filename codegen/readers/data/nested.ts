@@ -29,6 +29,11 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
     for (const { key: name, value, source = file.source } of members) {
       const key = parent === undefined ? name.text : `${parent}.${name.text}`;
       const entryKey = { text: key, offset: name.offset, span: name.span, holder };
+      // Nearly every member is a plain text, which none of the tests below is about.
+      if (value.type === "scalar" && value.text && value.target === undefined && key !== "$schema") {
+        messages.push(textMessage(source, entryKey, value, undefined, relation));
+        continue;
+      }
       const message = value.type === "object" && scalarAt(value, "defaultMessage");
       const isEntry =
         message &&

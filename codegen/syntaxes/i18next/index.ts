@@ -13,6 +13,7 @@ const engineTag = /^[#/^>!&]|[|(?]|^else$|\s[."$]|^\.$/;
 
 export const i18next: Syntax = {
   name: "i18next",
+  marks: /[{$]/,
   parse: (text, scope) =>
     replaceMatches(text, token, ({ 0: source, index, groups = {} }) => {
       // Handlebars writes `{{{name}}}` for a value that is not escaped, as none is here.

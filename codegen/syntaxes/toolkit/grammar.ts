@@ -58,6 +58,7 @@ function warnOfQuotes(text: string, quotes: readonly number[], scope: ParseScope
 export function withGrammar(name: string, grammar: Grammar, isGuess = false): Syntax {
   return {
     name,
+    marks: /[{}']/,
     parse(text, scope) {
       const own = scope.formats.length > 0 ? { ...grammar, formats: scope.formats } : grammar;
       if (!text.includes("'")) return parse(text, own);

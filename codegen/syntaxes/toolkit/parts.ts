@@ -46,6 +46,8 @@ export function replaceMatches(
   pattern: RegExp,
   toParts: (match: RegExpExecArray) => MessageTree,
 ): MessageTree {
+  // Most texts have no match, and `matchAll` would copy the pattern for each.
+  if (text.search(pattern) < 0) return text ? [text] : [];
   const parts: TreePart[] = [];
   let end = 0;
   for (const match of text.matchAll(pattern)) {

@@ -2,11 +2,30 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { ts } from "ts-morph";
 import { findUpward } from "../../../common/upward.js";
 import { UsageError } from "../../../findings/errors.js";
-import { copyOf, type Emitting, type OutputFile, specifier } from "../../file.js";
-import { sourceFiles } from "../../typed/typed-module.js";
+import { copyOf, type Emitting, headerFor, type OutputFile, specifier } from "../../file.js";
 import { shake } from "./shake.js";
+
+const compilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ES2022,
+  newLine: ts.NewLineKind.LineFeed,
+};
+
+function sourceFiles(name: string, source: string, { config }: Emitting): OutputFile[] {
+  const file = (extension: string, text: string): OutputFile => ({
+    name: name + extension,
+    text: headerFor(name + extension) + text,
+  });
+  // The library is checked under its own options, which a project's `lib` and `types` need not match.
+  if (config.emit !== "js") return [file(".ts", `// @ts-nocheck\n${source}`)];
+  return [
+    file(".js", ts.transpileModule(source, { compilerOptions }).outputText),
+    file(".d.ts", ts.transpileDeclaration(source, { compilerOptions }).outputText),
+  ];
+}
 
 /** The copy of all that these files import from the library. */
 export function libraryFiles(files: readonly OutputFile[], emitting: Emitting): OutputFile[] {
@@ -20,7 +39,5 @@ export function libraryFiles(files: readonly OutputFile[], emitting: Emitting): 
     read: (module) => readFileSync(join(source, `${module}.ts`), "utf8").replaceAll("\r\n", "\n"),
     specifier: (from, to) => specifier(copyOf(from), copyOf(to), emitting),
   });
-  // The library is checked under its own options, which a project's `lib` and `types` need not match.
-  const unchecked = emitting.config.emit === "js" ? "" : "// @ts-nocheck\n";
-  return [...copied].flatMap(([module, text]) => sourceFiles(copyOf(module), unchecked + text, emitting));
+  return [...copied].flatMap(([module, text]) => sourceFiles(copyOf(module), text, emitting));
 }
