@@ -9,16 +9,14 @@ export function memoize<Key extends string | number | object, Made extends NonNu
   const cache = new Map<Key, Made>();
   let lastKey: Key | undefined;
   let last: Made;
+  const remember = (key: Key): Made => {
+    if (cache.size >= limit) cache.clear();
+    return cache.set(key, create(key)).get(key) as Made;
+  };
   return (key) => {
     if (key !== lastKey) {
-      let made = cache.get(key);
-      if (made === undefined) {
-        made = create(key);
-        if (cache.size >= limit) cache.clear();
-        cache.set(key, made);
-      }
+      last = cache.get(key) ?? remember(key);
       lastKey = key;
-      last = made;
     }
     return last;
   };

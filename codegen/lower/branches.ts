@@ -69,7 +69,7 @@ export function lowerPlural(part: PluralPart<ExtraPart>, operand: Operand, outer
   // A rule gives "" for `null`, which prints nothing.
   const byCategory = match(
     category,
-    [...casesOf(part.branches, at, (key) => !isExact(key)), { key: "", body: "" }],
+    [{ key: "", body: "" }, ...casesOf(part.branches, at, (key) => !isExact(key))],
     at.lowerBranch(part.branches.get("other") ?? [], at),
   );
   const exact = casesOf(part.branches, at, isExact)
@@ -92,7 +92,7 @@ export function lowerSelect(
     ? at.lowerBranch(other, at)
     : [print(checking("rejectKey", [operand.value, data(operand.name), keys], operand, at))];
   if (part.type === "select")
-    return match(ask("selectKey", operand, at), [...cases, { key: null, body: "" }], otherwise);
+    return match(ask("selectKey", operand, at), [{ key: null, body: "" }, ...cases], otherwise);
   const value = operation("??", operand.value, data("other"));
   return match(ask("selectKey", { ...operand, value }, at), cases, otherwise);
 }

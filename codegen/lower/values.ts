@@ -33,6 +33,9 @@ export function formatPrinter(format: Format, sorts: readonly Sort[], setting: S
     const argument = format.argument === undefined ? [] : [data(format.argument)];
     return made(takesAbsent ? "nullablePrinter" : "namedPrinter", { kind: "format", path }, ...argument);
   }
+  // Only Handlebars asks for this, to indent a partial, so `format` does not have it.
+  if (format.type === "named" && format.name === "indent")
+    return made("indentPrinter", data(format.argument));
   const isDateOnly =
     format.type === "pattern" && format.kind === "either" && sorts.every((sort) => sort === "Date");
   return fromRecipe(choosePrinter(isDateOnly ? { ...format, kind: "date" } : format, make));

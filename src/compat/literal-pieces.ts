@@ -3,21 +3,26 @@
  * because `bracework/literal` exported them.
  */
 import type { Render, RenderValue } from "../render/blocks.js";
-import { categoryPicker, type Picker, positionPicker } from "../render/choice.js";
+import { categoryPicker, type Picker } from "../render/choice.js";
 import { placed } from "../render/placeholder.js";
+import type { RuleRecipe } from "../render/recipes.js";
+import { formsLocale, ruleIn } from "../render/rules.js";
 import { agreeingForms, agreeingPlural, type ShownCount } from "../values/choose/agreement.js";
 import { formPicker } from "../values/choose/forms.js";
-import { pluralRule } from "../values/choose/plural.js";
+import { numberOf, pluralRule } from "../values/choose/plural.js";
+import { booleanForm, type Test } from "../values/choose/tests.js";
 import type { Options } from "../values/context.js";
 import { printCount } from "../values/count.js";
+import { isDate } from "../values/date/kind.js";
 import { withNow } from "../values/date/relative.js";
+import { countOf } from "../values/list.js";
 import { pad } from "../values/pad.js";
 import type { Printer } from "../values/printer.js";
 import { readOptional, readPath } from "../values/read.js";
 import { contextResolver } from "../values/resolve.js";
 
 export { renderChoice, renderList } from "../render/blocks.js";
-export { nounPicker, selectPicker, shortPicker, testPicker } from "../render/choice.js";
+export { selectPicker } from "../render/choice.js";
 export { readOptional };
 
 type Shown = ShownCount[];
@@ -73,6 +78,27 @@ export const aligned =
   (render: Block, width: number): Block =>
   (...given) =>
     pad(render(...given), width);
+
+/** A short plural with no `p:`. `dateAt` is the branch of a date, if it takes one. */
+export const shortPicker =
+  (pick: Picker, name: string, dateAt = 0): Picker =>
+  (value, context) =>
+    dateAt && isDate(value) ? dateAt : (booleanForm(value, name) ?? pick(value, context));
+
+export const nounPicker =
+  (pick: Picker, name: string): Picker =>
+  (value, context) =>
+    pick(numberOf(value, name), context);
+
+export const testPicker =
+  (test: Test, name: string): Picker =>
+  (value) =>
+    test(value, name);
+
+function positionPicker(recipe: RuleRecipe, name: string): Picker {
+  const ruleOf = ruleIn<(count: number) => number>(formsLocale, ...recipe);
+  return (value, context) => ruleOf(context)(Number(countOf(value, name)));
+}
 
 export const formsPicker = (formCount: number, name: string): Picker =>
   positionPicker([formPicker, formCount], name);

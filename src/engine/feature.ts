@@ -4,6 +4,7 @@ import { FormatError } from "../error.js";
 export function intlFeature<
   Name extends "PluralRules" | "ListFormat" | "RelativeTimeFormat" | "getCanonicalLocales",
 >(name: Name): (typeof Intl)[Name] {
-  if (Intl[name]) return Intl[name];
-  throw new FormatError("invalid-option", `Load the polyfill @formatjs/intl-${name.toLowerCase()}`);
+  if (!Intl[name])
+    throw new FormatError("invalid-option", `Load the polyfill @formatjs/intl-${name.toLowerCase()}`);
+  return Intl[name];
 }

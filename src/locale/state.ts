@@ -36,17 +36,18 @@ export const toOptions = (choice: string | Options | undefined): Options | undef
 
 export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string) => string): LocaleState {
   const resolve = contextResolver(defaults, catalogOf);
-  // Absent while a function decides, so that the common call is one test.
-  let fixed: Context | undefined = resolve();
-  let ask: () => string | Options | undefined = () => fixed;
-  const hooks: LocaleState["hooks"] = [];
+  // It is false while a function decides, so that the common call is one test.
+  let fixed: Context | false = resolve();
+  let given: LocaleSource | undefined;
   return {
-    hooks,
-    context: (options) => (!options && fixed) || resolve(options, toOptions(ask())),
+    hooks: [],
+    context: (options) =>
+      (!options && fixed) ||
+      resolve(options, fixed || toOptions((given as () => string | Options | undefined)())),
     set(source) {
-      fixed = typeof source === "function" ? undefined : resolve(toOptions(source));
-      ask = typeof source === "function" ? source : () => fixed;
-      for (const hook of hooks) hook(source);
+      fixed = typeof source !== "function" && resolve(toOptions(source));
+      given = source;
+      for (const hook of this.hooks) hook(source);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { FormsPart, Message, PluralPart, SelectPart, TestPart } from "../tr
 import { childrenOf } from "../tree/walk.js";
 import { lessOffset, numberOf, type PluralRule, pluralRule } from "../values/choose/plural.js";
 import { rejectKey, selectKey } from "../values/choose/select.js";
-import { booleanForm, type Test } from "../values/choose/tests.js";
+import { booleanForm } from "../values/choose/tests.js";
 import type { Context } from "../values/context.js";
 import { isDate } from "../values/date/kind.js";
 import { countOf } from "../values/list.js";
@@ -14,11 +14,6 @@ export type ChoicePart = PluralPart | SelectPart | FormsPart | TestPart;
 
 /** Gives the position of the branch for a value. Only a test's is given `null`. */
 export type Picker = (value: unknown, context: Context) => number;
-
-export function positionPicker(recipe: RuleRecipe, name: string): Picker {
-  const ruleOf = ruleIn<(count: number) => number>(formsLocale, ...recipe);
-  return (value, context) => ruleOf(context)(Number(countOf(value, name)));
-}
 
 export function selectPicker(keys: string[], name: string): Picker {
   const other = keys.indexOf("other");
@@ -42,31 +37,27 @@ export function categoryPicker(recipe: RuleRecipe, keys: string[], name: string,
   };
 }
 
-/** A short plural with no `p:`. `dateAt` is the branch of a date, if it takes one. */
-export const shortPicker =
-  (pick: Picker, name: string, dateAt = 0): Picker =>
-  (value, context) =>
-    dateAt && isDate(value) ? dateAt : (booleanForm(value, name) ?? pick(value, context));
-
-export const nounPicker =
-  (pick: Picker, name: string): Picker =>
-  (value, context) =>
-    pick(numberOf(value, name), context);
-
-export const testPicker =
-  (test: Test, name: string): Picker =>
-  (value) =>
-    test(value, name);
+function formsPicker(part: FormsPart, name: string): Picker {
+  const { forms, also, orPattern } = part;
+  const ruleOf = ruleIn<(count: number) => number>(formsLocale, ...chooseRule(part));
+  const countIn = also === "array" ? countOf : numberOf;
+  return (value, context) =>
+    orPattern && isDate(value)
+      ? forms.length
+      : ((also === "boolean" ? booleanForm(value, name) : undefined) ??
+        ruleOf(context)(Number(countIn(value, name))));
+}
 
 export function pickerFor(part: ChoicePart, name: string): Picker {
-  if (part.type === "test") return testPicker(tests[part.by](part.keys, part.forms.length), name);
-  if (part.type === "select") return selectPicker([...part.branches.keys()], name);
-  if (part.type === "plural")
-    return categoryPicker(chooseRule(part), [...part.branches.keys()], name, part.offset);
-  const { forms, also, orPattern } = part;
-  const pick = positionPicker(chooseRule(part), name);
-  if (also === "array") return pick;
-  return also ? shortPicker(pick, name, orPattern ? forms.length : 0) : nounPicker(pick, name);
+  if (part.type === "forms") return formsPicker(part, name);
+  if (part.type === "test") {
+    const test = tests[part.by](part.keys, part.forms.length);
+    return (value) => test(value, name);
+  }
+  const keys = [...part.branches.keys()];
+  return part.type === "select"
+    ? selectPicker(keys, name)
+    : categoryPicker(chooseRule(part), keys, name, part.offset);
 }
 
 /** What a picker's positions stand for. Forms that are a date format too have that as their last branch. */

@@ -5,9 +5,9 @@ import type { Count } from "./types.js";
 /** Grouping by hand is several times as fast as `Intl`. It serves Latin digits in groups of three. */
 const countPrinter = /* @__PURE__ */ memoize((context: Context): ((count: Count) => string) => {
   const { format } = new Intl.NumberFormat(context.tags);
-  const [, separator, point] = /^1(\D)234\D567(\D)5$/.exec(format(1234567.5)) ?? [];
-  // Polish leaves four digits ungrouped, and Ewe five.
-  const firstGrouped = [1e3, 1e4].find((power) => format(power) !== `${power}`) ?? 1e5;
+  const [, separator, point] = /^1(.)234.567(.)5$/.exec(format(1234567.5)) ?? [];
+  // Polish leaves four digits ungrouped, and Ewe five. A separator makes a number longer than its digits.
+  const firstGrouped = format(1e3)[4] ? 1e3 : format(1e4)[5] ? 1e4 : 1e5;
   const grouped = (whole: number): string =>
     whole < 1000
       ? `${whole}`

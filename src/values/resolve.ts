@@ -5,18 +5,6 @@ import type { Context, ContextDefaults, Options } from "./context.js";
 
 const fallbackLocale = "en-US";
 
-function canonical(locale: string): string {
-  // A missing polyfill is another fault than a bad tag.
-  intlFeature("getCanonicalLocales");
-  try {
-    return Intl.getCanonicalLocales(
-      locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"),
-    )[0] as string;
-  } catch {
-    throw new FormatError("invalid-option", `Pass a locale such as en-US, not '${locale}'`);
-  }
-}
-
 /** Settles a call's options over the ambient ones, and those over the defaults. */
 export type Resolver = (options?: Options, ambient?: Options) => Context;
 
@@ -24,7 +12,14 @@ export type Resolver = (options?: Options, ambient?: Options) => Context;
 export function contextResolver(defaults: ContextDefaults, catalogOf?: (tag: string) => string): Resolver {
   const contexts = memoize((key: string): Context => {
     const [locale, timeZone, currency] = `${key}`.split("\0") as [string, string?, string?];
-    const tag = canonical(locale);
+    // A missing polyfill is another fault than a bad tag.
+    const canonicalize = intlFeature("getCanonicalLocales");
+    let tag: string;
+    try {
+      [tag] = canonicalize(locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-")) as [string];
+    } catch {
+      throw new FormatError("invalid-option", `Pass a locale such as en-US, not '${locale}'`);
+    }
     return {
       locale,
       tags: [tag, fallbackLocale],

@@ -31,6 +31,12 @@ const stateWrappers: Partial<Record<Framework, readonly [name: string, from: Ent
   svelte: ["svelteState", "bracework/svelte"],
 };
 
+/** It is written out, so that an editor can suggest its members. A long one has several lines. */
+const unionOf = (locales: readonly string[]): string =>
+  locales
+    .map((locale, index) => `${index ? (index % 10 ? " | " : "\n| ") : ""}${stringLiteral(locale)}`)
+    .join("");
+
 const stateTypes = ["LocaleListener", "LocaleSource", "LocaleState", "StartOptions"];
 
 function stateStatements(
@@ -67,7 +73,7 @@ function stateStatements(
       kind: morph.StructureKind.TypeAlias,
       isExported: true,
       name: "Locale",
-      type: "(typeof locales)[number]",
+      type: unionOf(locales),
     },
     ...(finder
       ? [

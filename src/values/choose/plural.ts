@@ -14,7 +14,7 @@ export type PluralRule = (value: unknown, name: string) => string;
  * share one answer. Past 1,000 a rule sees the last three digits, unless they are all zero; of a
  * fraction a cardinal rule sees the digits, and whether the whole part is 0 or 1.
  */
-export function pluralRule(locale: string, type: Intl.PluralRuleType = "cardinal"): PluralRule {
+export function pluralRule(locale: string, type?: Intl.PluralRuleType): PluralRule {
   let rules: Intl.PluralRules | undefined;
   const ofThousandths = memoize((thousandths: number) => select(thousandths / 1000), 9000);
   const select = (count: number): string => {
@@ -24,12 +24,13 @@ export function pluralRule(locale: string, type: Intl.PluralRuleType = "cardinal
   return (value, name) => {
     if (!isCount(value)) return value === null ? "" : reject(value, name, "a number");
     const size = value < 0 ? -value : value;
-    const count = typeof size === "bigint" && size > 1e6 ? Number(size % 1000000n) + 1e6 : Number(size);
+    const count = Number(typeof size === "bigint" && size > 1e6 ? (size % 1000000n) + 1000000n : size);
     const thousandths = Math.round(count * 1000);
     if (!(count < 1e12 && thousandths / 1000 === count)) return select(count);
-    const period = type === "cardinal" && thousandths % 1000 ? 1000 : 1e6;
-    const rest = thousandths % period;
-    return ofThousandths(rest && thousandths > 2 * period ? 2 * period + rest : thousandths);
+    const period = type !== "ordinal" && thousandths % 1000 ? 1000 : 1e6;
+    return ofThousandths(
+      thousandths % period && thousandths > 2 * period ? 2 * period + (thousandths % period) : thousandths,
+    );
   };
 }
 

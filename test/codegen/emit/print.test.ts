@@ -43,8 +43,8 @@ test("a constant's name depends on nothing but itself", () => {
 test("a short text around a plural goes into its cases, and a case like the default goes", () => {
   expect(linesOf("Has {n, plural, one {a cat} many {cats} other {cats}}.")).toEqual([
     'switch ($plural_en(args?.n, "n")) {',
-    '  case "one": return "Has a cat.";',
     '  case "": return "Has .";',
+    '  case "one": return "Has a cat.";',
     '  default: return "Has cats.";',
     "}",
   ]);
@@ -54,8 +54,8 @@ test("placeholders run in the order of the text", () => {
   expect(linesOf("{a} {g, select, f {her} other {their}} {b}")).toEqual([
     'let text = printValue(args?.a, context, "a") + " ";',
     'switch (selectKey(args?.g, "g")) {',
-    '  case "f": text += "her"; break;',
     "  case null: break;",
+    '  case "f": text += "her"; break;',
     '  default: text += "their";',
     "}",
     'return text + " " + printValue(args?.b, context, "b");',

@@ -43,9 +43,9 @@ test("a placeholder is a call of its printer on a typed reference", () => {
 });
 
 test.each([
-  ["{n, plural, one {a} other {b}}", "pluralRule", ["one", ""]],
-  ["{n, plural, =1 {a} other {{n:N1}}}", "agreeingPlural", ["=1", ""]],
-  ["{g, select, f {a} other {b}}", undefined, ["f", null]],
+  ["{n, plural, one {a} other {b}}", "pluralRule", ["", "one"]],
+  ["{n, plural, =1 {a} other {{n:N1}}}", "agreeingPlural", ["", "=1"]],
+  ["{g, select, f {a} other {b}}", undefined, [null, "f"]],
   ["{n:cond:a|b}", "condTest", [0, 1]],
   [polyglot.parse("a |||| b", scope), undefined, [0, 1]],
 ])("%j is a match", (message, factory, keys) => {
