@@ -5,7 +5,7 @@ export { moduleNameOf } from "./emit/emitted.js";
 export { type Analysis, analyse } from "./pipeline/analyse.js";
 export { type CheckOptions, check, runCheck } from "./pipeline/check.js";
 export { type GenerateResult, type Generation, generate, runGeneration } from "./pipeline/generate.js";
-export { outputOf, previewOf, usageOf } from "./pipeline/output.js";
+export { loadTypedWriter, outputOf, previewOf, usageOf } from "./pipeline/output.js";
 export {
   candidateFiles,
   type GenerateOptions,

@@ -25,6 +25,7 @@ writeFileSync(join(compiled, "package.json"), '{ "type": "module", "sideEffects"
 const names = [
   ...entries.flatMap((entry) => [entry.default, entry["react-server"] ?? []]).flat(),
   manifest.bin.bracework,
+  "dist/codegen/cli/typed-worker.js",
 ].map((path) => posix.relative("dist", path).replace(/\.js$/, ""));
 for (const [format, folder] of [
   ["esm", "dist"],
@@ -32,7 +33,8 @@ for (const [format, folder] of [
 ]) {
   for (const half of ["src", "codegen"]) {
     const own = names.filter(
-      (name) => name.startsWith(half) && (format === "esm" || !/\/(bin|next\/server)$/.test(name)),
+      (name) =>
+        name.startsWith(half) && (format === "esm" || !/\/(bin|typed-worker|next\/server)$/.test(name)),
     );
     await build({
       input: Object.fromEntries(own.map((name) => [name, join(compiled, `${name}.js`)])),

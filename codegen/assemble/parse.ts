@@ -7,11 +7,10 @@ import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { AssembledBundle, AssembledCatalog, AssembledMessage, Mention } from "./assembled.js";
-import type { BundleSyntax } from "./bundle-syntax.js";
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments } from "./content/index.js";
-import type { GroupedBundle, GroupedByKey, GroupedMessage } from "./groups.js";
+import type { GroupedBundle, GroupedMessage } from "./groups.js";
 import { MessageScope, type Parsing, remembered, type Unparsed, withContexts } from "./message-scope.js";
 
 function assembled(
@@ -49,22 +48,33 @@ function assembled(
 }
 
 /** Nine texts in ten have no mark of their syntax, and nothing that their file adds. */
-function isPlainText(message: GroupedMessage, syntax: BundleSyntax, base: GroupedByKey | undefined): boolean {
+function isPlainText(message: GroupedMessage, marks: RegExp): boolean {
   if (message.kind !== "text" || message.convention || message.contexts || message.hidesText) return false;
   const { text } = message;
   // A syntax may refuse a very long text.
-  if (text === "" || text.length > 100_000 || text.includes(damageMark)) return false;
-  return syntax.of(base?.get(message.key) ?? message, message).marks?.test(text) === false;
+  return text !== "" && text.length < 100_000 && !marks.test(text) && !text.includes(damageMark);
 }
 
-function parseCatalog(run: Parsing, bundle: GroupedBundle, locale: string): AssembledCatalog {
+/** The marks of the bundle's syntax, unless one of its messages has a syntax with others. */
+function marksIn({ syntax, grouped }: GroupedBundle, baseLocale: string): RegExp | false {
+  const { marks = false } = syntax.main;
+  return (
+    [...(grouped.get(baseLocale)?.values() ?? [])].every((message) => syntax.of(message).marks === marks) &&
+    marks
+  );
+}
+
+function parseCatalog(
+  run: Parsing,
+  bundle: GroupedBundle,
+  locale: string,
+  marks: RegExp | false,
+): AssembledCatalog {
   const isBase = locale === run.baseLocale;
   const catalog = new Map<string, AssembledMessage>();
-  const base = bundle.grouped.get(run.baseLocale);
-  const { syntax } = bundle;
   for (const message of bundle.grouped.get(locale)?.values() ?? []) {
     let tree: MessageTree | undefined;
-    if (isPlainText(message, syntax, base)) tree = [message.text];
+    if (marks && !message.syntax && isPlainText(message, marks)) tree = [message.text];
     else {
       const parsed = message.contexts
         ? withContexts(run, bundle, message, locale)
@@ -120,11 +130,12 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     ...bundles.map(({ name, syntax, written }) => `${name} ${syntax.main.name} ${[...written.keys()]}`),
     ...filesBehind(run, locale),
   ]);
+  const marksOf = memoize((bundle: GroupedBundle) => marksIn(bundle, run.baseLocale));
   const catalogOf = (bundle: GroupedBundle, locale: string): AssembledCatalog =>
     run.recall(
       `parse ${locale} ${bundle.name}`,
       () => inputsOf(locale),
-      () => parseCatalog(run, bundle, locale),
+      () => parseCatalog(run, bundle, locale, marksOf(bundle)),
     );
   return bundles.map((bundle) => ({
     name: bundle.name,

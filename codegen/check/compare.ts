@@ -35,7 +35,6 @@ const quoted = (names: Iterable<string>): string => [...names].map((name) => `'$
 
 /** The sorted names of a message that has only text and bare placeholders, or else `undefined`. */
 export function bareNames(tree: MessageTree): string | undefined {
-  if (tree.length === 1 && typeof tree[0] === "string") return "";
   const names: string[] = [];
   for (const part of tree) {
     if (typeof part === "string") continue;

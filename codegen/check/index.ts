@@ -94,6 +94,14 @@ function usableWording(
   { formats, report }: Checking,
 ): Wording | undefined {
   if (!message.tree) return undefined;
+  const only = message.tree[0];
+  if (
+    contract.bareNames === "" &&
+    message.tree.length === 1 &&
+    typeof only === "string" &&
+    !only.includes("<")
+  )
+    return { locale, tree: message.tree, rich: message.tree };
   const rich = contract.readsTags
     ? translatedTags(message, message.tree, locale, contract, report)
     : message.tree;
@@ -117,6 +125,9 @@ function addLocale(
   const { config, baseLocale, report } = checking;
   const catalog = bundle.catalogs.get(locale);
   const parents = checking.parentsOf(locale);
+  const [position, fallback] = [locale, parents[0] ?? baseLocale].map((one) =>
+    checking.positions.get(one),
+  ) as [number, number];
   const missing: Contract[] = [];
   let translated = 0;
   for (const contract of contracts) {
@@ -125,8 +136,8 @@ function addLocale(
     const isPresent =
       message !== undefined && (message.text !== "" || base.text === "" || config.keepBlanks === true);
     const own = isPresent ? usableWording(message, locale, contract, checking) : undefined;
-    const wording = own ?? wordings.get(parents[0] ?? baseLocale);
-    wordings.set(locale, wording);
+    const wording = own ?? wordings.at(fallback);
+    wordings.set(position, wording);
     const isCovered = own || parents.includes(wording.locale) || base.text === "" || base.untranslatable;
     if (isCovered) translated++;
     else if (!isPresent) missing.push(contract);
@@ -235,7 +246,10 @@ export function checkBundles(
     }
     for (const locale of pseudo) {
       for (const { base, readsTags, wordings } of contracts) {
-        wordings.set(locale, wordingOf(pseudoMessage(base.tree ?? [], base.html), baseLocale, readsTags));
+        wordings.set(
+          positions.get(locale) as number,
+          wordingOf(pseudoMessage(base.tree ?? [], base.html), baseLocale, readsTags),
+        );
       }
     }
     return { name, path: bundle.path, syntax: bundle.syntax, referred: bundle.referred, messages: contracts };

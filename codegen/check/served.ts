@@ -105,8 +105,8 @@ export function checkScripts(locales: readonly string[], assembled: AssembledBun
     )
       continue;
     const sample = sampleOf(locale, assembled);
-    // Counting letters is slow, and these ranges hold none of the other scripts.
-    if (!/[^\0-\u03ff\u1e00-\u2bff]/.test(sample)) continue;
+    // Counting letters by script is slow, and these ranges hold none of the other scripts.
+    if (sample.replace(/[ -\u03ff\u1e00-\u2bff]+/g, "").length * 20 < sample.length) continue;
     const script = writtenScript(sample);
     const [first] = assembled.bundles.flatMap(
       ({ catalogs }) => catalogs.get(locale)?.values().next().value ?? [],

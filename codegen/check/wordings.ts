@@ -14,18 +14,22 @@ export class Wordings {
 
   /** All the messages of a run share `positions`, in which the base's is 0. */
   constructor(
-    private readonly positions: ReadonlyMap<string, number>,
+    readonly positions: ReadonlyMap<string, number>,
     readonly base: Wording,
   ) {
     this.all = new Array(positions.size).fill(base);
   }
 
   get(locale: string): Wording {
-    return this.all[this.positions.get(locale) ?? 0] as Wording;
+    return this.at(this.positions.get(locale) ?? 0);
   }
 
-  set(locale: string, wording: Wording): void {
-    this.all[this.positions.get(locale) as number] = wording;
+  at(position: number): Wording {
+    return this.all[position] as Wording;
+  }
+
+  set(position: number, wording: Wording): void {
+    this.all[position] = wording;
   }
 
   values(): readonly Wording[] {

@@ -16,7 +16,11 @@ async function main(args: string[]): Promise<number> {
     return flags.help ? 0 : 2;
   }
   // Each command loads only its own code.
-  if (command === "generate") return (await import("./generate.js")).runGenerate(invocation);
+  if (command === "generate")
+    return (await import("./generate.js")).runGenerate(
+      invocation,
+      new URL("./typed-worker.js", import.meta.url),
+    );
   if (command === "check") return (await import("./check.js")).runCheck(invocation);
   if (command === "rename" || command === "prune") return (await import("./edit.js")).runEdit(invocation);
   if (command === "report") return (await import("./report.js")).runReport(invocation);

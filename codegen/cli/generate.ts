@@ -1,6 +1,7 @@
 import { counted } from "../common/counted.js";
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
+import type { WriteTyped } from "../emit/typed/index.js";
 import { describeAll, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
@@ -11,6 +12,7 @@ import type { Invocation } from "./arguments.js";
 import { tuneForOneRun } from "./engine.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
+import { typedThread } from "./typed-thread.js";
 
 /** What changes the output is shown, and what only `check` fails on is counted. */
 function printFindings(findings: readonly Finding[], all: boolean, unlisted: readonly Tally[] = []): void {
@@ -50,10 +52,15 @@ function printResult(result: Generation["result"], { out = "", localeModules }: 
   ]);
 }
 
-async function runOnce(config: Config, all: boolean, memory?: Memory): Promise<number> {
+async function runOnce(
+  config: Config,
+  all: boolean,
+  memory?: Memory,
+  startTypedWriter?: () => WriteTyped,
+): Promise<number> {
   try {
     const { result } = await withProgress((onProgress) =>
-      runGeneration(config, { onProgress, countsRoutine: !all }, memory),
+      runGeneration(config, { onProgress, countsRoutine: !all, startTypedWriter }, memory),
     );
     printFindings(result.findings, all, result.unlisted);
     printResult(result, config);
@@ -69,12 +76,12 @@ async function runOnce(config: Config, all: boolean, memory?: Memory): Promise<n
   }
 }
 
-export async function runGenerate({ flags, source }: Invocation): Promise<number> {
+export async function runGenerate({ flags, source }: Invocation, typedWorker: URL): Promise<number> {
   const all = flags.all === true;
   const loaded = await loadConfig(source);
   if (!flags.watch) {
     tuneForOneRun();
-    return runOnce(loaded.config, all);
+    return runOnce(loaded.config, all, undefined, () => typedThread(typedWorker));
   }
 
   const { watchInputs } = await import("../watch.js");

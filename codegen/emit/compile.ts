@@ -7,6 +7,7 @@ import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { lower } from "../lower/message.js";
+import type { Setting } from "../lower/setting.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { Choices, CompiledBundles, CompiledMessage, CompiledModule } from "./compiled.js";
 import { importableName, moduleNameOf } from "./emitted.js";
@@ -27,9 +28,13 @@ export function compileMessage(
   isRich: boolean,
   { config, formats, locales, shared }: Compiling,
 ): Choices {
-  const own = locales.map((locale) => wordings.get(locale));
+  const own =
+    wordings.positions.size === locales.length
+      ? wordings.values()
+      : locales.map((locale) => wordings.get(locale));
   // A function that settles no context takes the engine half the time to compile, and one text needs none to be chosen.
   const defersContext = own.every((wording) => wording === own[0]);
+  const memo: Setting["memo"] = { reads: new Map(), bare: new Map() };
   const codeOf = ({ locale, tree, rich }: Wording): Code => {
     if (rich.length === 1 && rich === tree && typeof tree[0] === "string") return tree[0];
     const body = lower(isRich ? rich : tree, {
@@ -42,6 +47,7 @@ export function compileMessage(
       formats,
       defersContext,
       placesErrors: false,
+      memo,
     });
     return printBody(body, isRich, shared);
   };

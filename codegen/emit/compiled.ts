@@ -3,7 +3,12 @@ import type { CheckedBundles } from "../check/checked.js";
 import type { AccessorName } from "./names.js";
 import type { Code, Constants } from "./print/code.js";
 
-export interface CompiledBundles extends Pick<CheckedBundles, "locales" | "served"> {
+/** The locales and the names of the modules, which is all that the modules of `typed/` depend on. */
+export interface Outline extends Pick<CheckedBundles, "locales" | "served"> {
+  readonly modules: readonly Pick<CompiledModule, "name" | "loadedAs" | "isRich">[];
+}
+
+export interface CompiledBundles extends Outline {
   /** Each bundle's plain module, and then its rich one if there is one. */
   readonly modules: readonly CompiledModule[];
   readonly constants: Constants;

@@ -13,9 +13,7 @@ import { declarationFiles, localeDeclarationFile } from "./layouts/declarations.
 import { lookupFiles } from "./layouts/lookup.js";
 import type { Laying, TypedModule } from "./layouts/module.js";
 import { signatureFor } from "./signatures.js";
-import { bindingFiles } from "./typed/bindings.js";
-import { localeFiles, stateFiles } from "./typed/locale.js";
-import { checkWrittenTypes } from "./typed/written-types.js";
+import type { TypedRequest, WriteTyped } from "./typed/index.js";
 
 /** Whether a caller may need `date` or `duration` to make an argument. */
 const takesFormatted = ({ bundles }: CheckedBundles): boolean =>
@@ -93,35 +91,33 @@ export async function emit(
   checked: CheckedBundles,
   compiled: CompiledBundles,
   emitting: Emitting,
+  writeTyped: WriteTyped,
   recall: Recall = forgetful,
 ): Promise<Emitted> {
   const { config } = emitting;
   const { locales, constants, modules, served } = compiled;
-  checkWrittenTypes(config);
+  const request: TypedRequest = {
+    outline: {
+      locales,
+      served,
+      modules: modules.map(({ name, loadedAs, isRich }) => ({ name, loadedAs, isRich })),
+    },
+    exportsFormats: config.standalone === true && takesFormatted(checked),
+    emitting,
+  };
+  // The request goes first, as another thread may answer it meanwhile.
+  const typed = recall(
+    "typed modules",
+    () => [JSON.stringify(request)],
+    () => writeTyped(request),
+  );
   const laying: Laying = { ...emitting, locales, constants };
   const perBundle = config.rich ? 2 : 1;
   const accessors = modules.map((module, index) =>
     filesOf(module, checked.bundles[Math.floor(index / perBundle)] as CheckedBundle, laying, recall),
   );
-  const exportsFormats = config.standalone === true && takesFormatted(checked);
-  const typed = recall(
-    "typed modules",
-    () => [
-      JSON.stringify([
-        locales,
-        served,
-        exportsFormats,
-        modules.map(({ name, loadedAs }) => [name, loadedAs]),
-      ]),
-    ],
-    () => [
-      ...localeFiles(exportsFormats, emitting),
-      ...stateFiles(compiled, locales[0], emitting),
-      ...bindingFiles(emitting, Object.keys(served).length > 0),
-    ],
-  );
   const byLocale = accessors.flatMap((files) => files.byLocale);
-  const all = [...typed, ...accessors.flatMap(({ whole }) => whole), ...byLocale];
+  const all = [...(await typed), ...accessors.flatMap(({ whole }) => whole), ...byLocale];
   const library = config.standalone
     ? (await import("./layouts/standalone/index.js")).libraryFiles(all, emitting)
     : [];

@@ -2,7 +2,7 @@
 import { isAbsolute, relative } from "node:path";
 import type { Colors } from "picocolors/types.js";
 import type { Finding, FindingCode } from "./finding.js";
-import { type Tally, tallyOf, totalOf } from "./routine.js";
+import { Counter, type Tally, totalOf } from "./routine.js";
 
 export type Level = "error" | "warning";
 
@@ -76,15 +76,15 @@ export function describeAll(
   unlisted: readonly Tally[] = [],
 ): string[] {
   const shownOf = new Map<FindingCode, number>();
-  const shown: Finding[] = [];
-  const hidden = findings.filter((finding) => {
+  const hidden = new Counter();
+  const shown = findings.filter((finding) => {
     const count = shownOf.get(finding.code) ?? 0;
-    if (count >= limit(finding)) return true;
-    shownOf.set(finding.code, count + 1);
-    shown.push(finding);
-    return false;
+    const isShown = count < limit(finding);
+    if (isShown) shownOf.set(finding.code, count + 1);
+    else hidden.add(finding);
+    return isShown;
   });
-  const tallies = [...unlisted, ...tallyOf(hidden)];
+  const tallies = [...unlisted, ...hidden.tallies()];
   const counts = [...new Set(tallies.map(({ code }) => code))].map((code) => {
     const own = tallies.filter((tally) => tally.code === code);
     const total = totalOf(own);

@@ -74,15 +74,19 @@ export interface Tally {
   count: number;
 }
 
-export function tallyOf(findings: readonly Finding[]): Tally[] {
-  const byCode = new Map<FindingCode, Map<string, Tally>>();
-  for (const { code, locale = "" } of findings) {
-    const byLocale = byCode.get(code) ?? new Map<string, Tally>();
+export class Counter {
+  private readonly byCode = new Map<FindingCode, Map<string, Tally>>();
+
+  add({ code, locale = "" }: Finding): void {
+    const byLocale = this.byCode.get(code) ?? new Map<string, Tally>();
     const tally = byLocale.get(locale);
     if (tally) tally.count++;
-    else byCode.set(code, byLocale.set(locale, { code, locale, count: 1 }));
+    else this.byCode.set(code, byLocale.set(locale, { code, locale, count: 1 }));
   }
-  return [...byCode.values()].flatMap((byLocale) => [...byLocale.values()]);
+
+  tallies(): Tally[] {
+    return [...this.byCode.values()].flatMap((byLocale) => [...byLocale.values()]);
+  }
 }
 
 export const totalOf = (tallies: readonly Tally[]): number =>

@@ -1,4 +1,5 @@
 /** From a message tree of any syntax to its body. This is the one place that knows every kind of part. */
+import type { BareFormat, ValuePart } from "../../src/tree/message.js";
 import type { TreeUse } from "../check/uses.js";
 import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Body, Node, Value } from "./body.js";
@@ -66,11 +67,30 @@ function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
   }
 }
 
+/** The argument of a placeholder that has nothing but its name. */
+function bareName(part: Exclude<TreePart, string>): string | undefined {
+  if (part.type !== "value" || part.format.type !== "bare" || part.path.length !== 1) return undefined;
+  const name = part.path[0] as string;
+  return part.width || part.optional || name[0] === "[" || "isUnescaped" in part ? undefined : name;
+}
+
+/** A bare placeholder is the same node wherever it stands, unless its errors have a place. */
+function lowerRepeated(part: Exclude<TreePart, string>, at: Lowering): Node {
+  const name = at.setting.placesErrors ? undefined : bareName(part);
+  if (name === undefined) return lowerPart(part, at);
+  const { numbers } = (part as ValuePart).format as BareFormat;
+  const known = at.memo.bare.get(name);
+  if (known?.numbers === numbers) return known.node;
+  const node = lowerPart(part, at);
+  at.memo.bare.set(name, { numbers, node });
+  return node;
+}
+
 function lowerBranch(tree: MessageTree, at: Lowering): Body {
   const nodes: Node[] = [];
   let text = "";
   for (const part of tree) {
-    const node = typeof part === "string" ? part : lowerPart(part, at);
+    const node = typeof part === "string" ? part : lowerRepeated(part, at);
     if (typeof node === "string") text += node;
     else {
       if (text) nodes.push(text);
@@ -83,23 +103,32 @@ function lowerBranch(tree: MessageTree, at: Lowering): Body {
   return nodes;
 }
 
+/** Most messages have only a few bare placeholders, each of another argument. */
+function mayReadTwice(tree: MessageTree): boolean {
+  const names: string[] = [];
+  for (const part of tree) {
+    if (typeof part === "string") continue;
+    const name = bareName(part);
+    if (name === undefined || names.length > 10 || names.includes(name)) return true;
+    names.push(name);
+  }
+  return false;
+}
+
 export function lower(tree: MessageTree, setting: Setting): Body {
   const first = tree[0] ?? "";
   if (tree.length <= 1 && typeof first === "string") return first;
-  const reads: Lowering["reads"] = new Map();
+  const memo = setting.memo ?? { reads: new Map(), bare: new Map() };
   const at: Lowering = {
     setting,
     whole: tree,
-    reads,
+    memo,
     lowerBranch,
     count: undefined,
     current: undefined,
     loops: [],
   };
   const body = lowerBranch(tree, at);
-  // Most messages have only placeholders that each print another argument once.
-  let placeholders = 0;
-  for (const part of tree) if (typeof part !== "string") placeholders += part.type === "value" ? 1 : Infinity;
-  if (placeholders > reads.size) addLets(body);
+  if (mayReadTwice(tree)) addLets(body);
   return body;
 }

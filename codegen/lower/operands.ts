@@ -20,7 +20,7 @@ export function readOperand(
   path: readonly string[],
   written: readonly number[] | undefined,
   start: number,
-  { setting: { signature }, reads }: Lowering,
+  { setting: { signature }, memo: { reads } }: Lowering,
 ): Operand {
   const skipped = path.length - steps.length;
   let argument = signature;

@@ -1,10 +1,11 @@
 /** What a message is lowered for, and what lowering keeps track of on its way down a tree. */
+import type { BareFormat } from "../../src/tree/message.js";
 import type { Argument } from "../check/signature.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import type { Sort } from "../config/sorts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { Body, Read, Value } from "./body.js";
+import type { Body, Node, Read, Value } from "./body.js";
 
 export interface Setting {
   /** What the accessor takes. A compiled literal has none, and like `format` takes any value. */
@@ -20,6 +21,15 @@ export interface Setting {
   readonly defersContext: boolean;
   /** Whether an error says where in the template its placeholder starts, as those of `format` do. */
   readonly placesErrors: boolean;
+  /** The texts of one message may share this, as they mostly have the same placeholders. */
+  readonly memo?: Memo | undefined;
+}
+
+export interface Memo {
+  /** By what they read. */
+  readonly reads: Map<string, Read>;
+  /** The node of each bare placeholder, by its argument's name. */
+  readonly bare: Map<string, { readonly numbers: BareFormat["numbers"]; readonly node: Node }>;
 }
 
 /** What a placeholder prints or picks by. */
@@ -40,8 +50,7 @@ export interface Lowering {
   readonly setting: Setting;
   /** The message that is being lowered. */
   readonly whole: MessageTree;
-  /** Its reads so far, by what they read. */
-  readonly reads: Map<string, Read>;
+  readonly memo: Memo;
   readonly lowerBranch: (branch: MessageTree, at: Lowering) => Body;
   /** Gives the text of `#`. */
   readonly count: (() => Value) | undefined;

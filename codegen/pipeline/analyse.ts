@@ -27,6 +27,7 @@ export interface Analysis {
 /** Makes a warning of a fatal finding in a file that the run can do without. */
 function sparing(files: readonly ResourceFile[], report: Report): Report {
   const optional = new Set(files.flatMap(({ path, isOptional }) => (isOptional ? path : [])));
+  if (optional.size === 0) return report;
   return (found) =>
     report(
       isFatal(found) && optional.has(found.file)

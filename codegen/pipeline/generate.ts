@@ -6,10 +6,11 @@ import { typeScriptSetup } from "../config/typescript.js";
 import type { CompiledBundles } from "../emit/compiled.js";
 import type { Emitting } from "../emit/file.js";
 import { checkModuleTarget } from "../emit/module-target.js";
+import type { WriteTyped } from "../emit/typed/index.js";
 import { GenerateError, UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import { forgetful, type Memory } from "../findings/memory.js";
-import { isRoutine, plainFindings, tallyOf } from "../findings/routine.js";
+import { Counter, isRoutine, plainFindings } from "../findings/routine.js";
 import { writeOutput } from "../output/index.js";
 import { analyse, formatsOf } from "./analyse.js";
 import { cacheFor, type Found } from "./cache.js";
@@ -27,6 +28,8 @@ export interface GenerationOptions extends GenerateOptions {
   readonly countsRoutine?: boolean;
   /** Whether the printed code is cached for a bundler's plugin. By default, it is in a project that builds with Vite. */
   readonly cachesCode?: boolean | undefined;
+  /** Called before the files are read, if the output must be made again. By default, ts-morph runs in this thread. */
+  readonly startTypedWriter?: (() => WriteTyped) | undefined;
 }
 
 /** A finished `generate`, whose code a plugin can lay out in other ways. */
@@ -45,7 +48,9 @@ export async function runGeneration(
   options: GenerationOptions = {},
   memory?: Memory,
 ): Promise<Generation> {
-  const run = startRun(given, options);
+  // A watcher's memory must hear of every finding, to report it again. A single run need not keep what it only counts.
+  const counter = new Counter();
+  const run = startRun(given, options, options.countsRoutine && !memory ? counter : undefined);
   const { config, findings, report, onProgress } = run;
   const { out } = config;
   if (out === undefined)
@@ -80,19 +85,21 @@ export async function runGeneration(
     };
   }
 
+  const writeTyped = options.startTypedWriter?.();
   const analysis = await analysed();
   checkModuleTarget(analysis.checked, setup, report);
+  if (countsRoutine) for (const one of findings) if (isRoutine(one)) counter.add(one);
   const listed = countsRoutine ? findings.filter((one) => !isRoutine(one)) : plainFindings(findings);
   const summary = summarise(analysis.checked, listed);
   if (findings.some(isFatal)) throw new GenerateError(summary.findings);
   onProgress?.("Compiling messages");
   const compiled = await compiledFrom(analysis);
-  const { files: emitted, localeModuleBytes } = await layOut(config, out, analysis, compiled);
+  const { files: emitted, localeModuleBytes } = await layOut(config, out, analysis, compiled, writeTyped);
   onProgress?.(`Writing ${emitted.size} files`);
   const { changed, obsolete } = writeOutput(out, emitted, analysis.recall);
   const found = {
     ...summary,
-    unlisted: countsRoutine ? tallyOf(findings.filter(isRoutine)) : [],
+    unlisted: counter.tallies(),
     localeModuleBytes,
   };
   cache?.write(found, [...emitted.keys()]);

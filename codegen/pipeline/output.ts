@@ -5,6 +5,7 @@ import { typeScriptSetup } from "../config/typescript.js";
 import type { CompiledBundles } from "../emit/compiled.js";
 import type { EmittedFiles } from "../emit/emitted.js";
 import type { Emitted } from "../emit/index.js";
+import type { WriteTyped } from "../emit/typed/index.js";
 import type { CodeUsage } from "../usage/usage.js";
 import type { Analysis } from "./analyse.js";
 import type { Run } from "./run.js";
@@ -20,14 +21,21 @@ export async function compile(
   return compileBundles(checked, config, formats, recall);
 }
 
+/** Starts to load ts-morph. */
+export function loadTypedWriter(): WriteTyped {
+  const loading = import("../emit/typed/index.js");
+  return async (request) => (await loading).typedFiles(request);
+}
+
 export async function layOut(
   config: Config,
   out: string,
   { checked, recall }: Checked,
   compiled: CompiledBundles,
+  writeTyped: WriteTyped = loadTypedWriter(),
 ): Promise<Emitted> {
   const { emit } = await import("../emit/index.js");
-  return emit(checked, compiled, { ...typeScriptSetup(out, config), config, out }, recall);
+  return emit(checked, compiled, { ...typeScriptSetup(out, config), config, out }, writeTyped, recall);
 }
 
 /** What `generate` would write to `out`. */

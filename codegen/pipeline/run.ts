@@ -5,6 +5,7 @@ import { discover } from "../discover/index.js";
 import type { Overlay, ResourceFile } from "../discover/resource-file.js";
 import { listFiles } from "../discover/walk.js";
 import type { Finding, Report } from "../findings/finding.js";
+import { type Counter, isRoutine } from "../findings/routine.js";
 import { fileFormats } from "../readers/file-formats.js";
 
 /** Told what a run is about to do. */
@@ -26,9 +27,12 @@ export interface Run extends GenerateOptions {
   readonly readsEveryLocale?: boolean;
 }
 
-export function startRun(config: Config, { onProgress }: GenerateOptions = {}): Run {
+/** With a `counter`, missing and stale keys go there, and not into `findings`. */
+export function startRun(config: Config, { onProgress }: GenerateOptions = {}, counter?: Counter): Run {
   const findings: Finding[] = [];
-  return { config: settleConfig(config), onProgress, findings, report: (found) => void findings.push(found) };
+  const report: Report = (found) =>
+    void (counter && isRoutine(found) ? counter.add(found) : findings.push(found));
+  return { config: settleConfig(config), onProgress, findings, report };
 }
 
 /** Whether the name is that of a file format that is read. Code is left out, as most of it holds no messages. */

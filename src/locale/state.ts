@@ -39,15 +39,16 @@ export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string)
   // It is false while a function decides, so that the common call is one test.
   let fixed: Context | false = resolve();
   let given: LocaleSource | undefined;
+  const hooks: LocaleState["hooks"] = [];
   return {
-    hooks: [],
+    hooks,
     context: (options) =>
       (!options && fixed) ||
       resolve(options, fixed || toOptions((given as () => string | Options | undefined)())),
     set(source) {
       fixed = typeof source !== "function" && resolve(toOptions(source));
       given = source;
-      for (const hook of this.hooks) hook(source);
+      for (const hook of hooks) hook(source);
     },
   };
 }

@@ -1,4 +1,5 @@
 /** One accessor: a function that picks among the printed bodies of a message by the catalog. */
+import { memoize } from "../../../src/memoize.js";
 import type { Choices, CompiledMessage } from "../compiled.js";
 import { memberAccess, stringLiteral } from "../escape.js";
 import { switchArm } from "../print/block.js";
@@ -41,6 +42,8 @@ function commonReads(codes: readonly Code[]): readonly string[] {
   );
 }
 
+const caseFor = memoize((locale: string) => `case "${locale}":`);
+
 function switchOnCatalog(
   { codes, picks }: Choices,
   catalog: string,
@@ -48,18 +51,22 @@ function switchOnCatalog(
   lines: string[],
 ): void {
   const reads = commonReads(codes);
-  const labels = codes.map((_, pick): string => (pick === 0 ? "default:" : ""));
+  const labels: string[] = ["default:"];
   for (let locale = 0; locale < picks.length; locale++) {
     const pick = picks[locale] as number;
-    if (pick > 0) labels[pick] += `${labels[pick] && " "}case "${style.locales[locale]}":`;
+    const label = caseFor(style.locales[locale] as string);
+    if (pick > 0) labels[pick] = labels[pick] ? `${labels[pick]} ${label}` : label;
   }
   lines.push(...reads, `switch (${catalog}) {`);
   for (let step = 1; step <= codes.length; step++) {
     // The first code is the default, and so comes last.
     const pick = step % codes.length;
-    const statements = statementsOf(codes[pick] as Code, style.isRich, reads);
-    if (statements.length === 1) lines.push(`  ${labels[pick]} ${statements[0]}`);
-    else for (const line of switchArm(labels[pick] as string, statements)) lines.push(`  ${line}`);
+    const label = labels[pick] as string;
+    const code = codes[pick] as Code;
+    const expression = typeof code === "string" ? expressionOf(code, style.isRich) : code.code;
+    if (typeof expression === "string") lines.push(`  ${label} return ${expression};`);
+    else
+      for (const line of switchArm(label, statementsOf(code, style.isRich, reads))) lines.push(`  ${line}`);
   }
   lines.push("}");
 }

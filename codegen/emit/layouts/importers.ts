@@ -1,5 +1,5 @@
 /** The table from which `load` imports each bundle in each locale. It has thousands of rows, too many for ts-morph. */
-import type { CompiledBundles } from "../compiled.js";
+import type { Outline } from "../compiled.js";
 import { stringLiteral } from "../escape.js";
 import { type Emitting, headerFor, Imports, type OutputFile, scriptName, specifier } from "../file.js";
 
@@ -11,7 +11,7 @@ const inJest = (path: string): Promise<object> | undefined =>
 
 `;
 
-export function importerFiles({ modules, locales }: CompiledBundles, emitting: Emitting): OutputFile[] {
+export function importerFiles({ modules, locales }: Outline, emitting: Emitting): OutputFile[] {
   const imports = new Imports(importersModule, emitting);
   // Jest runs no native `import()` unless it is told to, and finds a `.ts` file only without an extension.
   const servesJest = emitting.isNodeCommonJs && emitting.extension === "";

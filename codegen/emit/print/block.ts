@@ -1,9 +1,10 @@
 /** The nodes of a body, as statements. Text gathers in one expression for as long as no statement must come between. */
-import type { Body, Loop, Match, Node, Read, Tag } from "../../lower/body.js";
+import type { Body, Loop, Match, Node, Read, Tag, Value } from "../../lower/body.js";
 import { dataLiteral, stringLiteral } from "../escape.js";
+import { noNames } from "./code.js";
 import { type Place, printRead, printValue, tightest } from "./expressions.js";
 import { fitsLine, indented, joined, lineWidth, type Piece, statement, widthOf } from "./run.js";
-import type { Scope } from "./scope.js";
+import { Scope } from "./scope.js";
 
 /** Longer chains of `+` overflow the stack of some parsers. */
 const longestChain = 50;
@@ -13,6 +14,12 @@ const longestRepeatedText = 60;
 
 const isShortText = (one: Node | Piece | undefined): one is string =>
   typeof one === "string" && one.length <= longestRepeatedText;
+
+const mostRecent = 8;
+
+/** Whether it is a call with no body inside. */
+const isFlat = (value: Value): boolean =>
+  value.kind === "call" && value.args.every(({ kind }) => kind !== "nested");
 
 const nodesOf = (body: Body): readonly Node[] => (typeof body === "string" ? [body] : body);
 
@@ -49,8 +56,7 @@ export class Block implements Place {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index] as Node;
       if (typeof node === "string") this.addText(node);
-      else if (node.kind === "print")
-        this.addCode(printValue(node.value, this, this.scope.isRich ? 0 : tightest));
+      else if (node.kind === "print") this.addCode(this.printed(node.value));
       else if (node.kind === "let") this.hold(node.read);
       else if (node.kind === "tag") this.addCode(this.tag(node));
       else if (node.kind === "loop") this.addCode(this.loop(node));
@@ -103,6 +109,22 @@ export class Block implements Place {
   private addCode(code: string): void {
     this.pieces.push({ code });
     if (this.pieces.length >= longestChain && !this.scope.isRich) this.flush();
+  }
+
+  private printed(value: Value): string {
+    const { scope } = this;
+    const least = scope.isRich ? 0 : tightest;
+    if (scope.held || scope.loops.length > 0 || !isFlat(value)) return printValue(value, this, least);
+    const { recent } = scope.shared;
+    let known = recent.find((one) => one.value === value);
+    if (!known) {
+      const own = new Scope(scope.shared, scope.isRich);
+      known = { value, code: printValue(value, new Block(own), least), names: own.names };
+      recent.length = Math.min(recent.unshift(known), mostRecent);
+    }
+    if (scope.names === noNames) scope.names = known.names;
+    else if (scope.names !== known.names) for (const name of known.names) scope.use(name);
+    return known.code;
   }
 
   private hold(read: Read): void {

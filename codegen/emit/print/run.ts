@@ -6,7 +6,7 @@ import type { Scope } from "./scope.js";
 export type Piece = string | { readonly code: string };
 
 /** The most characters on a line, texts and indentation aside. */
-export const lineWidth = 100;
+export const lineWidth = 110;
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 

@@ -1,6 +1,6 @@
 /** The names in the code of one body: those that it declares, and those that it needs. */
 import { createHash } from "node:crypto";
-import type { LoopVariable, Read } from "../../lower/body.js";
+import type { LoopVariable, Read, Value } from "../../lower/body.js";
 import { isFreeName, uniqueNamer } from "../names.js";
 import { type Constant, type Names, noNames } from "./code.js";
 
@@ -9,6 +9,8 @@ const longestName = 48;
 /** What the bodies of one run share. */
 export class Shared {
   readonly constants: Record<string, Constant> = {};
+  /** The last few expressions that needed no statement and no local name. The texts of one message repeat theirs. */
+  readonly recent: { readonly value: Value; readonly code: string; readonly names: Names }[] = [];
   private readonly byCode = new Map<string, string>();
   private readonly lists = new Map<string, Names>();
   private readonly additions = new Map<Names, Map<string, Names>>();

@@ -3,7 +3,7 @@
  * imports of `load` only in an app that calls it.
  */
 import type { Framework } from "../../config/config.js";
-import type { CompiledBundles } from "../compiled.js";
+import type { Outline } from "../compiled.js";
 import { stateExports } from "../emitted.js";
 import { dataLiteral, propertyName, stringLiteral } from "../escape.js";
 import {
@@ -20,7 +20,7 @@ import { importerFiles, importersModule } from "../layouts/importers.js";
 import { morph } from "./ts-morph.js";
 import { constant, moduleFiles, oneLiner, type Statements } from "./typed-module.js";
 
-const hasPreferences = ({ served }: CompiledBundles): boolean => Object.keys(served).length > 0;
+const hasPreferences = ({ served }: Outline): boolean => Object.keys(served).length > 0;
 
 const loadModule = "locale/load";
 
@@ -40,7 +40,7 @@ const unionOf = (locales: readonly string[]): string =>
 const stateTypes = ["LocaleListener", "LocaleSource", "LocaleState", "StartOptions"];
 
 function stateStatements(
-  given: CompiledBundles,
+  given: Outline,
   firstLocale: string,
   imports: Imports,
   emitting: Emitting,
@@ -151,7 +151,7 @@ function stateStatements(
   ];
 }
 
-function loadStatements(given: CompiledBundles, imports: Imports, { config }: Emitting): Statements {
+function loadStatements(given: Outline, imports: Imports, { config }: Emitting): Statements {
   const { modules, locales, served } = given;
   const finder = hasPreferences(given) ? `, preferring(${dataLiteral(served)})` : "";
   return [
@@ -216,7 +216,7 @@ export const localeFiles = (exportsFormats: boolean, emitting: Emitting): Output
   moduleFiles("locale", (imports) => publicStatements(exportsFormats, imports, emitting), emitting);
 
 /** The modules behind `locale.ts`. `firstLocale` is the tag that holds until another is set. */
-export function stateFiles(compiled: CompiledBundles, firstLocale: string, emitting: Emitting): OutputFile[] {
+export function stateFiles(compiled: Outline, firstLocale: string, emitting: Emitting): OutputFile[] {
   const state = moduleFiles(
     stateModule,
     (imports) => stateStatements(compiled, firstLocale, imports, emitting),

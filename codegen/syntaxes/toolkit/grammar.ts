@@ -54,11 +54,13 @@ function warnOfQuotes(text: string, quotes: readonly number[], scope: ParseScope
   scope.warn("hidden-placeholder", advice, index);
 }
 
+const marks = /[{}']/;
+
 /** If `isGuess`, nothing has said that apostrophes quote, so one that looks like prose or HTML is left as it is. */
 export function withGrammar(name: string, grammar: Grammar, isGuess = false): Syntax {
   return {
     name,
-    marks: /[{}']/,
+    marks,
     parse(text, scope) {
       const own = scope.formats.length > 0 ? { ...grammar, formats: scope.formats } : grammar;
       if (!text.includes("'")) return parse(text, own);
