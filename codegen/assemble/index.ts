@@ -29,7 +29,7 @@ export function assemble(
   const files = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(files, config.baseLocale);
   const found = new Set(files.flatMap(({ catalogs }) => catalogs.flatMap(({ locale }) => locale ?? [])));
-  const layered = layBundles(files, baseLocale, neededLocales(config, [...found]), report);
+  const layered = layBundles(files, baseLocale, neededLocales(config, [...found]), report, recall);
   if (layered.length === 0) {
     throw new UsageError(
       `The files in ${config.input} are empty, or hold no messages in ${baseLocale}. ` +
@@ -52,7 +52,14 @@ export function assemble(
     files,
     recall,
   });
-  for (const bundle of bundles)
-    checkLooks(grouped.get(bundle.name) as GroupedBundle, bundle, baseLocale, isLiteral, report);
+  for (const { name, catalogs } of bundles) {
+    for (const [locale, catalog] of catalogs) {
+      recall(
+        `looks ${locale} ${name}`,
+        () => [catalog],
+        () => checkLooks(grouped.get(name) as GroupedBundle, catalog, locale, baseLocale, isLiteral, report),
+      );
+    }
+  }
   return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 }

@@ -4,6 +4,7 @@ import { groupBy } from "../common/group-by.js";
 import type { BundleName } from "../config/keys.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
+import type { Recall } from "../findings/memory.js";
 import { positionOf } from "../findings/place.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import { rawText } from "../readers/raw-content.js";
@@ -78,55 +79,81 @@ function over(message: RawMessage, under: RawMessage | undefined): RawMessage {
   return { ...message, note: message.note ?? under.note, parameters: message.parameters ?? under.parameters };
 }
 
+/** What the layers of one bundle share. */
+interface Laying {
+  /** The keys of the base that are no namesakes. */
+  readonly plainKeys: ReadonlySet<string>;
+  readonly keepsFirst: boolean;
+  readonly report: Report;
+}
+
+function byKey(
+  { locale, messages, isQuiet }: Layer,
+  { plainKeys, keepsFirst, report }: Laying,
+): Map<string, RawMessage> {
+  const own = new Map<string, RawMessage>();
+  const add = (message: RawMessage): void => {
+    const earlier = own.get(message.key);
+    if (earlier && !isQuiet && message.relation?.kind !== "override")
+      reportDuplicate(message, earlier, keepsFirst, locale, report);
+    if (!earlier || !keepsFirst) own.set(message.key, message);
+  };
+  for (const message of messages) {
+    const { key, relation } = message;
+    if (relation?.kind === "namesake" && plainKeys.has(key)) add({ ...message, key: relation.qualifiedKey });
+    // A translation that has only `error.message` so far looks like an entry called `error`.
+    else if (
+      relation?.kind === "object" &&
+      !plainKeys.has(key) &&
+      relation.fields.some((field) => plainKeys.has(field.key))
+    )
+      relation.fields.forEach(add);
+    else add(message);
+  }
+  return own;
+}
+
 /** The base is absent if no file has it. */
 function layFiles(
+  name: string,
   files: readonly RawFile[],
   baseLocale: string,
   locales: readonly string[],
   report: Report,
+  recall: Recall,
 ): Map<string, RawByKey> {
   const base = baseLayers(files, baseLocale);
-  const others = new Map<string, RawMessage[]>();
-  for (const { locale, messages } of files.flatMap(({ catalogs }) => catalogs)) {
-    if (locale && locale !== baseLocale && locales.includes(locale))
-      others.set(locale, (others.get(locale) ?? []).concat(messages));
-  }
-  const layers: Layer[] = [
-    ...base,
-    ...[...others.keys()].sort().map((locale) => ({ locale, messages: others.get(locale) ?? [] })),
-  ];
-  const plainKeys = new Set(
-    base.flatMap(({ messages }) =>
-      messages.flatMap(({ key, relation }) => (relation?.kind === "namesake" ? [] : key)),
-    ),
+  const keys = base.flatMap(({ messages }) =>
+    messages.flatMap(({ key, relation }) => (relation?.kind === "namesake" ? [] : key)),
   );
   const keepsFirst = files.some((file) => file.keepsFirst);
+  const plainKeys = recall(
+    `keys ${name}`,
+    () => keys,
+    () => new Set(keys),
+  );
+  const laying = { plainKeys, keepsFirst, report };
 
-  const byLocale = new Map<string, Map<string, RawMessage>>();
-  for (const { locale, messages, isQuiet } of layers) {
-    const own = new Map<string, RawMessage>();
-    const add = (message: RawMessage): void => {
-      const earlier = own.get(message.key);
-      if (earlier && !isQuiet && message.relation?.kind !== "override")
-        reportDuplicate(message, earlier, keepsFirst, locale, report);
-      if (!earlier || !keepsFirst) own.set(message.key, message);
-    };
-    for (const message of messages) {
-      const { key, relation } = message;
-      if (relation?.kind === "namesake" && plainKeys.has(key))
-        add({ ...message, key: relation.qualifiedKey });
-      // A translation that has only `error.message` so far looks like an entry called `error`.
-      else if (
-        relation?.kind === "object" &&
-        !plainKeys.has(key) &&
-        relation.fields.some((field) => plainKeys.has(field.key))
-      )
-        relation.fields.forEach(add);
-      else add(message);
-    }
-    const below = byLocale.get(locale);
-    if (!below) byLocale.set(locale, own);
-    else for (const [key, message] of own) below.set(key, over(message, below.get(key)));
+  const byLocale = new Map<string, RawByKey>();
+  const [bottom, ...upper] = base.map((layer) => byKey(layer, laying));
+  if (bottom) {
+    for (const own of upper)
+      for (const [key, message] of own) bottom.set(key, over(message, bottom.get(key)));
+    byLocale.set(baseLocale, bottom);
+  }
+  const others = groupBy(
+    files.flatMap(({ catalogs }) => catalogs),
+    ({ locale = baseLocale }) => locale,
+  );
+  for (const locale of [...others.keys()].sort()) {
+    if (locale === baseLocale || !locales.includes(locale)) continue;
+    const parts = (others.get(locale) ?? []).map(({ messages }) => messages);
+    const own = recall(
+      `lay ${locale} ${name}`,
+      () => [plainKeys, keepsFirst, ...parts],
+      () => byKey({ locale, messages: parts.length === 1 ? (parts[0] ?? []) : parts.flat() }, laying),
+    );
+    byLocale.set(locale, own);
   }
   return byLocale;
 }
@@ -137,10 +164,11 @@ export function layBundles(
   baseLocale: string,
   locales: readonly string[],
   report: Report,
+  recall: Recall,
 ): LayeredBundle[] {
   const byBundle = [...groupBy(files, ({ file }) => file.bundle)].sort(([a], [b]) => (a < b ? -1 : 1));
   const bundles = byBundle.flatMap(([name, own]) => {
-    const written = layFiles(own, baseLocale, locales, report);
+    const written = layFiles(name, own, baseLocale, locales, report, recall);
     const base = written.get(baseLocale);
     if (base) return [{ name, path: own[0]?.file.bundlePath ?? name, files: own, base, written }];
     const advice = `This file is not used, since '${name}' has no file in the base locale, ${baseLocale}. Add one.`;

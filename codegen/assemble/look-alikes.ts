@@ -7,7 +7,7 @@ import { finding } from "../findings/finding.js";
 import type { RawMessage } from "../readers/raw.js";
 import type { Syntax } from "../syntaxes/syntax.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { AssembledBundle } from "./assembled.js";
+import type { AssembledCatalog } from "./assembled.js";
 import { isHtml } from "./content/html.js";
 import { placeOfText, sampleOf } from "./content/index.js";
 import { reads, signIn } from "./detect.js";
@@ -99,36 +99,34 @@ function printsSigns(tree: MessageTree): boolean {
 /** A translation is reported only for a kind of look that its base has not, since that finding covers both. */
 export function checkLooks(
   bundle: GroupedBundle,
-  { catalogs }: AssembledBundle,
+  catalog: AssembledCatalog,
+  locale: string,
   baseLocale: string,
   isLiteral: KeyTest,
   report: Report,
 ): void {
   const { syntax, written } = bundle;
   const base = written.get(baseLocale);
-  for (const [locale, messages] of written) {
-    const catalog = catalogs.get(locale);
-    const isBase = locale === baseLocale;
-    for (const message of messages.values()) {
-      const { key } = message;
-      if (!anySign.test(message.text) && !(message.kind === "text" && message.convention)) continue;
-      const parsed = isBase ? undefined : catalog?.get(key);
-      if (parsed && !(parsed.tree && printsSigns(parsed.tree)) && !parsed.html) continue;
-      const inBase = base?.get(key);
-      // A key that the base lacks is never printed, unless it is a plural form, which is then no key of the catalog.
-      if ((parsed && !inBase) || isLiteral(bundle, key)) continue;
-      const own = syntax.of(inBase ?? message, message);
-      const known = !isBase && inBase ? looksOf(inBase, own) : [];
-      for (const [code, advice, found] of looksOf(
-        message,
-        own,
-        isBase ? undefined : sampleOf(inBase ?? message),
-      )) {
-        const isKnown = known.some(
-          (look) => look[0] === code && (code === "other-syntax" || look[1] === advice),
-        );
-        if (!isKnown) report(finding(code, advice, { ...placeOfText(message, found), locale }));
-      }
+  const isBase = locale === baseLocale;
+  for (const message of written.get(locale)?.values() ?? []) {
+    const { key } = message;
+    if (!anySign.test(message.text) && !(message.kind === "text" && message.convention)) continue;
+    const parsed = isBase ? undefined : catalog.get(key);
+    if (parsed && !(parsed.tree && printsSigns(parsed.tree)) && !parsed.html) continue;
+    const inBase = base?.get(key);
+    // A key that the base lacks is never printed, unless it is a plural form, which is then no key of the catalog.
+    if ((parsed && !inBase) || isLiteral(bundle, key)) continue;
+    const own = syntax.of(inBase ?? message, message);
+    const known = !isBase && inBase ? looksOf(inBase, own) : [];
+    for (const [code, advice, found] of looksOf(
+      message,
+      own,
+      isBase ? undefined : sampleOf(inBase ?? message),
+    )) {
+      const isKnown = known.some(
+        (look) => look[0] === code && (code === "other-syntax" || look[1] === advice),
+      );
+      if (!isKnown) report(finding(code, advice, { ...placeOfText(message, found), locale }));
     }
   }
 }

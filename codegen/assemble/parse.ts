@@ -123,7 +123,8 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     ),
     parsed: new Map(),
     open: [],
-    compact: compacter(),
+    // A placeholder that is parsed again is then the same object, so its message need not be compiled again.
+    compact: unparsed.recall("compact", () => [], compacter),
     expanded: 0,
   };
   const inputsOf = memoize((locale: string) => [

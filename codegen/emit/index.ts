@@ -54,7 +54,7 @@ function filesOf(module: CompiledModule, bundle: CheckedBundle, laying: Laying, 
   const byLocale = (config.localeModules === false ? [] : locales).flatMap((locale, position) => [
     recall(
       `locale ${name}/${locale}`,
-      () => [signatures, ...localeInputs(module, position)],
+      () => localeInputs(module, position).concat([signatures]),
       () => localeFile(typed, position, laying),
     ),
     ...(isJs ? [localeDeclarationFile(module, locale, laying)] : []),
@@ -62,12 +62,17 @@ function filesOf(module: CompiledModule, bundle: CheckedBundle, laying: Laying, 
   return { whole, byLocale };
 }
 
-/** What a locale's module holds of each message. Expressions are compared by their text, as they may have been printed again. */
-const localeInputs = ({ messages }: CompiledModule, locale: number): unknown[] =>
-  messages.map((message) => {
+/** What a locale's module holds of each message. Code is compared by its text, as it may have been printed again. */
+function localeInputs({ messages }: CompiledModule, locale: number): unknown[] {
+  const inputs: unknown[] = [];
+  for (const message of messages) {
     const code = codeIn(message, locale);
-    return typeof code === "string" ? `${message.isShared}${message.picks[locale] === 0}${code}` : code;
-  });
+    inputs.push(message.isShared, message.picks[locale] === 0);
+    if (typeof code === "string") inputs.push(code);
+    else inputs.push(code.reads.length, ...code.reads, `${code.code}`);
+  }
+  return inputs;
+}
 
 function byName(files: readonly OutputFile[]): EmittedFiles {
   const taken = new Set<string>();

@@ -1,6 +1,6 @@
 /** Brings the output folder up to date. It touches only files that carry the generator's mark. */
-import { mkdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import type { EmittedFiles } from "../emit/emitted.js";
 import { WriteError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
@@ -10,12 +10,14 @@ import type { OutputChanges } from "./ownership.js";
 import { changesIn, orWriteError, temporaryName } from "./ownership.js";
 import { swapFiles } from "./swap.js";
 
-function removeEmptyFolders(out: string, name: string): void {
-  try {
-    for (let folder = posix.dirname(name); folder !== "."; folder = posix.dirname(folder))
-      rmdirSync(join(out, folder));
-  } catch {
-    // A folder that holds something else stays.
+function removeEmptyFolders(out: string, names: readonly string[]): void {
+  for (const innermost of new Set(names.map(posix.dirname))) {
+    try {
+      for (let folder = innermost; folder !== "."; folder = posix.dirname(folder))
+        rmdirSync(join(out, folder));
+    } catch {
+      // A folder that holds something else stays.
+    }
   }
 }
 
@@ -29,23 +31,25 @@ export function writeOutput(out: string, files: EmittedFiles, recall?: Recall): 
     );
   }
   const remove = (name: string): void => rmSync(join(out, name), { force: true, maxRetries: 3 });
-  const staged: string[] = [];
+  const moves = changed.map((name) => ({
+    name,
+    path: join(out, name),
+    replacement: join(out, temporaryName(name)),
+  }));
   orWriteError(out, () => {
     for (const name of abandoned) remove(name);
     try {
-      for (const name of changed) {
-        mkdirSync(dirname(join(out, name)), { recursive: true });
-        staged.push(temporaryName(name));
-        writeFileSync(join(out, temporaryName(name)), files.get(name) ?? "");
-      }
-      swapFiles([
-        ...obsolete.map((name) => ({ path: join(out, name), replacement: undefined })),
-        ...changed.map((name) => ({ path: join(out, name), replacement: join(out, temporaryName(name)) })),
-      ]);
-    } finally {
-      for (const name of staged) remove(name);
-      for (const name of [...staged, ...obsolete]) removeEmptyFolders(out, name);
+      for (const folder of new Set(changed.map(posix.dirname)))
+        mkdirSync(join(out, folder), { recursive: true });
+      for (const { name, replacement } of moves) writeFileSync(replacement, files.get(name) ?? "");
+      swapFiles([...obsolete.map((name) => ({ path: join(out, name), replacement: undefined })), ...moves]);
+    } catch (error) {
+      for (const { replacement } of moves)
+        if (existsSync(replacement)) rmSync(replacement, { force: true, maxRetries: 3 });
+      removeEmptyFolders(out, changed);
+      throw error;
     }
+    removeEmptyFolders(out, obsolete);
   });
   return changes;
 }

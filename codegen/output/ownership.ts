@@ -58,6 +58,15 @@ function obstacleTo(out: string, name: string): string | undefined {
   return undefined;
 }
 
+/** Git may have checked the file out with CRLF. Bytes are compared first, since decoding a large module is slow. */
+function hasText(path: string, text: string): boolean {
+  const bytes = readFileSync(path);
+  return (
+    bytes.equals(Buffer.from(text)) ||
+    (bytes.includes("\r\n") && `${bytes}`.replaceAll("\r\n", "\n") === text)
+  );
+}
+
 export function orWriteError<Result>(out: string, work: () => Result): Result {
   try {
     return work();
@@ -71,16 +80,17 @@ export function orWriteError<Result>(out: string, work: () => Result): Result {
 
 export function changesIn(out: string, files: EmittedFiles, recall: Recall = forgetful): OutputChanges {
   return orWriteError(out, () => {
-    const present = lstatSync(out, { throwIfNoEntry: false }) ? filesIn(out) : [];
+    if (!lstatSync(out, { throwIfNoEntry: false }))
+      return { changed: [...files.keys()], obsolete: [], foreign: [], abandoned: [], hasOutput: false };
+    const present = filesIn(out);
     const own = new Set(
       present.filter((name) => /\.(ts|js|map|svelte)$/.test(name) && hasMark(join(out, name), name)),
     );
-    // Git may have checked the file out with CRLF.
-    const holds = (path: string, text: string | undefined): boolean =>
+    const holds = (path: string, text = ""): boolean =>
       recall(
         `compare ${path}`,
         () => [text, stampOf(path)],
-        () => readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text,
+        () => hasText(path, text),
       );
     const isCurrent = (name: string): boolean => own.has(name) && holds(join(out, name), files.get(name));
     const changed = [...files.keys()].filter((name) => !isCurrent(name));
