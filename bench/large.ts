@@ -14,7 +14,18 @@ import {
   writeCatalogs,
 } from "./compile.js";
 import { checkedBy } from "./types.js";
-import { cli, compilers, interleaved, median, node, type Run, report, work, write } from "./workspace.js";
+import {
+  cli,
+  compilers,
+  interleaved,
+  median,
+  node,
+  type Run,
+  report,
+  reportRuns,
+  work,
+  write,
+} from "./workspace.js";
 
 const twenty = "en de fr es it pt nl pl ru uk cs sv da fi nb tr ja ko zh ar".split(" ");
 const hundred = twenty.flatMap((language) =>
@@ -40,19 +51,6 @@ const appCalling = (keys: number): string =>
     { length: keys },
     (_, index) => `m.key${index}({ ${namesOf(index).map((name) => `${name}: "x"`)} });`,
   ).join("\n");
-
-function reportRuns(title: string, contenders: Record<string, () => Run>, rounds: number): void {
-  const all = Array.from({ length: rounds }, () => Object.values(contenders).map((run) => run()));
-  const medians = (figure: "seconds" | "megabytes"): Record<string, number> =>
-    Object.fromEntries(
-      Object.keys(contenders).map((name, index) => [
-        name,
-        median(all.map((round) => round[index]?.[figure] ?? NaN)),
-      ]),
-    );
-  report(`${title}: time`, medians("seconds"), "s");
-  report(`${title}: peak memory`, medians("megabytes"), "MB");
-}
 
 const afresh = (name: string, run: (name: string) => Run) => (): Run => {
   rmSync(join(work, name, "out"), { recursive: true, force: true });

@@ -1,6 +1,7 @@
 /** `npm run bench -- [part…]`. Each table's ratios are to its first row. */
 import { cpus } from "node:os";
 import { calls, text } from "./calls.js";
+import { catalog } from "./catalog.js";
 import { keys } from "./keys.js";
 import { generating, loading, scaling, watching } from "./large.js";
 import { next } from "./next.js";
@@ -21,6 +22,7 @@ const parts: Record<string, () => void> = {
   generating,
   watching,
   scaling,
+  catalog,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 

@@ -32,7 +32,7 @@ export interface Run {
 }
 
 /** Runs Node in a process of its own, with no loader in the way. */
-export function node(args: readonly string[], folder = ""): Run {
+export function node(args: readonly string[], folder = "", statuses: readonly (number | null)[] = [0]): Run {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
@@ -40,7 +40,7 @@ export function node(args: readonly string[], folder = ""): Run {
     { cwd: join(work, folder), encoding: "utf8", maxBuffer: 2 ** 28 },
   );
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0)
+  if (!statuses.includes(status))
     throw new Error(`node ${args.join(" ")}\n${stdout.slice(0, 2000)}${stderr.slice(0, 2000)}`);
   return { stdout, seconds, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
 }
@@ -68,4 +68,18 @@ export function report(title: string, figures: Record<string, number>, unit: str
       `  ${name.padEnd(34)}${`${shown} ${unit}`.padStart(14)}${`${(figure / first).toFixed(2)} ×`.padStart(12)}`,
     );
   }
+}
+
+/** Takes turns among whole processes, and reports their times and their peak memory. */
+export function reportRuns(title: string, contenders: Record<string, () => Run>, rounds: number): void {
+  const all = Array.from({ length: rounds }, () => Object.values(contenders).map((run) => run()));
+  const medians = (figure: "seconds" | "megabytes"): Record<string, number> =>
+    Object.fromEntries(
+      Object.keys(contenders).map((name, index) => [
+        name,
+        median(all.map((round) => round[index]?.[figure] ?? NaN)),
+      ]),
+    );
+  report(`${title}: time`, medians("seconds"), "s");
+  report(`${title}: peak memory`, medians("megabytes"), "MB");
 }

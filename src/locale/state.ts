@@ -35,11 +35,11 @@ export const toOptions = (choice: string | Options | undefined): Options | undef
   typeof choice === "string" ? { locale: choice } : choice;
 
 export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string) => string): LocaleState {
+  const hooks: LocaleState["hooks"] = [];
+  let given: LocaleSource | undefined;
   const resolve = contextResolver(defaults, catalogOf);
   // It is false while a function decides, so that the common call is one test.
   let fixed: Context | false = resolve();
-  let given: LocaleSource | undefined;
-  const hooks: LocaleState["hooks"] = [];
   return {
     hooks,
     context: (options) =>

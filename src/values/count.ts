@@ -8,11 +8,11 @@ const countPrinter = /* @__PURE__ */ memoize((context: Context): ((count: Count)
   const [, separator, point] = /^1(.)234.567(.)5$/.exec(format(1234567.5)) ?? [];
   // Polish leaves four digits ungrouped, and Ewe five. A separator makes a number longer than its digits.
   const firstGrouped = format(1e3)[4] ? 1e3 : format(1e4)[5] ? 1e4 : 1e5;
-  const grouped = (whole: number): string =>
+  const grouped = (whole: number): string | number =>
     whole < 1000
-      ? `${whole}`
+      ? whole
       : // The engine remembers the texts of small numbers, so the remainder is faster than the whole.
-        grouped(Math.floor(whole / 1000)) + separator + `${1000 + (whole % 1000)}`.slice(1);
+        grouped(Math.floor(whole / 1000)) + (separator as string) + `${1000 + (whole % 1000)}`.slice(1);
   const byIntl = memoize(format as (count: number) => string, 9000);
   return (count) => {
     if (typeof count === "bigint") return format(count);
