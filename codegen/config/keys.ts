@@ -15,7 +15,9 @@ export type KeyTest = (bundle: BundleName, key: string) => boolean;
 
 export function keyTest(pattern: string): KeyTest {
   const shape = new RegExp(`^${pattern.split("*").map(escapeRegExp).join(".*")}$`, "s");
-  return ({ name, path }, key) => [key, `${name}:${key}`, `${path}:${key}`].some((one) => shape.test(one));
+  // A path counts only when it is written out, so that a `*` takes in no bundle by a name that its module does not have.
+  return ({ name, path }, key) =>
+    shape.test(key) || shape.test(`${pattern.startsWith(`${path}:`) ? path : name}:${key}`);
 }
 
 export function anyKeyTest(patterns: readonly string[] = []): KeyTest {

@@ -1,14 +1,12 @@
 /** Lowers and prints each text once. Every layout is arranged from the result, which is plain data and can be cached. */
-import { childrenOf } from "../../src/tree/walk.js";
 import type { CheckedBundle, CheckedBundles, CheckedMessage } from "../check/checked.js";
 import { leavesOf } from "../check/signature.js";
 import type { Wording } from "../check/wordings.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { forgetful, type Recall } from "../findings/memory.js";
-import { lower } from "../lower/message.js";
+import { lower, printsAlikeWhenRich } from "../lower/message.js";
 import type { Setting } from "../lower/setting.js";
-import type { MessageTree } from "../syntaxes/tree.js";
 import type { Choices, CompiledBundles, CompiledMessage, CompiledModule } from "./compiled.js";
 import { importableName, moduleNameOf } from "./emitted.js";
 import { type AccessorName, accessorNames } from "./names.js";
@@ -65,17 +63,6 @@ export function compileMessage(
   }
   return { codes, picks };
 }
-
-/** A tag, a list and a formatted stretch have printers of their own for rich text. */
-const printsAlikeWhenRich = (tree: MessageTree): boolean =>
-  tree.every(
-    (part) =>
-      typeof part === "string" ||
-      (part.type !== "tag" &&
-        part.type !== "list" &&
-        part.type !== "formatted" &&
-        childrenOf(part).every(printsAlikeWhenRich)),
-  );
 
 /** Whether the rich text is always the plain text as one part. A bare placeholder may be given an element. */
 function sharesText({ signature, wordings }: CheckedMessage): boolean {

@@ -1,5 +1,6 @@
 /** From a message tree of any syntax to its body. This is the one place that knows every kind of part. */
 import type { BareFormat, ValuePart } from "../../src/tree/message.js";
+import { childrenOf } from "../../src/tree/walk.js";
 import type { TreeUse } from "../check/uses.js";
 import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Body, Node, Value } from "./body.js";
@@ -132,3 +133,14 @@ export function lower(tree: MessageTree, setting: Setting): Body {
   if (mayReadTwice(tree)) addLets(body);
   return body;
 }
+
+/** A tag, a list and a formatted stretch have printers of their own for rich text. */
+export const printsAlikeWhenRich = (tree: MessageTree): boolean =>
+  tree.every(
+    (part) =>
+      typeof part === "string" ||
+      (part.type !== "tag" &&
+        part.type !== "list" &&
+        part.type !== "formatted" &&
+        childrenOf(part).every(printsAlikeWhenRich)),
+  );

@@ -16,7 +16,7 @@ import {
   specifier,
 } from "../file.js";
 import { headingOf, type Signature } from "../signatures.js";
-import { exportList, renamedExports, typeLines, typesIn } from "./module.js";
+import { exportList, noExports, renamedExports, typeLines, typesIn } from "./module.js";
 
 /** A line that names an accessor: its declaration, or its line of the export list, where an editor goes for `m["a.b"]`. */
 interface Naming {
@@ -87,7 +87,7 @@ export function declarationFiles(
   });
 
   const mapUrl = posix.basename(`${name}.map`).replace(/[\s\p{Cc}]/gu, encodeURIComponent);
-  const text = `${head}${declarations.join("")}${exportList(exports)}//# sourceMappingURL=${mapUrl}\n`;
+  const text = `${head}${declarations.join("")}${exportList(exports) || noExports}//# sourceMappingURL=${mapUrl}\n`;
   return [
     { name, text, library: imports.library },
     { name: `${name}.map`, text: declarationMap(name, namings, emitting) },

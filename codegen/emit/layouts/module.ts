@@ -35,7 +35,10 @@ export const renamedExports = (accessors: readonly AccessorName[]): string[] =>
     .map((name) => `  ${name.local} as ${exportName(name)},`);
 
 export const exportList = (lines: readonly string[]): string =>
-  lines.length > 0 ? `export {\n${lines.join("\n")}\n};\n` : "export {};\n";
+  lines.length > 0 ? `export {\n${lines.join("\n")}\n};\n` : "";
+
+/** A file with no export would be a script, and a declaration file with no list exports all that it declares. */
+export const noExports = "export {};\n";
 
 export const constantLine = ([name, { code, type }]: readonly [string, Constant], isTyped = false): string =>
   type === undefined
@@ -130,9 +133,12 @@ export function moduleFile(parts: ModuleParts, laying: Laying): OutputFile {
 
   const name = scriptName(parts.name, laying);
   const head = headerFor(name, !parts.isPart) + paragraphs(imported, aliases, values, parts.opening ?? []);
+  const texts = [head, ...accessors.map(({ text }) => text)];
+  if (parts.ending || accessors.length === 0) texts.push(parts.ending || noExports);
+  else texts.push(`${texts.pop()?.trimEnd()}\n`);
   return {
     name,
-    text: [head, ...accessors.map(({ text }) => text), parts.ending].join(""),
+    text: texts.join(""),
     library: imports.library,
   };
 }

@@ -87,7 +87,7 @@ export class Block implements Place {
     if (inner.isExpression && widthOf(inner.pieces) <= lineWidth * 0.7)
       return joined(inner.pieces, this.scope);
     this.settle();
-    const name = inner.flush("inner");
+    const name = inner.flush("inner", "const");
     this.write([...inner.reads, ...inner.lines]);
     return name;
   }
@@ -135,13 +135,13 @@ export class Block implements Place {
   }
 
   /** Moves the pieces into the variable, and returns its name. */
-  private flush(hint = "text"): string {
+  private flush(hint = "text", keyword: "let" | "const" = "let"): string {
     const { scope, pieces, variable } = this;
     const name = variable ?? scope.declare(hint);
     // A list that is written out would have too narrow a type for what is added later.
     if (!variable && scope.isRich && pieces.every((piece) => typeof piece === "string"))
-      this.write([`let ${name} = ${scope.use("joinRich")}(${joined(pieces, scope)});`]);
-    else if (!variable) this.write(statement(`let ${name} =`, pieces, scope));
+      this.write([`${keyword} ${name} = ${scope.use("joinRich")}(${joined(pieces, scope)});`]);
+    else if (!variable) this.write(statement(`${keyword} ${name} =`, pieces, scope));
     else if (pieces.length > 0)
       this.write(
         scope.isRich ? statement(`${name} =`, this.soFar(), scope) : statement(`${name} +=`, pieces, scope),
@@ -192,7 +192,7 @@ export class Block implements Place {
 
   private returnFrom(match: Match, after: string): void {
     const [only] = this.pieces;
-    if (this.pieces.length > 1 || (only !== undefined && !isShortText(only))) this.flush();
+    if (this.pieces.length > 1 || (only !== undefined && !isShortText(only))) this.flush("text", "const");
     const start = this.soFar();
     this.branch(match, true, (body) => {
       const inner = new Block(this.scope, undefined, start).add(
