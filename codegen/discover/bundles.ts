@@ -64,7 +64,9 @@ function foldersAboveLocale(placements: readonly Placement[], names: readonly st
   const depths = placements.flatMap(({ path, rest, locale }) => {
     const [steps, left] = [path.split("/"), rest.split("/")];
     if (!locale) return [];
-    return steps.length > left.length ? steps.findIndex((step, index) => step !== left[index]) : 0;
+    // In a pattern such as `{bundle}/{locale}.json`, no step differs, as the folders are the bundle's own.
+    const depth = left.findIndex((step, index) => step !== steps[index]);
+    return steps.length > left.length ? Math.max(depth, 0) : 0;
   });
   const most = depths.reduce((least, depth) => Math.min(least, depth), depths[0] ?? 0);
   return Math.min(most, sharedFolders(names));
