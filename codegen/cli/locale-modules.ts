@@ -19,7 +19,8 @@ export function usesLocaleModules(
     `/${bundle}/(${anyOf(locales)}(\\.[jt]s)?["'\`]|(\\$\\{[^}]*\\}|\\*)(\\.[jt]s)?["'\`]|["']\\s*\\+)`,
     `\\bload\\(\\s*["'\`]([^"'\`]*/)?${bundle}["'\`]`,
     `\\{[^{}]*\\b(load|Bundles)\\b[^{}]*\\}\\s*from\\s*["'][^"']*/locale(\\.[jt]s)?["']`,
-    `\\*\\s*as\\s+(?<namespace>[\\w$]+)\\s+from\\s*["'][^"']*/locale(\\.[jt]s)?["'][^]*\\k<namespace>\\.load\\b`,
+    // The module is taken whole, and `load` may be read from it in many ways.
+    `^(?=[^]*(\\*\\s*as\\s+[\\w$]+\\s+from|\\b(import|require)\\()\\s*["'][^"']*/locale(\\.[jt]s)?["'])[^]*\\bload\\b`,
   ].map((source) => new RegExp(source));
   return projectFiles(folder).some((path) => {
     if (!/\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(path)) return false;
