@@ -1,6 +1,6 @@
 /** Under the option `locales`, passes over the files that can only hold other locales. */
 import { languageOf, wellFormedLocale } from "../common/locale-names.js";
-import { neededLocales } from "../config/chosen-locales.js";
+import { chosenLocales, neededLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import type { RawFile } from "./raw.js";
@@ -14,7 +14,10 @@ export async function readChosen(
   read: Read,
 ): Promise<RawFile[] | undefined> {
   if (!config.locales) return read(files);
-  const needed = neededLocales(config, [...new Set(files.flatMap(({ locale }) => locale ?? []))]);
+  const named = [...new Set(files.flatMap(({ locale }) => locale ?? []))];
+  // A locale that no path names may be inside any file, as `de-AT` may be a second root of `de.yml`.
+  if (chosenLocales(config)?.some((locale) => !named.includes(locale))) return read(files);
+  const needed = neededLocales(config, named);
   const baseLanguage = languageOf(wellFormedLocale(config.baseLocale ?? "") ?? "en");
   const mayBeBase = ({ locale }: ResourceFile): boolean => !locale || languageOf(locale) === baseLanguage;
   // A bundle with no file of the base takes it from its translations, and a stray file is judged by its siblings.
