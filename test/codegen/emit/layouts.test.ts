@@ -2,30 +2,13 @@
 import { serialize } from "node:v8";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { impossibleArgument, leavesOf, signatureOf } from "../../../codegen/check/signature.js";
 import { splitBundles } from "../../../codegen/emit/layouts/split.js";
 import { analyse, previewOf, runGeneration, startRun } from "../../../codegen/pipeline.js";
 import { compileLiterals } from "../../../codegen/plugin/literals/index.js";
-import { sampleOf } from "../../../scripts/corpus/samples.js";
-import { inspect } from "../../../src/index.js";
-import { composite } from "../../../src/syntax/grammar.js";
-import { parse } from "../../../src/syntax/parse.js";
+import { casesOf } from "../../support/calls.js";
 import { project } from "../../support/project.js";
 import { seeded } from "../../support/runs.js";
 import { wellShaped } from "../../syntax/random.js";
-
-const noAdjustments = { formats: new Map(), types: new Map(), extraArguments: new Map() };
-
-/** Arguments that fit, then each left out or of a wrong kind in turn, and then all of them at once. */
-function callsFor(signature) {
-  const fitting = [0, 1, 2, 3, 7].map((round) => sampleOf(signature, round));
-  const names = [...signature.members.keys()];
-  const wrong = [undefined, null, {}].flatMap((value) => [
-    ...names.map((name, round) => ({ ...sampleOf(signature, round * 3), [name]: value })),
-    Object.fromEntries(names.map((name) => [name, value])),
-  ]);
-  return [...fitting, ...wrong];
-}
 
 const written = [
   "{n, plural, offset:1 =0 {none} =1 {just {who}} one {{who} and # more} other {{who} and # more}} left",
@@ -34,17 +17,6 @@ const written = [
   `${"A long text that is too long to repeat in each case. ".repeat(2)}{n:p:one|many}${" And so is this one.".repeat(4)}`,
   Array.from({ length: 120 }, (_, index) => `{p${index % 70}}`).join(" "),
 ];
-
-function casesOf(texts) {
-  return texts.flatMap((text) => {
-    if (!text || !inspect(text).ok) return [];
-    const signature = signatureOf({ key: "", tree: parse(text, composite) }, noAdjustments);
-    // A format is checked only when it prints, so this takes a value of each kind that its type leaves.
-    const isPrintable =
-      !impossibleArgument(signature) && leavesOf(signature).every(([, { sorts }]) => sorts.length > 0);
-    return isPrintable ? { text, calls: callsFor(signature) } : [];
-  });
-}
 
 const program = `import { readFileSync } from "node:fs"; import { deserialize } from "node:v8";
   import { format } from "bracework"; import * as runtime from "bracework/runtime"; import { splitTexts } from "bracework/split";
