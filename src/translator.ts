@@ -52,9 +52,9 @@ function flatten(texts: object, prefix: string, found: Map<string, string>): Map
 /** The locales to look in for a tag, nearest first. */
 function lineageOf(tag: string, locales: readonly string[]): string[] {
   const found = findLocale(locales, tag);
-  const { language, region } = subtagsOf(tag);
+  const [, language = "", , region] = subtagsOf(tag);
   const [parent] = parentsOf(region ? `${language}-${region}` : tag, locales);
-  const isOwn = found && subtagsOf(found).region === region;
+  const isOwn = found && subtagsOf(found)[3] === region;
   const nearest = !isOwn && parent && parent in childRegions ? parent : found;
   return nearest ? [nearest, ...parentsOf(nearest, locales)] : [];
 }

@@ -5,11 +5,10 @@ export interface Subtags {
 }
 
 /** What a canonical tag spells out. */
-export function subtagsOf(tag: string): Subtags {
-  const [, language = "", script, region] =
-    /^(\w+)(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3})\b)?/.exec(tag) ?? [];
-  return { language, script, region };
-}
+export const subtagsOf = (
+  tag: string,
+): readonly [whole?: string, language?: string, script?: string, region?: string] =>
+  (/^(\w+)(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3})\b)?/.exec(tag) ?? []) as [];
 
 /**
  * The same with the likely script and region filled in. An engine with no `Intl.Locale` is told only the scripts
@@ -17,9 +16,12 @@ export function subtagsOf(tag: string): Subtags {
  */
 export function likelySubtags(tag: string): Subtags {
   if (Intl.Locale) return new Intl.Locale(tag).maximize();
-  const { language, script, region } = subtagsOf(tag);
-  const likely = /^zh-(TW|HK|MO)/.test(tag)
-    ? "Hant"
-    : { zh: "Hans", sr: region === "ME" ? "Latn" : "Cyrl" }[language];
-  return { language, script: script ?? likely, region };
+  const [, language, script, region] = subtagsOf(tag) as readonly [string, string, string?, string?];
+  return {
+    language,
+    script:
+      script ??
+      (/^zh-(TW|HK|MO)/.test(tag) ? "Hant" : { zh: "Hans", sr: region === "ME" ? "Latn" : "Cyrl" }[language]),
+    region,
+  };
 }

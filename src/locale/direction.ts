@@ -18,7 +18,7 @@ export function shownLocale({ context }: Pick<LocaleState, "context">, baseLocal
     tags: [tag],
     catalog = baseLocale,
   } = context();
-  return subtagsOf(tag).language === subtagsOf(catalog).language && directionOf(tag) === directionOf(catalog)
+  return subtagsOf(tag)[1] === subtagsOf(catalog)[1] && directionOf(tag) === directionOf(catalog)
     ? tag
     : catalog;
 }

@@ -29,20 +29,24 @@ export const findLocale: LocaleFinder = (locales, tag) => {
   for (const locale of locales) {
     const own = comparableTag(locale) ?? "";
     const { language, script = wanted.script } = likelySubtags(own);
-    if (language !== wanted.language || script !== (wanted.script ?? script)) continue;
-    // The same region, then no region, then the language's own, then any other but the pseudo-locale's.
-    const { region } = subtagsOf(own);
-    const byRegion = !region
-      ? 3
-      : region === wanted.region
-        ? 4
-        : region === home
-          ? 2
-          : region === "XA"
-            ? 0
-            : 1;
-    const score = own === given ? 5 : byRegion;
-    if (score > bestScore) [best, bestScore] = [locale, score];
+    // The same tag, then the same region, then no region, then the language's own, then any other but the pseudo-locale's.
+    const [, , , region] = subtagsOf(own);
+    const score =
+      own === given
+        ? 5
+        : !region
+          ? 3
+          : region === wanted.region
+            ? 4
+            : region === home
+              ? 2
+              : region === "XA"
+                ? 0
+                : 1;
+    if (language === wanted.language && script === (wanted.script ?? script) && score > bestScore) {
+      best = locale;
+      bestScore = score;
+    }
   }
   return best;
 };

@@ -3,7 +3,6 @@ import { isCount } from "./choose/plural.js";
 import type { Context, Options } from "./context.js";
 import { printOther } from "./formattable.js";
 import { generalNumber } from "./number/general.js";
-import type { Printer } from "./printer.js";
 
 /** Prints a number as `String` does, like FormatJS. Only an object that prints itself reads the context. */
 export const printText = (value: unknown, context: unknown, name: string): string =>
@@ -11,14 +10,15 @@ export const printText = (value: unknown, context: unknown, name: string): strin
     ? `${value}`
     : printOther(value, context, name, "a string, number or boolean");
 
-/** Prints a number as .NET does in the culture. */
-export const printValue: Printer = (value, context, name) =>
+/** Prints a number as .NET does in the culture. As a constant, it would make webpack ship more of its own runtime. */
+export function printValue(value: unknown, context: Context, name: string): string {
   // The first test spares a call, which counts until the engine has inlined it.
-  typeof value === "string"
+  return typeof value === "string"
     ? value
     : isCount(value)
       ? generalNumber(value, context)
       : printText(value, context, name);
+}
 
 /** A bare printer for an accessor that needs no context for a string, and so settles none. */
 export const valuePrinter =
