@@ -175,6 +175,8 @@ describe("init", () => {
       out: "src/i18n",
       baseLocale: "en",
       syntax,
+      localeModules: false,
+      bundleNames: "path",
     });
     expect(app.cli("generate").status).toBe(0);
     expect(app.cli("init")).toMatchObject({ status: 2, stderr: expect.stringContaining("already there") });
