@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
@@ -184,7 +184,9 @@ test("a watching Vite build recovers from a broken file, and sees a new locale",
   const built = () => expect.poll(() => readFileSync(app.path("built/main.js"), "utf8"), { timeout: 30_000 });
   app.write({ "locales/de/galley.json": { title: "Kombüse" } });
   await built().toContain("Kombüse");
-  app.write({ "locales/fr/galley.json": { title: "Cambuse" } });
+  // Rolldown's watcher can miss a file that is written just after its folder was made, so the folder arrives whole.
+  app.write({ "fr/galley.json": { title: "Cambuse" } });
+  renameSync(app.path("fr"), app.path("locales/fr"));
   await built().toContain("Cambuse");
 });
 
