@@ -108,25 +108,32 @@ function formsOf({ members }: Group, plain: RawMessage | undefined, locale: stri
   return forms;
 }
 
-function markContextsAndAliases(messages: Map<string, GroupedMessage>): void {
+/** The messages that have contexts or are aliases, marked so. */
+function markedIn(messages: GroupedByKey): GroupedMessage[] {
   const contexts = new Map<string, string[]>();
   const aliases = new Set<string>();
   for (const { key, text } of messages.values()) {
     if (text.startsWith("$t(") && /^\$t\([^(),]+\)$/.test(text)) aliases.add(key);
+    if (!key.includes("_") || !text) continue;
     const cut = key.lastIndexOf("_");
-    if (cut <= 0 || !text) continue;
     const [stem, context] = [key.slice(0, cut), key.slice(cut + 1)];
-    if (!messages.has(stem) || /^(other|ordinal|)$/.test(context)) continue;
+    if (cut === 0 || !messages.has(stem) || /^(other|ordinal|)$/.test(context)) continue;
     const known = contexts.get(stem);
     if (known) known.push(context);
     else contexts.set(stem, [context]);
   }
-  for (const key of new Set([...aliases, ...contexts.keys()]))
-    messages.set(key, {
-      ...(messages.get(key) as GroupedMessage),
-      isAlias: aliases.has(key),
-      contexts: contexts.get(key),
-    });
+  return [...new Set([...aliases, ...contexts.keys()])].map((key) => ({
+    ...(messages.get(key) as GroupedMessage),
+    isAlias: aliases.has(key),
+    contexts: contexts.get(key),
+  }));
+}
+
+/** The constructor would make a pair for each entry, which takes twice as long. */
+function copyOf(messages: RawByKey): Map<string, GroupedMessage> {
+  const copy = new Map<string, GroupedMessage>();
+  for (const message of messages.values()) copy.set(message.key, message);
+  return copy;
 }
 
 /** What the base makes of a translation's group, if it has a say. */
@@ -147,8 +154,7 @@ function groupCatalog(
   base: GroupedByKey | undefined,
 ): GroupedByKey {
   const groups = findGroups(messages, hasSuffixes);
-  if (groups.size === 0 && !hasSuffixes) return messages;
-  const grouped = new Map<string, GroupedMessage>(messages);
+  let grouped: Map<string, GroupedMessage> | undefined;
   for (const [key, group] of groups) {
     const plain = messages.get(key);
     const members = [...group.members.values()];
@@ -157,6 +163,7 @@ function groupCatalog(
     if (!first || !isPlural) continue;
     const forms = formsOf(group, plain, locale);
     const hidesText = !!plain?.text && ![...forms.values()].some(({ text }) => text === plain.text);
+    grouped ??= copyOf(messages);
     for (const member of members) grouped.delete(member.key);
     // To go-i18n, `other` alone is a message with no count.
     const isSingle = !base && isCertainForm(first) && members.length === 1 && !mentionsCount(first);
@@ -167,8 +174,11 @@ function groupCatalog(
     const formKeys = members.map((member) => member.key);
     grouped.set(key, { ...first, ...content, key, formKeys, hidesText });
   }
-  if (hasSuffixes) markContextsAndAliases(grouped);
-  return grouped;
+  for (const message of hasSuffixes ? markedIn(grouped ?? messages) : []) {
+    grouped ??= copyOf(messages);
+    grouped.set(message.key, message);
+  }
+  return grouped ?? messages;
 }
 
 export function groupBundle(

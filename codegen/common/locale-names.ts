@@ -82,9 +82,9 @@ export function languageOf(locale: string): string {
 }
 
 /** A language that `Intl` knows only by name, such as `ab` or `cr`. */
-export function isRare(locale: string): boolean {
-  return Intl.PluralRules.supportedLocalesOf(locale).length === 0;
-}
+export const isRare: (locale: string) => boolean = memoize(
+  (locale: string) => Intl.PluralRules.supportedLocalesOf(locale).length === 0,
+);
 
 /** Three letters are more often a word than a language: `nav`, `src`, `new`, `bin`. */
 export function mayBeWord(name: string): boolean {

@@ -3,7 +3,7 @@
 /** Characters that an editor would hide, reorder or take for a line break are written as escapes. */
 export function stringLiteral(text: string): string {
   // Most text needs no escape, and this test takes a fifth of the time.
-  if (/^[ !#-[\]-~\u00a0-\u2027\u3000-\ud7ff]*$/.test(text)) return `"${text}"`;
+  if (/^[ !#-[\]-~\u00a0-\u2027\u202f-\u2065\u206a-\ud7ff\uff00-\uffff]*$/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -28,7 +28,7 @@ export function positionOf(source: SourceText, offset: number): { line: number; 
   let starts = lineStartsBySource.get(source);
   if (!starts) {
     starts = [0];
-    for (const match of source.text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(source.text); ) starts.push(lineEnd.lastIndex);
     lineStartsBySource.set(source, starts);
   }
   let low = 0;

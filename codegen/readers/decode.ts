@@ -54,7 +54,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 export function tidy(text: string): string {
-  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const unmarked = text.replace(/^\ufeff+/, "");
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 
 const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
@@ -82,7 +83,10 @@ export async function decode(bytes: Buffer, option: string | undefined): Promise
   // Valid UTF-8 is no accident, so it outranks a declaration that an editor left behind.
   const isEscaped = bytes.includes(0x1b) && isAscii(bytes);
   if ((marked ?? "utf-8") === "utf-8" && isUtf8(bytes) && !isEscaped) {
-    return checked(tidy(bytes.toString()), /\0/g, "This is not a text file. Remove it, or save it as UTF-8.");
+    const text = tidy(bytes.toString());
+    return bytes.includes(0)
+      ? checked(text, /\0/g, "This is not a text file. Remove it, or save it as UTF-8.")
+      : { text };
   }
   if ((marked ?? "utf-8") === "utf-8" && isDamagedUtf8(bytes.toString()))
     return checked(tidy(bytes.toString()), /[\ufffd\0]/g, encodingAdvice);

@@ -1,5 +1,6 @@
 /** The messages that nest in the objects of a JSON or YAML file. */
 
+import { memoize } from "../../../src/memoize.js";
 import { limits } from "../../common/limits.js";
 import { evidentLocale, knownLocale, languageOf, mayBeWord } from "../../common/locale-names.js";
 import { isCategory } from "../../common/plural-categories.js";
@@ -10,6 +11,9 @@ import { goForms, isGoCatalog } from "./go-entries.js";
 import { variantsMessage } from "./inlang-variants.js";
 import type { Data, Member } from "./tree.js";
 import { membersOf, scalarAt } from "./tree.js";
+
+/** Every locale gets the same string for a key, so that later stages compare keys by their address. */
+const keysAfter = memoize((prefix: string) => memoize((name: string) => prefix + name, 200_000), 20_000);
 
 /** The scalars of a tree, keyed by their paths joined with dots. */
 function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
@@ -26,8 +30,9 @@ function flatten(file: OpenFile, root: Data, isGo = false): RawMessage[] {
     const holdsForms = members.every(({ key, value }) => value.type === "scalar" && isCategory(key.text));
     const relation: Relation | undefined =
       holdsForms && parent !== undefined ? { kind: "form", of: parent, isCertain: false } : undefined;
+    const keyOf = keysAfter(parent === undefined ? "" : `${parent}.`);
     for (const { key: name, value, source = file.source } of members) {
-      const key = parent === undefined ? name.text : `${parent}.${name.text}`;
+      const key = keyOf(name.text);
       const entryKey = { text: key, offset: name.offset, span: name.span, holder };
       // Nearly every member is a plain text, which none of the tests below is about.
       if (value.type === "scalar" && value.text && value.target === undefined && key !== "$schema") {
@@ -79,10 +84,13 @@ export function rootLocales(
     !members.every(({ value }) => value.type === "object" || (value.type === "scalar" && value.text === ""))
   )
     return undefined;
-  const locales = members.flatMap(
-    ({ key }) => aliasOf(key.text) ?? knownLocale(key.text) ?? evidentOwn(key.text) ?? [],
-  );
-  if (locales.length === 0 || locales.length < members.length) return undefined;
+  const locales: string[] = [];
+  for (const { key } of members) {
+    const named = aliasOf(key.text) ?? knownLocale(key.text) ?? evidentOwn(key.text);
+    if (named === undefined) return undefined;
+    locales.push(named);
+  }
+  if (locales.length === 0) return undefined;
   if (locale === undefined) {
     // A lone `id` or `no` is a key, but for YAML, where Rails always puts a locale there.
     const isLikely =

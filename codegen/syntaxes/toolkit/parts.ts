@@ -46,11 +46,17 @@ export function replaceMatches(
   pattern: RegExp,
   toParts: (match: RegExpExecArray) => MessageTree,
 ): MessageTree {
-  // Most texts have no match, and `matchAll` would copy the pattern for each.
-  if (text.search(pattern) < 0) return text ? [text] : [];
+  // `matchAll` would copy the pattern for each text. The matches are all found first, as `toParts` may use it too.
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    matches.push(match);
+    if (match[0] === "") pattern.lastIndex++;
+  }
+  if (matches.length === 0) return text ? [text] : [];
   const parts: TreePart[] = [];
   let end = 0;
-  for (const match of text.matchAll(pattern)) {
+  for (const match of matches) {
     parts.push(text.slice(end, match.index));
     for (const part of toParts(match)) parts.push(part);
     end = match.index + match[0].length;
