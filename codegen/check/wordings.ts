@@ -32,6 +32,11 @@ export class Wordings {
     this.all[position] = wording;
   }
 
+  /** Lets the translations go. Nothing may read them afterwards. */
+  release(): void {
+    this.all.length = 0;
+  }
+
   values(): readonly Wording[] {
     return this.all;
   }

@@ -9,7 +9,7 @@ import { Memory } from "../findings/memory.js";
 import { isRoutine, type Tally } from "../findings/routine.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
-import { tuneForOneRun } from "./engine.js";
+import { collectorOnce, tuneForOneRun } from "./engine.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 import { typedThread } from "./typed-thread.js";
@@ -58,10 +58,15 @@ async function runOnce(
   memory?: Memory,
   startTypedWriter?: () => WriteTyped,
 ): Promise<number> {
+  const collect = collectorOnce();
   try {
-    const { result } = await withProgress((onProgress) =>
-      runGeneration(config, { onProgress, countsRoutine: !all, startTypedWriter }, memory),
-    );
+    const { result } = await withProgress((show) => {
+      const onProgress = (step: string): void => {
+        show?.(step);
+        if (!memory) collect();
+      };
+      return runGeneration(config, { onProgress, countsRoutine: !all, startTypedWriter }, memory);
+    });
     printFindings(result.findings, all, result.unlisted);
     printResult(result, config);
     return 0;

@@ -89,7 +89,12 @@ function inputsOf({ signature, wordings }: CheckedMessage): unknown[] {
   return inputs;
 }
 
-function compileBundle(bundle: CheckedBundle, compiling: Compiling, recall: Recall): CompiledModule[] {
+function compileBundle(
+  bundle: CheckedBundle,
+  compiling: Compiling,
+  recall: Recall,
+  releases: boolean,
+): CompiledModule[] {
   const names = accessorNames(bundle.messages.map(({ base }) => base.key));
   const twins = bundle.messages.map((message, index) => {
     const { exported, local } = names[index] as AccessorName;
@@ -99,7 +104,9 @@ function compileBundle(bundle: CheckedBundle, compiling: Compiling, recall: Reca
       (): CompiledMessage[] => {
         const { codes, picks } = compileMessage(message, false, compiling);
         const plain = { exported, local, codes, picks, isShared: false };
-        return compiling.config.rich ? [plain, richTwinOf(plain, message, compiling)] : [plain];
+        const both = compiling.config.rich ? [plain, richTwinOf(plain, message, compiling)] : [plain];
+        if (releases) message.wordings.release();
+        return both;
       },
     );
   });
@@ -112,11 +119,13 @@ function compileBundle(bundle: CheckedBundle, compiling: Compiling, recall: Reca
   }));
 }
 
+/** With `releases`, each message's trees are let go once it is printed, so that a large run never holds both. */
 export function compileBundles(
   { locales, served, bundles }: CheckedBundles,
   config: Config,
   formats: UserFormats,
   recall: Recall = forgetful,
+  releases = false,
 ): CompiledBundles {
   // Code that is recalled names the constants of the run that printed it.
   const shared = recall(
@@ -125,7 +134,7 @@ export function compileBundles(
     () => new Shared(),
   );
   const modules = bundles.flatMap((bundle) =>
-    compileBundle(bundle, { config, formats, locales, shared }, recall),
+    compileBundle(bundle, { config, formats, locales, shared }, recall, releases),
   );
   return { locales, served, modules, constants: shared.constants };
 }

@@ -21,6 +21,18 @@ function removeEmptyFolders(out: string, names: readonly string[]): void {
   }
 }
 
+const sliceLength = 1 << 22;
+
+/** Writing a large module at once would hold a second copy of it. A slice ends with a line, so it splits no character. */
+function writeText(path: string, text: string): void {
+  let start = 0;
+  do {
+    const end = text.indexOf("\n", start + sliceLength) + 1 || text.length;
+    writeFileSync(path, text.slice(start, end), { flag: start > 0 ? "a" : "w" });
+    start = end;
+  } while (start < text.length);
+}
+
 /** Every new file is written beside its place before any is moved in, so a failed write changes nothing. */
 export function writeOutput(out: string, files: EmittedFiles, recall?: Recall): OutputChanges {
   const changes = changesIn(out, files, recall);
@@ -41,7 +53,7 @@ export function writeOutput(out: string, files: EmittedFiles, recall?: Recall): 
     try {
       for (const folder of new Set(changed.map(posix.dirname)))
         mkdirSync(join(out, folder), { recursive: true });
-      for (const { name, replacement } of moves) writeFileSync(replacement, files.get(name) ?? "");
+      for (const { name, replacement } of moves) writeText(replacement, files.get(name) ?? "");
       swapFiles([...obsolete.map((name) => ({ path: join(out, name), replacement: undefined })), ...moves]);
     } catch (error) {
       for (const { replacement } of moves)

@@ -47,21 +47,17 @@ export const hintsFor = ({ syntax, input }: Config): SyntaxName[] =>
 export const formatsOf = async ({ formats }: Config): Promise<UserFormats> =>
   formats ? readFormatsModule(formats) : new Map();
 
-/** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
-export async function analyse(
+async function readAndAssemble(
   run: Run,
-  files: readonly ResourceFile[] = resourceFilesOf(run),
-  known?: UserFormats,
-  recall: Recall = forgetful,
-): Promise<Analysis> {
-  const { config, onProgress } = run;
-  const report = sparing(files, run.report);
-  const formats = known ?? (await formatsOf(config));
+  files: readonly ResourceFile[],
+  formats: UserFormats,
+  recall: Recall,
+): Promise<Pick<Analysis, "raw" | "assembled">> {
+  const { config, onProgress, report } = run;
   onProgress?.(`Reading ${files.length} files`);
-  const [{ readFiles }, { assemble }, { checkBundles }] = await Promise.all([
+  const [{ readFiles }, { assemble }] = await Promise.all([
     import("../readers/index.js"),
     import("../assemble/index.js"),
-    import("../check/index.js"),
   ]);
   const reading = run.readsEveryLocale ? { ...config, locales: undefined } : config;
   const raw = await readChosen(files, reading, (some) =>
@@ -89,10 +85,27 @@ export async function analyse(
       ...(config.pseudo ? [pseudoLocaleOf(baseLocale)] : []),
     ]);
   }
+  return { raw: run.dropsRaw ? [] : (raw ?? []), assembled };
+}
+
+/** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */
+export async function analyse(
+  run: Run,
+  files: readonly ResourceFile[] = resourceFilesOf(run),
+  known?: UserFormats,
+  recall: Recall = forgetful,
+): Promise<Analysis> {
+  const { config, onProgress } = run;
+  const report = sparing(files, run.report);
+  const formats = known ?? (await formatsOf(config));
+  const [{ raw, assembled }, { checkBundles }] = await Promise.all([
+    readAndAssemble({ ...run, report }, files, formats, recall),
+    import("../check/index.js"),
+  ]);
   onProgress?.("Comparing translations");
   return {
     formats,
-    raw: raw ?? [],
+    raw,
     assembled,
     recall,
     checked: checkBundles(assembled, config, formats, report, recall),

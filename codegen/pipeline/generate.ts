@@ -62,15 +62,20 @@ export async function runGeneration(
   const emitting = { ...setup, config, out };
   const cache = cacheFor(run, out, files, formats);
 
-  // The raw and the assembled messages are let go, as they are most of a large run's memory.
+  // The assembled catalogs are let go with this function's scope.
   async function analysed(): Promise<Checked> {
     const recall = memory?.recallFor([config, setup, [...formats]], findings, report) ?? forgetful;
-    const { checked } = await analyse({ ...run, overlay: cache?.takeContents() }, files, formats, recall);
+    const { checked } = await analyse(
+      { ...run, overlay: cache?.takeContents(), dropsRaw: true },
+      files,
+      formats,
+      recall,
+    );
     return { checked, formats, recall };
   }
 
   async function compiledFrom(analysis: Checked): Promise<CompiledBundles> {
-    const compiled = await compile(config, analysis);
+    const compiled = await compile(config, analysis, !memory);
     if (cachesCode) cache?.writeCode(compiled);
     return compiled;
   }

@@ -16,9 +16,10 @@ export type Checked = Pick<Analysis, "checked" | "formats" | "recall">;
 export async function compile(
   config: Config,
   { checked, formats, recall }: Checked,
+  releases = false,
 ): Promise<CompiledBundles> {
   const { compileBundles } = await import("../emit/compile.js");
-  return compileBundles(checked, config, formats, recall);
+  return compileBundles(checked, config, formats, recall, releases);
 }
 
 /** Starts to load ts-morph. */

@@ -25,6 +25,8 @@ export interface Run extends GenerateOptions {
   readonly overlay?: Overlay | undefined;
   /** An edit reads every locale, whatever the option `locales` says. */
   readonly readsEveryLocale?: boolean;
+  /** The raw messages are let go before the check, as they are two fifths of a large run's memory. */
+  readonly dropsRaw?: boolean;
 }
 
 /** With a `counter`, missing and stale keys go there, and not into `findings`. */

@@ -4,6 +4,7 @@ import { allParts } from "../../../src/tree/walk.js";
 import type { ParseScope, Syntax } from "../syntax.js";
 import type { MessageTree } from "../tree.js";
 import { looksLikeApostrophe } from "./apostrophes.js";
+import { bareNamesParser } from "./bare-names.js";
 
 const placeholderAfterApostrophe = /'[^'{}]*(\{\s*[^\s{}',]+\s*[,}])/g;
 
@@ -58,12 +59,13 @@ const marks = /[{}']/;
 
 /** If `isGuess`, nothing has said that apostrophes quote, so one that looks like prose or HTML is left as it is. */
 export function withGrammar(name: string, grammar: Grammar, isGuess = false): Syntax {
+  const parseBare = bareNamesParser(grammar);
   return {
     name,
     marks,
     parse(text, scope) {
       const own = scope.formats.length > 0 ? { ...grammar, formats: scope.formats } : grammar;
-      if (!text.includes("'")) return parse(text, own);
+      if (!text.includes("'")) return parseBare(text) ?? parse(text, own);
       if (grammar.quoting !== "apostrophes") {
         warnIfQuoted(text, grammar, scope);
         return parse(text, own);
