@@ -19,7 +19,7 @@ import { checkCurrency, checkPlurals, checkSkeletons, checkSmartFormat } from ".
 import { placeInText, placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
-import { impossibleArgument, signatureOf } from "./signature.js";
+import { impossibleArgument, sharingSignatures } from "./signature.js";
 import { checkUnreadTags, tagsOf, translatedTags, withTagsPaired } from "./tags.js";
 import { treeUses } from "./uses.js";
 import { type Wording, Wordings } from "./wordings.js";
@@ -45,6 +45,7 @@ function baseContracts(
   { config, formats, baseLocale, locales, positions, report }: Checking,
 ): Contract[] {
   const isLiteral = anyKeyTest(config.literal);
+  const signatureOf = sharingSignatures();
   const [typesOf, extrasOf] = [typesByKey(config.types), typesByKey(config.extraArguments)];
   return [...(bundle.catalogs.get(baseLocale)?.values() ?? [])].flatMap((base) => {
     const { key, tree } = base;

@@ -215,6 +215,23 @@ export function signatureOf(
   return root;
 }
 
+/** Returns a `signatureOf` that gives one object to all the messages with the same bare placeholders, as most are. */
+export function sharingSignatures(): typeof signatureOf {
+  const byShape = new Map<string, Argument>();
+  return (message, adjustments) => {
+    const parts = message.tree?.filter((part) => typeof part !== "string") ?? [];
+    const isShared =
+      !message.declared &&
+      adjustments.types.size + adjustments.extraArguments.size === 0 &&
+      parts.every((part) => part.type === "value" && part.format.type === "bare");
+    if (!isShared) return signatureOf(message, adjustments);
+    const shape = JSON.stringify(parts.map((part) => ({ ...part, start: 0, end: 0 })));
+    const signature = byShape.get(shape) ?? signatureOf(message, adjustments);
+    byShape.set(shape, signature);
+    return signature;
+  };
+}
+
 /** Every argument that holds a value, with its name as a template writes it. */
 export function leavesOf(
   argument: Argument,

@@ -1,6 +1,6 @@
 /** Lowers and prints each text once. Every layout is arranged from the result, which is plain data and can be cached. */
 import type { CheckedBundle, CheckedBundles, CheckedMessage } from "../check/checked.js";
-import { leavesOf } from "../check/signature.js";
+import { type Argument, leavesOf } from "../check/signature.js";
 import type { Wording } from "../check/wordings.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
@@ -21,6 +21,16 @@ export interface Compiling {
   readonly shared: Shared;
 }
 
+const memos = new WeakMap<Argument, Map<string, Setting["memo"]>>();
+
+/** Messages that share a signature lower a placeholder alike, if their `flags` agree. A signature belongs to one config. */
+function memoFor(signature: Argument, flags: readonly boolean[]): Setting["memo"] {
+  const byFlags = memos.get(signature) ?? new Map<string, Setting["memo"]>();
+  const memo = byFlags.get(`${flags}`) ?? { reads: new Map(), bare: new Map() };
+  memos.set(signature, byFlags.set(`${flags}`, memo));
+  return memo;
+}
+
 export function compileMessage(
   { base, signature, wordings }: CheckedMessage,
   isRich: boolean,
@@ -32,7 +42,7 @@ export function compileMessage(
       : locales.map((locale) => wordings.get(locale));
   // A function that settles no context takes the engine half the time to compile, and one text needs none to be chosen.
   const defersContext = own.every((wording) => wording === own[0]);
-  const memo: Setting["memo"] = { reads: new Map(), bare: new Map() };
+  const memo = memoFor(signature, [isRich, base.html, defersContext]);
   const codeOf = ({ locale, tree, rich }: Wording): Code => {
     if (rich.length === 1 && rich === tree && typeof tree[0] === "string") return tree[0];
     const body = lower(isRich ? rich : tree, {

@@ -147,15 +147,16 @@ function containerType(
 const hasBare = (argument: Argument): boolean =>
   [...argument.members.values()].some((member) => (member.isBare && !member.written) || hasBare(member));
 
-/** That of every message with no argument and no tag, but for its doc comment. */
-const plainSignatures: Signature[] = [];
+/** Messages with no tag that share their arguments differ only in their doc comments. */
+const untagged = new WeakMap<Argument, Signature[]>();
 
 export function signatureFor(message: CheckedMessage, isRich: boolean): Signature {
   const { signature, tags, voidTags, base } = message;
-  const isPlain = signature.members.size + tags.length + voidTags.length === 0;
-  if (!isPlain) return writtenSignature(message, isRich);
-  plainSignatures[+isRich] ??= writtenSignature(message, isRich);
-  const { generics, args, parameters, result, types } = plainSignatures[+isRich] as Signature;
+  if (base.html || tags.length + voidTags.length > 0) return writtenSignature(message, isRich);
+  const known = untagged.get(signature) ?? [];
+  untagged.set(signature, known);
+  known[+isRich] ??= writtenSignature(message, isRich);
+  const { generics, args, parameters, result, types } = known[+isRich] as Signature;
   return { doc: docComment(base), args, generics, parameters, result, types };
 }
 

@@ -21,7 +21,7 @@ export interface Setting {
   readonly defersContext: boolean;
   /** Whether an error says where in the template its placeholder starts, as those of `format` do. */
   readonly placesErrors: boolean;
-  /** The texts of one message may share this, as they mostly have the same placeholders. */
+  /** Texts with one signature may share this, as they mostly have the same placeholders. */
   readonly memo?: Memo | undefined;
 }
 
