@@ -43,5 +43,3 @@ export function left<Element1>(
     default: return joinRich([applyTag(tags, "b", joinRich([printCount(n, context)])), " clips left"]);
   }
 }
-
-export {};

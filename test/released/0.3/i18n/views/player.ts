@@ -37,5 +37,3 @@ export function left(args: { n: number | bigint }, options?: Options): string {
     default: return "<b>" + printCount(n, context) + "</b> clips left";
   }
 }
-
-export {};
