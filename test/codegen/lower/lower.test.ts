@@ -74,7 +74,7 @@ test("an item, an outer item and a position are references to their loops, with 
 test("an argument that is read twice is held in the innermost body that has both reads", () => {
   const body = lowered("{once} {g, select, a {{inner}{inner}{both}} other {{both}}}");
   const [{ cases }] = ofKind(body, "match");
-  expect([heldBy(body), heldBy(cases[0].body)]).toEqual([["both"], ["inner"]]);
+  expect([heldBy(body), heldBy(cases.find(({ key }) => key === "a").body)]).toEqual([["both"], ["inner"]]);
 });
 
 test("an argument inside a loop is read before it, and an item's field inside", () => {
