@@ -1,7 +1,8 @@
 /** A real app's catalogs: generating, checking and bundling them. `LARGE_CATALOGS` names a folder of i18next's `<locale>/<namespace>.json`. */
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { bench, cli, node, type Run, report, reportRuns, work, write } from "./workspace.js";
+import { runConfigured } from "./compile.js";
+import { afresh, bench, cli, node, type Run, report, reportRuns, work, write } from "./workspace.js";
 
 const rounds = 5;
 const routeCount = 10;
@@ -83,11 +84,6 @@ function building(name: string, version: keyof typeof vites, plugin?: object): (
   };
 }
 
-const generating = (name: string) => (): Run => {
-  rmSync(join(work, name, "out"), { recursive: true, force: true });
-  return node([cli, "generate"], name);
-};
-
 export function catalog(): void {
   const folder = process.env.LARGE_CATALOGS;
   if (!folder) {
@@ -125,8 +121,8 @@ export function catalog(): void {
     "A real app's catalogs",
     {
       "JSON.parse of every file": () => node(["parse.js"]),
-      generate: generating("whole"),
-      "generate, no locale modules": generating("lean"),
+      generate: afresh("whole", runConfigured),
+      "generate, no locale modules": afresh("lean", runConfigured),
       // Real catalogs have faults, for which the command exits with 1.
       check: () => node([cli, "check"], "whole", [0, 1]),
     },

@@ -1,6 +1,4 @@
 /** Catalogs of thousands of keys: generating them, loading them, and type-checking an app that uses them. */
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { diagnostic } from "../scripts/costs.js";
 import {
   bracework,
@@ -15,6 +13,7 @@ import {
 } from "./compile.js";
 import { checkedBy } from "./types.js";
 import {
+  afresh,
   cli,
   compilers,
   interleaved,
@@ -23,7 +22,6 @@ import {
   type Run,
   report,
   reportRuns,
-  work,
   write,
 } from "./workspace.js";
 
@@ -51,11 +49,6 @@ const appCalling = (keys: number): string =>
     { length: keys },
     (_, index) => `m.key${index}({ ${namesOf(index).map((name) => `${name}: "x"`)} });`,
   ).join("\n");
-
-const afresh = (name: string, run: (name: string) => Run) => (): Run => {
-  rmSync(join(work, name, "out"), { recursive: true, force: true });
-  return run(name);
-};
 
 export function generating(): void {
   const catalogs = catalogsOf(5000);

@@ -83,3 +83,9 @@ export function reportRuns(title: string, contenders: Record<string, () => Run>,
   report(`${title}: time`, medians("seconds"), "s");
   report(`${title}: peak memory`, medians("megabytes"), "MB");
 }
+
+/** Returns a contender that removes the folder's output before it runs. */
+export const afresh = (name: string, run: (name: string) => Run) => (): Run => {
+  rmSync(join(work, name, "out"), { recursive: true, force: true });
+  return run(name);
+};

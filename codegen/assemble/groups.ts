@@ -129,13 +129,6 @@ function markedIn(messages: GroupedByKey): GroupedMessage[] {
   }));
 }
 
-/** The constructor would make a pair for each entry, which takes twice as long. */
-function copyOf(messages: RawByKey): Map<string, GroupedMessage> {
-  const copy = new Map<string, GroupedMessage>();
-  for (const message of messages.values()) copy.set(message.key, message);
-  return copy;
-}
-
 /** What the base makes of a translation's group, if it has a say. */
 function isPluralInBase(key: string, group: Group, base: GroupedByKey): boolean | undefined {
   const members = [...group.members.values()];
@@ -163,7 +156,7 @@ function groupCatalog(
     if (!first || !isPlural) continue;
     const forms = formsOf(group, plain, locale);
     const hidesText = !!plain?.text && ![...forms.values()].some(({ text }) => text === plain.text);
-    grouped ??= copyOf(messages);
+    grouped ??= new Map(messages);
     for (const member of members) grouped.delete(member.key);
     // To go-i18n, `other` alone is a message with no count.
     const isSingle = !base && isCertainForm(first) && members.length === 1 && !mentionsCount(first);
@@ -175,7 +168,7 @@ function groupCatalog(
     grouped.set(key, { ...first, ...content, key, formKeys, hidesText });
   }
   for (const message of hasSuffixes ? markedIn(grouped ?? messages) : []) {
-    grouped ??= copyOf(messages);
+    grouped ??= new Map(messages);
     grouped.set(message.key, message);
   }
   return grouped ?? messages;

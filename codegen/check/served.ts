@@ -2,13 +2,12 @@
 
 import { findLocale } from "../../src/locale/match.js";
 import { childRegions, parentsOf } from "../../src/locale/parents.js";
-import { childrenOf } from "../../src/tree/walk.js";
+import { allParts } from "../../src/tree/walk.js";
 import type { AssembledBundles } from "../assemble/assembled.js";
 import { groupBy } from "../common/group-by.js";
 import { languageOf } from "../common/locale-names.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
-import type { MessageTree } from "../syntaxes/tree.js";
 
 const scripts = {
   Latn: /\p{sc=Latn}/gu,
@@ -22,16 +21,10 @@ const inSeveralScripts = /^(az|bs|kk|ku|sr|uz)$/;
 
 function sampleOf(locale: string, { bundles }: AssembledBundles): string {
   let sample = "";
-  const add = (tree: MessageTree): void => {
-    for (const part of tree) {
-      if (typeof part === "string") sample += part;
-      else childrenOf(part).forEach(add);
-    }
-  };
   for (const { catalogs } of bundles) {
     for (const { tree = [] } of catalogs.get(locale)?.values() ?? []) {
       if (sample.length > 20_000) return sample;
-      add(tree);
+      for (const part of allParts(tree)) if (typeof part === "string") sample += part;
     }
   }
   return sample;

@@ -24,14 +24,8 @@ const noTags: Tags = { tags: [], voidTags: [] };
 export function tagsOf(tree: MessageTree): Tags {
   if (tree.every((part) => typeof part === "string" || part.type === "value")) return noTags;
   const [tags, voidTags] = [new Set<string>(), new Set<string>()];
-  const visit = (parts: MessageTree): void => {
-    for (const part of parts) {
-      if (typeof part === "string") continue;
-      if (part.type === "tag") (part.orText ? voidTags : tags).add(part.name);
-      childrenOf(part).forEach(visit);
-    }
-  };
-  visit(tree);
+  for (const part of allParts(tree))
+    if (typeof part === "object" && part.type === "tag") (part.orText ? voidTags : tags).add(part.name);
   return { tags: [...tags], voidTags: [...voidTags].filter((name) => !tags.has(name)) };
 }
 

@@ -1,7 +1,7 @@
 /** What one run leaves for the next. */
 import type { Summary } from "../check/summary.js";
 import type { UserFormats } from "../config/formats-module.js";
-import { typeScriptSetup } from "../config/typescript.js";
+import type { TypeScriptSetup } from "../config/typescript.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import type { Tally } from "../findings/routine.js";
 import { type RunCache, runCache } from "../output/run-cache.js";
@@ -20,6 +20,7 @@ export interface Found extends Summary {
 export function cacheFor(
   { config, findings }: Run,
   out: string,
+  setup: TypeScriptSetup,
   files: readonly ResourceFile[],
   formats: UserFormats,
 ): RunCache<Found> | undefined {
@@ -29,11 +30,5 @@ export function cacheFor(
   const options = Object.entries(config)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  return runCache(out, files, [
-    options,
-    typeScriptSetup(out, config),
-    hintsFor(config),
-    [...formats],
-    findings,
-  ]);
+  return runCache(out, files, [options, setup, hintsFor(config), [...formats], findings]);
 }

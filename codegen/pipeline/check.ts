@@ -27,12 +27,14 @@ export async function runCheck(given: Config, { unused, onProgress }: CheckOptio
     throw new UsageError("--unused needs the generated modules. Name their folder with --out.");
   const files = resourceFilesOf(run);
   const formats = await formatsOf(config);
-  const cache = out === undefined ? undefined : cacheFor(run, out, files, formats);
+  const output = out === undefined ? undefined : { out, setup: typeScriptSetup(out, config) };
+  const cache = output && cacheFor(run, output.out, output.setup, files, formats);
   const isFresh = cache?.read() !== undefined;
   const analysis = await analyse({ ...run, overlay: cache?.takeContents() }, files, formats);
 
-  if (out !== undefined && !findings.some(isFatal)) {
-    checkModuleTarget(analysis.checked, typeScriptSetup(out, config), report);
+  if (output && !findings.some(isFatal)) {
+    const { out, setup } = output;
+    checkModuleTarget(analysis.checked, setup, report);
     onProgress?.("Comparing the generated output");
     if (!isFresh) reportStaleOutput(out, await outputOf(config, out, analysis), report);
     if (unused !== undefined) {

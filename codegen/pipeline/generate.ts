@@ -55,12 +55,12 @@ export async function runGeneration(
   const { out } = config;
   if (out === undefined)
     throw new UsageError("Name the folder for the generated modules with --out, or 'out' in the config.");
-  const { countsRoutine, cachesCode = !memory && buildsWithVite(out) } = options;
+  const { countsRoutine, cachesCode } = options;
   const files = resourceFilesOf(run);
   const formats = await formatsOf(config);
   const setup = typeScriptSetup(out, config);
   const emitting = { ...setup, config, out };
-  const cache = cacheFor(run, out, files, formats);
+  const cache = cacheFor(run, out, setup, files, formats);
 
   // The assembled catalogs are let go with this function's scope.
   async function analysed(): Promise<Checked> {
@@ -76,7 +76,7 @@ export async function runGeneration(
 
   async function compiledFrom(analysis: Checked): Promise<CompiledBundles> {
     const compiled = await compile(config, analysis, !memory);
-    if (cachesCode) cache?.writeCode(compiled);
+    if (cachesCode ?? (!memory && buildsWithVite(emitting.out))) cache?.writeCode(compiled);
     return compiled;
   }
 
@@ -99,7 +99,7 @@ export async function runGeneration(
   if (findings.some(isFatal)) throw new GenerateError(summary.findings);
   onProgress?.("Compiling messages");
   const compiled = await compiledFrom(analysis);
-  const { files: emitted, localeModuleBytes } = await layOut(config, out, analysis, compiled, writeTyped);
+  const { files: emitted, localeModuleBytes } = await layOut(emitting, analysis, compiled, writeTyped);
   onProgress?.(`Writing ${emitted.size} files`);
   const { changed, obsolete } = writeOutput(out, emitted, analysis.recall);
   const found = {

@@ -4,6 +4,7 @@ import type { Config } from "../config/config.js";
 import { typeScriptSetup } from "../config/typescript.js";
 import type { CompiledBundles } from "../emit/compiled.js";
 import type { EmittedFiles } from "../emit/emitted.js";
+import type { Emitting } from "../emit/file.js";
 import type { Emitted } from "../emit/index.js";
 import type { WriteTyped } from "../emit/typed/index.js";
 import type { CodeUsage } from "../usage/usage.js";
@@ -29,19 +30,19 @@ export function loadTypedWriter(): WriteTyped {
 }
 
 export async function layOut(
-  config: Config,
-  out: string,
+  emitting: Emitting,
   { checked, recall }: Checked,
   compiled: CompiledBundles,
   writeTyped: WriteTyped = loadTypedWriter(),
 ): Promise<Emitted> {
   const { emit } = await import("../emit/index.js");
-  return emit(checked, compiled, { ...typeScriptSetup(out, config), config, out }, writeTyped, recall);
+  return emit(checked, compiled, emitting, writeTyped, recall);
 }
 
 /** What `generate` would write to `out`. */
 export async function outputOf(config: Config, out: string, analysis: Checked): Promise<EmittedFiles> {
-  return (await layOut(config, out, analysis, await compile(config, analysis))).files;
+  const emitting = { ...typeScriptSetup(out, config), config, out };
+  return (await layOut(emitting, analysis, await compile(config, analysis))).files;
 }
 
 /** The code is searched over fresh output with every kind of module, whatever `out` holds. */

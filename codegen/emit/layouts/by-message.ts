@@ -1,7 +1,14 @@
 /** `--modules message`: a module for each message, behind the bundle's own. A bundler then splits them by route. */
 import { headerFor, type OutputFile, scriptName, specifier } from "../file.js";
 import { toWord, uniqueNamer } from "../names.js";
-import { declaredAccessor, exportName, type Laying, moduleFile, type TypedModule } from "./module.js";
+import {
+  declaredAccessor,
+  exportName,
+  type Laying,
+  moduleFile,
+  noExports,
+  type TypedModule,
+} from "./module.js";
 
 /** The bundle's own file, and the means to make each message's, by its name. A build needs only those that it reaches. */
 export function messageFiles(module: TypedModule, laying: Laying): Map<string, () => OutputFile> {
@@ -19,7 +26,7 @@ export function messageFiles(module: TypedModule, laying: Laying): Map<string, (
       const from = specifier(module.name, partOf(module.name, index), laying);
       return `export { ${local === exported ? local : `${local} as ${exportName(message)}`} } from ${from};\n`;
     });
-    return { name, text: `${headerFor(name)}${exports.join("")}export {};\n` };
+    return { name, text: `${headerFor(name)}${exports.join("")}${noExports}` };
   };
   const files = new Map([[name, whole]]);
   for (const [index, message] of messages.entries()) {

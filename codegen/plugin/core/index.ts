@@ -141,8 +141,8 @@ export class PluginCore {
     if (this.options.compile === false || !/\bfrom\s*["']bracework["']/.test(code)) return edited;
     // A dependency may have another version of Bracework, with other helpers.
     const manifest = await host.resolve("bracework/package.json", id).catch(() => undefined);
-    const own = createRequire(import.meta.url).resolve("bracework/package.json");
-    if (!manifest || versionAt(manifest) !== versionAt(own)) return edited;
+    const own: string = createRequire(import.meta.url)("bracework/package.json").version;
+    if (!manifest || versionAt(manifest) !== own) return edited;
     const { addLiterals } = await import("../literals/index.js");
     return addLiterals(edited ?? new MagicString(code));
   }
