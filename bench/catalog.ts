@@ -33,7 +33,7 @@ interface Component {
   readonly keys: readonly string[];
 }
 
-/** Together they use two in three of the plain keys, as an app does not call all that it has. */
+/** The components together use two in three of the plain keys, as an app does not call all that it has. */
 function componentsFor(base: string): Component[] {
   return pathsIn(base).flatMap((path) => {
     const namespace = path.replaceAll(sep, "/").replace(/\.json$/, "");

@@ -29,7 +29,7 @@ interface Checking {
   readonly formats: UserFormats;
   readonly baseLocale: string;
   readonly locales: readonly string[];
-  /** Of each locale, the pseudo-locale too, among the wordings of a message. */
+  /** The position of each locale, and of the pseudo-locale, among a message's wordings. */
   readonly positions: ReadonlyMap<string, number>;
   /** The locales that one falls back on before the base. */
   readonly parentsOf: (locale: string) => readonly string[];

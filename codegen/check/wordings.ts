@@ -4,11 +4,11 @@ import type { MessageTree } from "../syntaxes/tree.js";
 export interface Wording {
   readonly locale: string;
   readonly tree: MessageTree;
-  /** The same with its tags paired, if the config asks for rich text. It is `tree` itself if there are none. */
+  /** The tree with its tags paired, if the config asks for rich text. A tree with no tag is not copied. */
   readonly rich: MessageTree;
 }
 
-/** One message's wording in each locale, fallbacks included. A `Map` for each message would take five times the memory. */
+/** One message's wording in each locale, fallbacks included. They stand in an array, as a `Map` for each message is much larger. */
 export class Wordings {
   private readonly all: Wording[];
 

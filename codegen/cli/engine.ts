@@ -2,7 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
-/** Other engines have no such flags. */
+/** Bun and Deno do not take V8's flags as Node does. */
 const isV8 = !process.versions.bun && !process.versions.deno;
 
 export function tuneForOneRun(): void {

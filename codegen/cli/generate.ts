@@ -28,7 +28,7 @@ function printFindings(findings: readonly Finding[], all: boolean, unlisted: rea
   );
 }
 
-/** In bytes. Past this, the locale modules slow a bundler and an editor noticeably. */
+/** Past this many bytes, the locale modules slow a bundler and an editor noticeably. */
 const manyLocaleModules = 10_000_000;
 
 function printResult(result: Generation["result"], { out = "", localeModules }: Config): void {

@@ -7,7 +7,7 @@ import { moduleNameOf, projectFiles } from "../pipeline.js";
 
 const anyOf = (texts: readonly string[]): string => `(${texts.map(escapeRegExp).join("|")})`;
 
-/** It goes by the text alone, and a doubtful match counts, since that only keeps what release 0.2 wrote. */
+/** The search goes by the code's text alone. A doubtful match counts as a use, since keeping the modules breaks nothing. */
 export function usesLocaleModules(
   folder: string,
   bundles: readonly string[],

@@ -3,7 +3,7 @@
 import { escapeRegExp } from "../../src/text/escape-regexp.js";
 import type { ArgumentTypes, Config } from "./config.js";
 
-/** A bundle goes by either of these. */
+/** A reference, a command and the config may call a bundle by its name or by its path. */
 export interface BundleName {
   /** Its module's path in the output folder, with `/` and no extension: `messages`, `model/Messages`. */
   readonly name: string;

@@ -23,7 +23,7 @@ export interface Compiling {
 
 const memos = new WeakMap<Argument, Map<string, Setting["memo"]>>();
 
-/** Messages that share a signature lower a placeholder alike, if their `flags` agree. A signature belongs to one config. */
+/** Messages with one signature and the same `flags` lower a placeholder alike. The config is no part of the key, as each has its own signatures. */
 function memoFor(signature: Argument, flags: readonly boolean[]): Setting["memo"] {
   const byFlags = memos.get(signature) ?? new Map<string, Setting["memo"]>();
   const memo = byFlags.get(`${flags}`) ?? { reads: new Map(), bare: new Map() };

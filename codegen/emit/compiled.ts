@@ -17,7 +17,7 @@ export interface CompiledBundles extends Outline {
 export interface CompiledModule {
   /** Its path in the output folder, with no extension. */
   readonly name: string;
-  /** That of the same bundle's plain module. */
+  /** The name of the same bundle's plain module. */
   readonly plainName: string;
   /** What `load` knows it by. */
   readonly loadedAs: string;
@@ -35,7 +35,7 @@ export interface Choices {
 }
 
 export interface CompiledMessage extends AccessorName, Choices {
-  /** It is a rich accessor with no tag or element, and so returns what its plain twin does, whose codes it has. */
+  /** Whether this is a rich accessor that only returns its plain twin's text. Its codes are then the twin's. */
   readonly isShared: boolean;
 }
 

@@ -26,7 +26,7 @@ const takesFormatted = ({ bundles }: CheckedBundles): boolean =>
   );
 
 interface ModuleFiles {
-  /** Those that hold every locale. */
+  /** The files that hold every locale. */
   readonly whole: readonly OutputFile[];
   readonly byLocale: readonly OutputFile[];
 }

@@ -26,7 +26,7 @@ export interface Setting {
 }
 
 export interface Memo {
-  /** By what they read. */
+  /** The reads that have been lowered, by what each reads. */
   readonly reads: Map<string, Read>;
   /** The node of each bare placeholder, by its argument's name. */
   readonly bare: Map<string, { readonly numbers: BareFormat["numbers"]; readonly node: Node }>;

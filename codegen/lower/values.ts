@@ -55,7 +55,7 @@ export const escaping = (printer: Value, isUnescaped = false): Value =>
 /** How a placeholder's text is finished, besides by its printer. */
 interface Finish {
   readonly format?: Format | undefined;
-  /** It counts only in HTML, where a value is padded before it is escaped. */
+  /** The width counts only in HTML, where a value is padded before it is escaped. */
   readonly width?: number;
   readonly isUnescaped?: boolean;
 }

@@ -16,7 +16,7 @@ export interface Found extends Summary {
   readonly localeModuleBytes: number;
 }
 
-/** It must be made before anything is read, while the run holds only the findings of discovery. */
+/** The cache must be made before anything is read, while the run holds only the findings of discovery. */
 export function cacheFor(
   { config, findings }: Run,
   out: string,

@@ -62,7 +62,7 @@ export async function runGeneration(
   const emitting = { ...setup, config, out };
   const cache = cacheFor(run, out, setup, files, formats);
 
-  // The assembled catalogs are let go with this function's scope.
+  // The analysis has a function of its own, so that the assembled catalogs can be collected once it returns.
   async function analysed(): Promise<Checked> {
     const recall = memory?.recallFor([config, setup, [...formats]], findings, report) ?? forgetful;
     const { checked } = await analyse(

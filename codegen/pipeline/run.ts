@@ -48,7 +48,7 @@ const builtFolder = /(^|\/)(dist|build|out|coverage|bin|obj|target|vendor)\//;
 export const projectFiles = (folder: string): string[] =>
   listFiles(folder, undefined).filter((path) => !builtFolder.test(path));
 
-/** Those of them that could be a resource file. */
+/** The project's files that could be resource files. */
 export const candidateFiles = (folder: string): string[] =>
   projectFiles(folder).filter(
     (path) => isResourceFile(path) || (isModule(path) && /(^|[/._-])en([-_][A-Z]{2})?[/.]/.test(path)),

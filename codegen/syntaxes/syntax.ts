@@ -12,7 +12,7 @@ export interface Syntax {
   readonly separator?: string | undefined;
   /** It is a template engine's, which reads a whole file: styles and scripts too. */
   readonly isEngine?: boolean | undefined;
-  /** A text in which this finds nothing is plain, and need not be parsed. Without it, every text is. */
+  /** A text with none of these marks is plain, and need not be parsed. A syntax that names no marks parses every text. */
   readonly marks?: RegExp | undefined;
   /** Throws a `FormatError` whose `index` is in `text`. */
   readonly parse: (text: string, scope: ParseScope) => MessageTree;

@@ -29,7 +29,7 @@ export const findLocale: LocaleFinder = (locales, tag) => {
   for (const locale of locales) {
     const own = comparableTag(locale) ?? "";
     const { language, script = wanted.script } = likelySubtags(own);
-    // The same tag, then the same region, then no region, then the language's own, then any other but the pseudo-locale's.
+    // The best score goes to the same tag, then the same region, then no region, then the language's own, then any other but the pseudo-locale's.
     const [, , , region] = subtagsOf(own);
     const score =
       own === given

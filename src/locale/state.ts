@@ -11,7 +11,7 @@ export type Lasting<Given = Options> = Omit<Given, "now">;
 export interface LocaleState {
   readonly context: (options?: Options) => Context;
   set: (source: LocaleSource | undefined) => void;
-  /** Each is called in turn, once `set` has changed the locale. */
+  /** Each hook is called in turn, once `set` has changed the locale. */
   readonly hooks: ((source: LocaleSource | undefined) => void)[];
   /** `context` without a framework seeing the read, so that an effect which changes the locale does not come to follow it. */
   readonly peek?: (options?: Options) => Context;
@@ -38,7 +38,7 @@ export function localeState(defaults: ContextDefaults, catalogOf?: (tag: string)
   const hooks: LocaleState["hooks"] = [];
   let given: LocaleSource | undefined;
   const resolve = contextResolver(defaults, catalogOf);
-  // It is false while a function decides, so that the common call is one test.
+  // `fixed` is false while a function decides the locale, so that the common call is one test.
   let fixed: Context | false = resolve();
   return {
     hooks,

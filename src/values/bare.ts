@@ -10,7 +10,7 @@ export const printText = (value: unknown, context: unknown, name: string): strin
     ? `${value}`
     : printOther(value, context, name, "a string, number or boolean");
 
-/** Prints a number as .NET does in the culture. As a constant, it would make webpack ship more of its own runtime. */
+/** Prints a number as .NET does in the culture. It is a declared function, as for an exported constant webpack ships more of its own runtime. */
 export function printValue(value: unknown, context: Context, name: string): string {
   // The first test spares a call, which counts until the engine has inlined it.
   return typeof value === "string"

@@ -87,7 +87,7 @@ function namesIn(codes: readonly Code[]): Set<string> {
   return names;
 }
 
-/** With no `signature`, it is JavaScript. */
+/** With no `signature`, the accessor is written as JavaScript. */
 export function accessorOf(
   name: string,
   choices: Choices,

@@ -20,7 +20,7 @@ const canBePassedOn = ({ codes, exported }: CompiledMessage): boolean =>
 
 const [plainName, baseName] = [["plain"], ["base"]] as const;
 
-/** These modules are most of a large output, so in JavaScript an accessor is one short line wherever it can be. */
+/** The locale modules are most of a large output, so in JavaScript an accessor is one short line wherever it can be. */
 function shortAccessor(message: CompiledMessage, isRich: boolean, isFromBase: boolean): Accessor | undefined {
   const { local, exported, isShared } = message;
   const line = (value: string, names: Names): Accessor => ({

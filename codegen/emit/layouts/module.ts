@@ -87,7 +87,7 @@ export interface ModuleParts {
   readonly signatures: readonly (Signature | undefined)[] | undefined;
   /** The modules that its accessors call, by the names that they know them by. */
   readonly namespaces: { readonly plain: string; readonly base?: string };
-  /** With this, it has a context of its own in that locale, and ignores `setLocale`. */
+  /** A module with a fixed locale makes its own context, and ignores `setLocale`. */
   readonly fixedLocale?: string;
   /** Lines that come before the accessors. */
   readonly opening?: readonly string[];

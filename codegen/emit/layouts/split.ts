@@ -20,7 +20,7 @@ export interface SplitModule {
 
 export interface TextFile {
   readonly text: string;
-  /** Without this it is only strings, which need no minifier and run in any browser. */
+  /** A file with no functions is only strings, which need no minifier and run in any browser. */
   readonly hasFunctions: boolean;
 }
 
@@ -33,7 +33,7 @@ export interface SplitBundles {
   textFile(locale: string, runs: readonly MessageRun[]): TextFile;
 }
 
-/** As `splitTexts` calls a body. */
+/** A body's parameters are in the order in which `splitTexts` passes them. */
 const parameters = ["context", "args", "tags", "options"];
 
 const namesFor = ({ isShared }: CompiledMessage, code: Code): Names =>

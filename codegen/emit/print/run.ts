@@ -21,7 +21,7 @@ export function widthOf(pieces: readonly Piece[]): number {
 /** Rich text that is only a text. */
 export const richText = (text: string): string => (text ? `[${stringLiteral(text)}]` : "[]");
 
-/** On one line. */
+/** The pieces as one expression, on one line. */
 export function joined(pieces: readonly Piece[], scope: Scope): string {
   const first = pieces[0] ?? "";
   if (!scope.isRich) return pieces.length > 1 ? pieces.map(codeOf).join(" + ") : codeOf(first);

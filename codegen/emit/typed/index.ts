@@ -5,7 +5,7 @@ import { bindingFiles } from "./bindings.js";
 import { localeFiles, stateFiles } from "./locale.js";
 import { checkWrittenTypes } from "./written-types.js";
 
-/** It is plain data, so that another thread can be given it. */
+/** A request is plain data, so that it can be sent to another thread. */
 export interface TypedRequest {
   readonly outline: Outline;
   /** Whether standalone output passes on `date` and `duration`. */

@@ -31,7 +31,7 @@ const stateWrappers: Partial<Record<Framework, readonly [name: string, from: Ent
   svelte: ["svelteState", "bracework/svelte"],
 };
 
-/** It is written out, so that an editor can suggest its members. A long one has several lines. */
+/** The union of the locales is written out, so that an editor can suggest its members. A long one has several lines. */
 const unionOf = (locales: readonly string[]): string =>
   locales
     .map((locale, index) => `${index ? (index % 10 ? " | " : "\n| ") : ""}${stringLiteral(locale)}`)
