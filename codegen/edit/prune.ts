@@ -1,17 +1,19 @@
 /** Removes the keys that the base no longer has, and on request those that no code uses. */
+
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
 import { groupBy } from "../common/group-by.js";
 import type { Config } from "../config/config.js";
 import { keyTest } from "../config/keys.js";
+import { type Entry, entriesOf } from "../entries/entries.js";
+import { KeptEntries } from "../entries/kept.js";
 import { NoImportsError, UsageError } from "../findings/errors.js";
 import { isModule, usageOf } from "../pipeline.js";
 import { contextsOf } from "../syntaxes/tree.js";
 import { isReferredTo, unusedIn } from "../usage/unused.js";
 import type { CodeUsage } from "../usage/usage.js";
 import { editConfig, patternsOf } from "./config-keys.js";
-import { type Entry, entriesOf } from "./entries.js";
 import { type EditOptions, type Plan, type Start, startEdit } from "./plan.js";
-import { removeEntries, Staying } from "./removal.js";
+import { removeEntries } from "./removal.js";
 import { verify } from "./verify.js";
 
 /** The keys that go from one bundle. */
@@ -96,12 +98,12 @@ function pruningOf(start: Start, bundle: AssembledBundle, code: CodeUsage | unde
 }
 
 /** Keeps each key whose entry cannot go. That may hold back others, so it is asked again until none is. */
-function settle({ draft }: Start, prunings: readonly Pruning[]): { going: Entry[]; staying: Staying } {
+function settle({ draft }: Start, prunings: readonly Pruning[]): { going: Entry[]; staying: KeptEntries } {
   const all = prunings.flatMap((pruning) => pruning.entries.map((entry) => ({ pruning, entry })));
   for (;;) {
     const parts = groupBy(all, ({ pruning, entry }) => goes(pruning, entry.locale, entry.owner));
     const [going = [], rest = []] = [parts.get(true), parts.get(false)];
-    const staying = new Staying(rest.map(({ entry }) => entry));
+    const staying = new KeptEntries(rest.map(({ entry }) => entry));
     let isSettled = true;
     for (const { pruning, entry } of going) {
       const { owner, locale, source, span } = entry;

@@ -1,53 +1,13 @@
 /** Takes entries out of their files, with each object or list that they leave empty. */
+
 import { groupBy } from "../common/group-by.js";
+import { chainOf, type Entry, identityOf, spellsKey, type Written } from "../entries/entries.js";
+import type { KeptEntries } from "../entries/kept.js";
 import type { Holder, Span } from "../readers/raw.js";
 import type { Draft } from "./draft.js";
-import { chainOf, type Entry, identityOf, spellsKey, type Written } from "./entries.js";
 import { cuts } from "./text/cut.js";
 import { isYaml, spellingOf } from "./text/spelling.js";
 import { type Splice, spliced } from "./text/splice.js";
-
-/** What the entries that stay have to say about a removal. */
-export class Staying {
-  private readonly starts: Map<string, number[]>;
-  /** For each list, its last index that stays. */
-  private readonly lastItems = new Map<string, number>();
-
-  constructor(entries: readonly Written[]) {
-    const byPath = [...groupBy(entries, ({ source }) => source.path)];
-    this.starts = new Map(
-      byPath.map(([path, own]) => [path, own.map(({ span }) => span.start).sort((a, b) => a - b)]),
-    );
-    for (const item of entries.flatMap(chainOf).filter(isItem)) {
-      const list = identityOf(item.holder);
-      this.lastItems.set(list, Math.max(this.lastItems.get(list) ?? 0, item.span.start));
-    }
-  }
-
-  /** Why it cannot go, if it cannot. */
-  objectionTo(written: Written): string | undefined {
-    const { source, span } = written;
-    const starts = this.starts.get(source.path) ?? [];
-    let low = 0;
-    for (let high = starts.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) < span.start) low = middle + 1;
-      else high = middle;
-    }
-    if ((starts[low] ?? Infinity) < span.end) return "its entry also writes a message that stays";
-    if (isItem(written) && (this.lastItems.get(identityOf(written.holder)) ?? 0) > span.start)
-      return "the later items of its list would change their keys";
-    const anchors = isYaml(source.path)
-      ? source.text.slice(span.start, span.end).matchAll(/(?<=^|\s)&([\w-]+)/g)
-      : [];
-    return [...anchors].some(([, name]) => source.text.includes(`*${name}`))
-      ? "an alias refers to it"
-      : undefined;
-  }
-}
-
-const isItem = (written: Written): written is Written & { holder: Holder } =>
-  written.holder !== undefined && !spellsKey(written);
 
 /** An item of a YAML list starts at its dash. */
 function wholeSpanOf({ source, span }: Written): Span {
@@ -70,7 +30,7 @@ function emptiedSpan(holder: Holder, inside: readonly Span[]): Span | undefined 
 }
 
 /** The spans to cut, by path. */
-export function removalOf(going: readonly Written[], staying: Staying): Map<string, Span[]> {
+export function removalOf(going: readonly Written[], staying: KeptEntries): Map<string, Span[]> {
   const spans = new Map(
     going.map((one) => [identityOf(one), { path: one.source.path, ...wholeSpanOf(one) }]),
   );
@@ -100,7 +60,11 @@ export function removalOf(going: readonly Written[], staying: Staying): Map<stri
   return groupBy([...spans.values()], ({ path }) => path);
 }
 
-export async function removeEntries(draft: Draft, going: readonly Entry[], staying: Staying): Promise<void> {
+export async function removeEntries(
+  draft: Draft,
+  going: readonly Entry[],
+  staying: KeptEntries,
+): Promise<void> {
   for (const { source, isTemplate } of going) {
     await draft.open(source.path, source.text);
     if (isTemplate) draft.move(source.path, undefined);

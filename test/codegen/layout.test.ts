@@ -7,7 +7,7 @@ import { contentsOf } from "../support/generate.js";
 import { root } from "../support/project.js";
 
 const base = ["findings", "common"];
-const stages = ["discover", "readers", "assemble", "check", "lower", "emit", "output", "usage"];
+const stages = ["discover", "readers", "assemble", "check", "lower", "emit", "output", "entries", "usage"];
 const before = (stage) => [...base, "config", ...stages.slice(0, stages.indexOf(stage))];
 const front = [...base, "config", "pipeline.ts", "watch.ts"];
 
@@ -24,6 +24,7 @@ const allowed = {
   lower: [...before("lower"), "syntaxes"],
   emit: [...before("emit"), "syntaxes"],
   output: before("output"),
+  entries: before("entries"),
   usage: [...before("usage"), "syntaxes"],
   // These take the pipeline's results apart, so they use the stages' own helpers.
   edit: [...front, ...stages, "syntaxes"],

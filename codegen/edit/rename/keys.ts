@@ -2,9 +2,9 @@
 import { extname, join, posix, relative } from "node:path";
 import { groupBy } from "../../common/group-by.js";
 import { withSlashes } from "../../common/slashes.js";
+import { chainOf, type Entry, identityOf, keysByPath, spellsKey } from "../../entries/entries.js";
 import { RefusedEdit, UsageError } from "../../findings/errors.js";
 import type { Draft } from "../draft.js";
-import { chainOf, type Entry, identityOf, keysByPath, spellsKey } from "../entries.js";
 import { KeyWriter } from "../text/key-writer.js";
 import { holderFor, type Move, moveEntries } from "./move.js";
 import type { Renaming } from "./renaming.js";

@@ -1,9 +1,11 @@
 /** Moves entries of a nested file to the object that their new keys belong in. */
+
+import { chainOf, identityOf, spellsKey, type Written } from "../../entries/entries.js";
+import { KeptEntries } from "../../entries/kept.js";
 import { RefusedEdit } from "../../findings/errors.js";
 import type { Holder } from "../../readers/raw.js";
 import type { Draft } from "../draft.js";
-import { chainOf, identityOf, spellsKey, type Written } from "../entries.js";
-import { removalOf, Staying } from "../removal.js";
+import { removalOf } from "../removal.js";
 import { cuts, isBracketed, nextToken } from "../text/cut.js";
 import type { KeyWriter } from "../text/key-writer.js";
 import { spellingOf } from "../text/spelling.js";
@@ -145,7 +147,7 @@ export function moveEntries(
   const spans =
     removalOf(
       moves.map(({ written }) => written),
-      new Staying([...staying, ...(holder ? [holder] : [])]),
+      new KeptEntries([...staying, ...(holder ? [holder] : [])]),
     ).get(path) ?? [];
   const isCut = ({ span }: Written): boolean => spans.some(({ start }) => start === span.start);
   const emptied = siblings.findLast((one) =>

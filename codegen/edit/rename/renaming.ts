@@ -1,10 +1,10 @@
 /** Which keys a rename changes. */
 import type { AssembledBundle, AssembledBundles } from "../../assemble/assembled.js";
+import { chainOf, type Entry, entriesOf, spellsKey } from "../../entries/entries.js";
 import { UsageError } from "../../findings/errors.js";
 import { didYouMean } from "../../findings/suggest.js";
 import type { RawFile } from "../../readers/raw.js";
 import { contextKeysOf } from "../../usage/unused.js";
-import { chainOf, type Entry, entriesOf, spellsKey } from "../entries.js";
 
 export interface Renaming {
   readonly bundle: AssembledBundle;
