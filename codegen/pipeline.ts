@@ -5,7 +5,7 @@ export { moduleNameOf } from "./emit/emitted.js";
 export { type Analysis, analyse } from "./pipeline/analyse.js";
 export { type CheckOptions, check, runCheck } from "./pipeline/check.js";
 export { type GenerateResult, type Generation, generate, runGeneration } from "./pipeline/generate.js";
-export { loadTypedWriter, outputOf, previewOf, usageOf } from "./pipeline/output.js";
+export { loadTypedWriter, outputOf, previewOf } from "./pipeline/output.js";
 export {
   candidateFiles,
   type GenerateOptions,
@@ -17,3 +17,4 @@ export {
   resourceFilesOf,
   startRun,
 } from "./pipeline/run.js";
+export { type SearchOptions, usageOf } from "./pipeline/usage.js";

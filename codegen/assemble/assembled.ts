@@ -1,6 +1,6 @@
 /** What `assemble` gives: parsed messages, by bundle and locale. */
 import type { BundleName } from "../config/keys.js";
-import type { Located, SourceText } from "../findings/place.js";
+import type { Located, Place, SourceText } from "../findings/place.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 
 export interface AssembledBundles {
@@ -14,6 +14,8 @@ export interface AssembledBundle extends BundleName {
   readonly syntax: string;
   /** Where other messages refer to each key. A run that recalls catalogs misses theirs. */
   readonly referred: ReadonlyMap<string, readonly Mention[]>;
+  /** Its messages' references whose keys are made at run time. A run that recalls catalogs misses theirs too. */
+  readonly computedReferences: readonly ComputedReference[];
   /** By canonical locale. The base locale is always there. */
   readonly catalogs: ReadonlyMap<string, AssembledCatalog>;
 }
@@ -27,6 +29,13 @@ export interface Mention {
   readonly piece: Located;
   /** How the key is written, at or after an offset in `piece`. */
   readonly name: Located;
+}
+
+/** A reference such as `$t(status.{{name}})`. */
+export interface ComputedReference {
+  /** The key's fixed pieces, with a value between each two. */
+  readonly pieces: readonly string[];
+  readonly place: Place;
 }
 
 /** By key. */

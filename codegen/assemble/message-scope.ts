@@ -8,7 +8,7 @@ import type { Config } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
 import { type FindingCode, finding, type Report } from "../findings/finding.js";
 import type { Recall } from "../findings/memory.js";
-import type { Located } from "../findings/place.js";
+import type { Located, Place } from "../findings/place.js";
 import { offsetIn } from "../findings/place.js";
 import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
@@ -16,7 +16,7 @@ import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
 import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { Mention } from "./assembled.js";
+import type { ComputedReference, Mention } from "./assembled.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
 import type { GroupedBundle, GroupedMessage } from "./groups.js";
@@ -41,6 +41,7 @@ export interface Parsing extends Unparsed {
   readonly lineageOf: (locale: string) => readonly string[];
   /** The keys of a bundle that references have named so far. */
   readonly referredIn: (bundle: GroupedBundle) => Map<string, Mention[]>;
+  readonly computedIn: (bundle: GroupedBundle) => ComputedReference[];
   /** The base's messages that only name another, and so follow it into every locale. */
   readonly followersIn: (bundle: GroupedBundle) => readonly GroupedMessage[];
   /** The trees that others have asked for, by message and by the locale that asked. */
@@ -110,9 +111,17 @@ export class MessageScope implements ParseScope {
   }
 
   warn(code: FindingCode, advice: string, index = 0): void {
+    this.run.report(finding(code, advice, this.placeAt(index)));
+  }
+
+  referAtRunTime(pieces: readonly string[], index: number): void {
+    this.run.computedIn(this.bundle).push({ pieces, place: this.placeAt(index) });
+  }
+
+  private placeAt(index: number): Place {
     const { source, key, text } = this.message;
     const offset = offsetIn(source, this.piece ?? { text, offset: this.message.offset }, index);
-    this.run.report(finding(code, advice, { source, offset, key, locale: this.locale }));
+    return { source, offset, key, locale: this.locale };
   }
 
   takes(name: string): boolean {

@@ -6,7 +6,13 @@ import { memoize } from "../../src/memoize.js";
 import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { AssembledBundle, AssembledCatalog, AssembledMessage, Mention } from "./assembled.js";
+import type {
+  AssembledBundle,
+  AssembledCatalog,
+  AssembledMessage,
+  ComputedReference,
+  Mention,
+} from "./assembled.js";
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments } from "./content/index.js";
@@ -114,6 +120,7 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     ...unparsed,
     lineageOf: memoize((locale: string) => [locale, ...parentsOf(locale, locales)]),
     referredIn: memoize((_: GroupedBundle) => new Map<string, Mention[]>(), Infinity),
+    computedIn: memoize((_: GroupedBundle): ComputedReference[] => [], Infinity),
     followersIn: memoize(
       ({ grouped }: GroupedBundle) =>
         [...(grouped.get(unparsed.baseLocale)?.values() ?? [])].filter(
@@ -143,6 +150,7 @@ export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
     path: bundle.path,
     syntax: bundle.syntax.main.name,
     referred: run.referredIn(bundle),
+    computedReferences: run.computedIn(bundle),
     catalogs: new Map([...bundle.grouped.keys()].map((locale) => [locale, catalogOf(bundle, locale)])),
   }));
 }

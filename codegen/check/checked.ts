@@ -12,7 +12,7 @@ export interface CheckedBundles {
   readonly coverage: readonly Coverage[];
 }
 
-export interface CheckedBundle extends Omit<AssembledBundle, "catalogs"> {
+export interface CheckedBundle extends Omit<AssembledBundle, "catalogs" | "computedReferences"> {
   /** In the base's order. */
   readonly messages: readonly CheckedMessage[];
 }

@@ -56,13 +56,14 @@ const flags = {
   unused: {
     value: "tsconfig",
     only: ["check", "prune"],
-    help: "Also the keys that the project's code never uses\n(default: the project around --out)",
+    help: "Also the keys that no code can use",
   },
   project: {
     value: "tsconfig",
-    only: ["rename"],
-    help: "The code to change (default: the project around --out)",
+    only: ["check", "rename", "prune"],
+    help: "The code to search (default: the whole workspace or repository)",
   },
+  force: { only: ["prune"], help: "Also empty a bundle, and remove templates that the base lacks" },
   "dry-run": { only: ["rename", "prune"], help: "Print the diff, and write nothing" },
   help: { short: "h", help: "Show this help" },
   version: { short: "v", help: "Show the version" },
@@ -84,7 +85,7 @@ const flagList: [string, Flag][] = Object.entries(flags);
 
 /** The commands that the help lists a flag under. */
 const scopeOf = ({ only }: Flag): string | undefined =>
-  only === afterInit ? undefined : only?.join(" and ");
+  only === afterInit ? undefined : only && new Intl.ListFormat("en-GB").format(only);
 
 export function helpText(): string {
   const row = (left: string, right: string): string =>

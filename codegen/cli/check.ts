@@ -8,7 +8,6 @@ import type { Finding } from "../findings/finding.js";
 import { runCheck as check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { tuneForOneRun } from "./engine.js";
-import { projectAround } from "./project.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 
 const barLength = 20;
@@ -28,10 +27,12 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
   const { format = "text", strict, all } = flags;
   if (!["text", "json", "github"].includes(format))
     throw new UsageError(`Make --format text, json or github, not '${format}'.`);
-  const { config } = await loadConfig(source);
+  const { config, file } = await loadConfig(source);
   tuneForOneRun();
-  const unused = flags.unused === "" ? projectAround(config.out) : flags.unused;
-  const { findings, ...summary } = await withProgress((onProgress) => check(config, { unused, onProgress }));
+  const unused = flags.unused === undefined ? false : flags.unused || flags.project || true;
+  const { findings, ...summary } = await withProgress((onProgress) =>
+    check(config, { unused, onProgress }, file),
+  );
 
   // Dynamic use is no fault, so it never fails a run.
   const levelOf = ({ severity, code }: Finding): Level =>

@@ -13,7 +13,6 @@ import { shortPath, visible } from "../findings/describe.js";
 import { GenerateError, WriteError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import type { Invocation } from "./arguments.js";
-import { projectAround } from "./project.js";
 import { colorsFor, print, printFatal, withProgress } from "./terminal.js";
 
 function diffOf({ path, newPath, before, after }: TextChange): string[] {
@@ -55,14 +54,10 @@ export async function runEdit({ command, keys, flags, source }: Invocation): Pro
   try {
     plan = await withProgress(async (onProgress) => {
       const [oldKey = "", newKey = ""] = keys;
-      const project = flags.project || flags.unused || projectAround(config.out);
+      const options = { configFile, project: flags.unused || flags.project, onProgress };
       const planned = await (command === "rename"
-        ? planRename(config, oldKey, newKey, { configFile, project, onProgress })
-        : planPrune(config, {
-            configFile,
-            project: flags.unused === undefined ? undefined : project,
-            onProgress,
-          }));
+        ? planRename(config, oldKey, newKey, options)
+        : planPrune(config, { ...options, unused: flags.unused !== undefined, force: flags.force }));
       if (!isDry) await applyPlan(planned, name);
       return planned;
     });

@@ -1,11 +1,12 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { counted } from "../common/counted.js";
+import { isReport } from "../common/generated-mark.js";
 import { loadConfig } from "../config/load.js";
 import { shortPath, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
-import { buildReport, isReport } from "../report/index.js";
+import { buildReport } from "../report/index.js";
 import type { Invocation } from "./arguments.js";
 import { print, withProgress } from "./terminal.js";
 

@@ -22,3 +22,7 @@ export function hasMark(path: string, name?: string): boolean {
     closeSync(file);
   }
 }
+
+export const reportStart = "<!doctype html>\n<!-- A report by Bracework. -->";
+
+export const isReport = (text: string): boolean => text.startsWith(reportStart);

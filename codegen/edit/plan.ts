@@ -2,14 +2,17 @@
 import type { Config } from "../config/config.js";
 import { GenerateError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
-import { type Analysis, analyse, type GenerateOptions, type Run, startRun } from "../pipeline.js";
+import {
+  type Analysis,
+  analyse,
+  type GenerateOptions,
+  type Run,
+  type SearchOptions,
+  startRun,
+} from "../pipeline.js";
 import { Draft } from "./draft.js";
 
-export interface EditOptions extends GenerateOptions {
-  readonly configFile?: string | undefined;
-  /** The tsconfig or the folder of the app's code. With none, no code is read. */
-  readonly project?: string | undefined;
-}
+export interface EditOptions extends GenerateOptions, SearchOptions {}
 
 export interface Start {
   readonly run: Run;

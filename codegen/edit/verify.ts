@@ -1,7 +1,7 @@
 /** Reads the edited files again, and refuses an edit that changes more or less than it should. */
 import { isDeepStrictEqual } from "node:util";
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
-import type { Config } from "../config/config.js";
+import { type Config, isSyntaxName } from "../config/config.js";
 import { RefusedEdit, UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import { type Analysis, analyse, type Run, startRun } from "../pipeline.js";
@@ -29,12 +29,21 @@ function meaningOf(value: unknown): unknown {
 export const saysTheSame = (a: unknown, b: unknown): boolean =>
   isDeepStrictEqual(a, b) || isDeepStrictEqual(meaningOf(a), meaningOf(b));
 
-const byHand = "Make this edit by hand.";
+/** With no `syntax` in the config, an edit may take away the message that showed which one the others are in. */
+function adviceFor({ syntax }: Config, before: Analysis, after: Analysis): string {
+  const changed = before.assembled.bundles.find((old) =>
+    after.assembled.bundles.some(({ name, syntax: now }) => name === old.name && now !== old.syntax),
+  );
+  if (syntax || !changed) return "Make this edit by hand.";
+  const setting = isSyntaxName(changed.syntax) ? `"syntax": "${changed.syntax}"` : '"syntax"';
+  return `The messages that are left would no longer show that '${changed.name}' is in ${changed.syntax}. Set ${setting} in the config, and run the command again.`;
+}
 
 function compare(
   before: AssembledBundle,
   after: AssembledBundle | undefined,
   expectation: Expectation,
+  advice: string,
 ): void {
   for (const locale of new Set([...before.catalogs.keys(), ...(after?.catalogs.keys() ?? [])])) {
     const rest = new Map(after?.catalogs.get(locale));
@@ -48,11 +57,11 @@ function compare(
           `Read again, it would have no '${key}'. Choose a key that its file format can hold, or make this edit by hand.`,
         );
       if (!(saysTheSame(old.tree, now.tree) && old.html === now.html) && !expectation.allows?.(old, now))
-        throw new RefusedEdit(old.source.path, `Read again, '${key}' would say something else. ${byHand}`);
+        throw new RefusedEdit(old.source.path, `Read again, '${key}' would say something else. ${advice}`);
       rest.delete(key);
     }
     for (const { source, key } of rest.values())
-      throw new RefusedEdit(source.path, `Read again, it would have a message '${key}'. ${byHand}`);
+      throw new RefusedEdit(source.path, `Read again, it would have a message '${key}'. ${advice}`);
   }
 }
 
@@ -71,17 +80,19 @@ export async function verify(
       ? new UsageError(`Nothing was changed, since the next run would fail. ${error.message}`)
       : error;
   });
+  const advice = adviceFor(config, before, after);
   const fatal = again.findings.find(isFatal);
   if (fatal)
     throw new RefusedEdit(
       fatal.file,
-      `Read again, it would have a fault on line ${fatal.line}: ${fatal.message} ${byHand}`,
+      `Read again, it would have a fault on line ${fatal.line}: ${fatal.message} ${advice}`,
     );
   for (const bundle of before.assembled.bundles)
     compare(
       bundle,
       after.assembled.bundles.find(({ name }) => name === bundle.name),
       expectation,
+      advice,
     );
   return after;
 }

@@ -40,8 +40,10 @@ export class MissingBaseError extends UsageError {
 
 /** Every key would seem unused, which is surely not meant. */
 export class NoImportsError extends UsageError {
-  constructor(project: string, out: string) {
-    super(`No code in ${project} imports from ${out}. Pass the tsconfig.json of the code that does.`);
+  constructor(roots: readonly string[], out: string) {
+    super(
+      `No code in ${roots.join(" or ")} imports from ${out}. Pass the tsconfig.json of the code that does.`,
+    );
   }
 }
 

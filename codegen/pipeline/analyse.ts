@@ -18,6 +18,7 @@ import { type Run, resourceFilesOf } from "./run.js";
 
 export interface Analysis {
   readonly formats: UserFormats;
+  readonly files: readonly ResourceFile[];
   readonly raw: readonly RawFile[];
   readonly assembled: AssembledBundles;
   readonly checked: CheckedBundles;
@@ -105,6 +106,7 @@ export async function analyse(
   onProgress?.("Comparing translations");
   return {
     formats,
+    files,
     raw,
     assembled,
     recall,

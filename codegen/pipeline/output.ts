@@ -7,7 +7,6 @@ import type { EmittedFiles } from "../emit/emitted.js";
 import type { Emitting } from "../emit/file.js";
 import type { Emitted } from "../emit/index.js";
 import type { WriteTyped } from "../emit/typed/index.js";
-import type { CodeUsage } from "../usage/usage.js";
 import type { Analysis } from "./analyse.js";
 import type { Run } from "./run.js";
 
@@ -43,19 +42,6 @@ export async function layOut(
 export async function outputOf(config: Config, out: string, analysis: Checked): Promise<EmittedFiles> {
   const emitting = { ...typeScriptSetup(out, config), config, out };
   return (await layOut(emitting, analysis, await compile(config, analysis))).files;
-}
-
-/** The code is searched over fresh output with every kind of module, whatever `out` holds. */
-export async function usageOf(
-  { config, onProgress }: Run,
-  out: string,
-  analysis: Checked,
-  project: string,
-): Promise<CodeUsage> {
-  onProgress?.("Searching the code for keys");
-  const everything: Config = { ...config, emit: "ts", modules: "bundle", rich: true, lookup: true };
-  const { searchCode } = await import("../usage/index.js");
-  return searchCode(analysis.checked, out, await outputOf(everything, out, analysis), project);
 }
 
 /** The code that prints these messages in a report. */

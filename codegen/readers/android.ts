@@ -90,7 +90,7 @@ function messagesOf(file: OpenFile, element: XmlElement): RawMessage[] {
   if (name === undefined) throw new ReadError(`Give this <${element.name}> a name.`, element.start);
   if (product !== "default") {
     const advice = `The text for the product '${product}' is left out. Give it a name of its own.`;
-    file.warn("unsupported-construct", advice, element.start, name);
+    file.omit(advice, element.start, name);
     return [];
   }
   const keyOf = (text: string, entry: XmlElement): EntryKey => ({

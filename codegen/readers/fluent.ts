@@ -46,7 +46,7 @@ function brokenMessage(file: OpenFile, junk: Junk): RawMessage[] {
   if (key === undefined) {
     if (!/^\s+\./.test(junk.content))
       throw new ReadError(`${advice}, or indent a line that goes on from the last.`, offset);
-    file.warn("unsupported-construct", `${advice}. It is left out.`, offset);
+    file.omit(`${advice}. It is left out.`, offset);
     return [];
   }
   const text = junk.content.trimEnd();

@@ -9,7 +9,7 @@ import { fileFor } from "../config/local-imports.js";
 import type { Overlay, ResourceFile } from "../discover/resource-file.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
-import type { SourceText } from "../findings/place.js";
+import type { Place, SourceText } from "../findings/place.js";
 import { decode, encodingAdvice, isWestern, tidy } from "./decode.js";
 import { fileFormatOf } from "./file-formats.js";
 import type { RawContents, RawFile } from "./raw.js";
@@ -67,6 +67,7 @@ async function readFile(
     source = { path, text };
     if (fault) throw new ReadError(fault.message, fault.offset);
     const opened = new Map([[path, source]]);
+    const omissions: Place[] = [];
     const open: OpenFile = {
       source,
       locale,
@@ -74,6 +75,10 @@ async function readFile(
       aliasOf: aliasesIn(localeAliases),
       warn: (code, message, offset, key, own = source) =>
         report(finding(code, message, { source: own, offset, key, locale })),
+      omit(advice, offset, key, own = source) {
+        omissions.push({ source: own, offset, key });
+        open.warn("unsupported-construct", advice, offset, key, own);
+      },
       imported: importer(opened, overlay),
     };
     const isEmpty = !fileFormat.isTemplate && text.trim() === "";
@@ -85,12 +90,16 @@ async function readFile(
       (): RawFile => {
         const contents = isEmpty ? skipFile(open, "It is empty. Fill it or remove it.") : read(open);
         if (isGuess && !fileFormat.isLatin1) checkGuess(contents);
-        return { ...contents, file, fileFormat: fileFormat.extensions.join(), source };
+        if (contents.catalogs.length === 0 && !contents.originals) omissions.push({ source, offset: 0 });
+        const imports = [...opened.keys()].slice(1);
+        return { ...contents, file, fileFormat: fileFormat.extensions.join(), source, imports, omissions };
       },
     );
     for (const part of file.parts?.filter((one) => !opened.has(one)) ?? []) {
       const advice = `This file is not read, since ${basename(path)} takes no messages from it. Import it there.`;
-      report(finding("skipped-file", advice, { source: { path: part, text: "" }, offset: 0, locale }));
+      const place = { source: { path: part, text: "" }, offset: 0, locale };
+      omissions.push(place);
+      report(finding("skipped-file", advice, place));
     }
     return raw;
   } catch (error) {

@@ -1,7 +1,7 @@
 /** What the readers give: messages that are found but not parsed. All of it is plain data. */
 import type { SyntaxName } from "../config/config.js";
 import type { ResourceFile } from "../discover/resource-file.js";
-import type { SourceText } from "../findings/place.js";
+import type { Place, SourceText } from "../findings/place.js";
 import type { ArbPlaceholder, RawContent } from "./raw-content.js";
 
 /** A syntax by its name, or by the delimiters of its placeholders. */
@@ -45,6 +45,10 @@ export interface RawFile extends RawContents {
   /** Its extensions, which tell one file format from another. */
   readonly fileFormat: string;
   readonly source: SourceText;
+  /** The paths of the other files that a module's messages were gathered from. */
+  readonly imports: readonly string[];
+  /** Where it may have messages that were not read. One with a key may have only that key, and those under it. */
+  readonly omissions: readonly Place[];
 }
 
 export interface RawCatalog {

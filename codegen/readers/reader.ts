@@ -16,6 +16,8 @@ export interface OpenFile {
   readonly aliasOf: AliasOf;
   /** `source` is this file's, unless it is given. */
   warn(code: FindingCode, message: string, offset: number, key?: string, source?: SourceText): void;
+  /** Warns of something that is not read and may hold messages: those under `key`, or with no key, any. */
+  omit(advice: string, offset: number, key?: string, source?: SourceText): void;
   /** The file that a module imports by a relative path. */
   imported(specifier: string, importer: SourceText): SourceText | undefined;
 }

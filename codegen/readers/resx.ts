@@ -31,7 +31,7 @@ export function read(file: OpenFile): RawContents {
     const [value] = elementsOf(data, "value");
     if (value && /ResXFileRef/.test(data.attributes.type ?? "") && /;\s*System\.String\b/.test(value.text)) {
       const advice = "This text is kept in another file, so it is left out. Write it in the <value>.";
-      file.warn("unsupported-construct", advice, data.start, name);
+      file.omit(advice, data.start, name);
     }
     if (!isText(data)) return [];
     const [markup] = elementsOf(value);

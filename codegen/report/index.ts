@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { type Summary, summarise } from "../check/summary.js";
+import { reportStart } from "../common/generated-mark.js";
 import type { Config } from "../config/config.js";
 import { analyse, type GenerateOptions, previewOf, startRun } from "../pipeline.js";
 import { collect } from "./collect.js";
@@ -17,10 +18,6 @@ function asset(name: string): string {
 /** A script element ends at `</script`, and `<!--` changes how it is read. In code, both can only be in strings. */
 const inScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, "\\u003c");
 
-const titleStart = "<!doctype html>\n<!-- A report by Bracework. -->";
-
-export const isReport = (text: string): boolean => text.startsWith(titleStart);
-
 export async function buildReport(
   config: Config,
   options?: GenerateOptions,
@@ -32,7 +29,7 @@ export async function buildReport(
   const script = inScript(`${asset("page.js")}\nreport.start(${await previewOf(run, analysis, printed)});`);
   // The frames of HTML templates inherit this, so they load nothing either.
   const policy = `default-src 'none'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
-  const html = `${titleStart}
+  const html = `${reportStart}
 <html lang="en">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">

@@ -54,6 +54,8 @@ export interface ParseScope {
   warn(code: FindingCode, message: string, index?: number): void;
   /** Another message, in this locale or the nearest that has it. */
   refer(reference: Reference): { tree: MessageTree; locale: string } | undefined;
+  /** Records a reference whose key is made at run time, of these pieces with a value between each two. */
+  referAtRunTime(pieces: readonly string[], index: number): void;
   /** Hands the text of the first of these keys that there is to `parse`, for a syntax that reads it in place. */
   include(
     keys: readonly string[],

@@ -24,7 +24,7 @@ export function editable(catalogs, options = {}, code = undefined) {
     ...code,
   });
   const config = { input: app.path("locales"), ...(code && { out: app.path("i18n") }), ...options };
-  const settings = { project: code && app.folder };
+  const settings = { unused: code !== undefined };
   const applied = async (plan) => {
     await applyPlan(plan, "test");
     return plan.draft.notes.flatMap(({ message, place }) =>
@@ -41,6 +41,6 @@ export function editable(catalogs, options = {}, code = undefined) {
       ),
     text: (name) => readFileSync(app.path(name), "utf8"),
     rename: async (from, to) => applied(await planRename(config, from, to, settings)),
-    prune: async () => applied(await planPrune(config, settings)),
+    prune: async (more = {}) => applied(await planPrune(config, { ...settings, ...more })),
   };
 }

@@ -3,22 +3,17 @@ import { ts } from "ts-morph";
 import { groupBy } from "../../common/group-by.js";
 import { isIdentifier, stringLiteral } from "../../emit/escape.js";
 import { accessorNames } from "../../emit/names.js";
-import { RefusedEdit } from "../../findings/errors.js";
-import { tidy } from "../../readers/decode.js";
-import { type CodeFile, placeOfNode, type Usage, type Use } from "../../usage/usage.js";
+import type { Place } from "../../findings/place.js";
+import { forEachNode } from "../../usage/code/nodes.js";
+import { type CodeFile, placeOf, type Usage, type Use } from "../../usage/usage.js";
 import type { Draft } from "../draft.js";
 import type { Splice } from "../text/splice.js";
 import type { Renaming } from "./renaming.js";
+import { refusalAt, refuseBrokenSyntax, refuseShadowing } from "./soundness.js";
 
-function nodesOf<Found extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Found): Found[] {
-  const found: Found[] = [];
-  const visit = (node: ts.Node): void => {
-    if (test(node)) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
-}
+const identityOf = ({ source, offset }: Place): string => `${offset} ${source.path}`;
+
+const mayStandFor = (key: string): string => `This may stand for '${key}', and was not changed. Check it.`;
 
 const over = (node: ts.Node, text: string): Splice => ({ start: node.getStart(), end: node.end, text });
 
@@ -58,7 +53,8 @@ function importSplices(specifier: ts.ImportSpecifier, name: string, file: CodeFi
     (ts.isExportSpecifier(parent) && parent.propertyName !== undefined);
   const isVariable = (node: ts.Node): node is ts.Identifier =>
     ts.isIdentifier(node) && !(isMember(node) && "name" in node.parent && node.parent.name === node);
-  const variables = nodesOf(syntax, isVariable);
+  const variables: ts.Identifier[] = [];
+  forEachNode(syntax, (node) => void (isVariable(node) && variables.push(node)));
   const isFree = accessorNames([name])[0]?.local === name && !variables.some(({ text }) => text === name);
   const own = checker.getSymbolAtLocation(specifier.name);
   const namesakes = variables.filter(({ text }) => text === specifier.name.text);
@@ -70,6 +66,8 @@ function importSplices(specifier: ts.ImportSpecifier, name: string, file: CodeFi
   if (
     !isFree ||
     hasOwnScope ||
+    // JSX takes a tag that starts with a small letter for an element.
+    namesakes.some(({ parent }) => "tagName" in parent) ||
     namesakes.some((node) => file.isGuess(node.getStart()) || mayNameProperty(node))
   )
     return undefined;
@@ -119,6 +117,11 @@ function splicesFor({ node, file }: Use, oldName: string, name: string, key: str
   }
   if (ts.isPropertyAccessExpression(parent) || ts.isQualifiedName(parent) || ts.isImportTypeNode(parent)) {
     if (isIdentifier(name)) return [over(node, name)];
+    if ("tagName" in parent.parent)
+      throw refusalAt(
+        { file, node },
+        `a JSX tag names the key, and a tag cannot be '${name}'. Choose a plain name, or call the accessor there.`,
+      );
     const isOptional = ts.isPropertyAccessExpression(parent) && parent.questionDotToken;
     return [{ start: isOptional ? node.pos : node.pos - 1, end: node.end, text: `[${literal}]` }];
   }
@@ -135,6 +138,19 @@ function splicesFor({ node, file }: Use, oldName: string, name: string, key: str
   return [{ start: node.pos - 1, end: indexed.end, text: (isOptional ? "" : ".") + name }];
 }
 
+/** A doubt about a use that was changed, or noted, needs no note of its own. */
+function noteDoubts(draft: Draft, usage: Usage, key: string, handled: Set<string>): void {
+  for (const { place, isLikely } of usage.doubts.get(key) ?? []) {
+    // A text's word starts after the quote that a string's node starts at.
+    const isHandled = [0, 1].some((quote) =>
+      handled.has(identityOf({ ...place, offset: place.offset - quote })),
+    );
+    if (!isLikely || isHandled) continue;
+    handled.add(identityOf(place));
+    draft.note(mayStandFor(key), place);
+  }
+}
+
 /** Returns how many places were changed. `newKeys` are all the base's keys after the rename. */
 export async function renameCallSites(
   draft: Draft,
@@ -143,41 +159,43 @@ export async function renameCallSites(
   newKeys: readonly string[],
 ): Promise<number> {
   const newNames = new Map(accessorNames(newKeys).map(({ exported }, index) => [newKeys[index], exported]));
-  const oldNames = new Map([...usage.keys].map(([name, key]) => [key, name]));
-  const all = [...keys, [`${from}.`, to] as const].flatMap(([key, newKey]) =>
+  refuseShadowing(
+    usage,
+    [...keys.values()].map((key) => newNames.get(key) ?? key),
+  );
+  const all = [[`${from}.`, to] as const, ...keys].flatMap(([key, newKey]) =>
     (usage.uses.get(key) ?? []).map((use) => ({ use, key, newKey })),
   );
-  const placeOf = ({ file, node }: Use): string => `${file.source.path} ${placeOfNode(file, node).offset}`;
-  let changed = 0;
-  // A file that several projects share is found in each.
-  for (const found of groupBy(all, ({ use }) => placeOf(use)).values()) {
+  const byPlace = groupBy(all, ({ use }) => identityOf(placeOf(use)));
+  const changes: { file: CodeFile; splices: Splice[] }[] = [];
+  for (const found of byPlace.values()) {
     const { use, key, newKey } =
-      found.find((one) => one.use.how === "spelled") ?? (found[0] as (typeof all)[number]);
-    const { file, node, how } = use;
-    const { path, text } = file.source;
+      found.find((one) => one.use.how !== "reached") ?? (found[0] as (typeof all)[number]);
+    const { file, how } = use;
     const splices =
       how === "spelled"
-        ? splicesFor(use, oldNames.get(key) ?? key, newNames.get(newKey) ?? newKey, newKey)
+        ? splicesFor(use, usage.names.get(key) ?? key, newNames.get(newKey) ?? newKey, newKey)
         : [];
-    if (splices.length === 0) {
-      if (how !== "relayed")
-        draft.note(`This may stand for '${key}', and was not changed. Check it.`, placeOfNode(file, node));
-      continue;
-    }
-    const saved = await draft.open(path);
-    const offsetOf = (position: number): number => tidy(text.slice(0, file.offsetOf(position))).length;
-    for (const splice of splices) {
-      const [start, written] = [
-        offsetOf(splice.start),
-        tidy(file.syntax.text.slice(splice.start, splice.end)),
-      ];
-      if (!saved.text.startsWith(written, start))
-        throw new RefusedEdit(path, "The compiler reads other text in it. Save it as UTF-8 first.");
-      draft.splice(path, [{ start, end: start + written.length, text: splice.text }]);
-    }
-    changed++;
+    if (splices.length > 0) changes.push({ file, splices });
+    else if (how !== "relayed") draft.note(mayStandFor(usage.names.has(key) ? key : from), placeOf(use));
   }
-  for (const place of usage.undecidable.values())
+  for (const [file, own] of groupBy(changes, ({ file }) => file)) {
+    const splices = own.flatMap((change) => change.splices);
+    refuseBrokenSyntax(file, splices);
+    const { path, text } = file.source;
+    await draft.open(path, text);
+    draft.splice(
+      path,
+      splices.map(({ start, end, text }) => ({
+        start: file.offsetOf(start),
+        end: file.offsetOf(start) + end - start,
+        text,
+      })),
+    );
+  }
+  const handled = new Set(byPlace.keys());
+  for (const key of keys.keys()) noteDoubts(draft, usage, key, handled);
+  for (const { place } of usage.escapes.values())
     draft.note(`Any key of '${bundle.name}' may be used here. Check that none is '${from}'.`, place);
-  return changed;
+  return changes.length;
 }

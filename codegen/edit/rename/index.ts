@@ -12,6 +12,7 @@ import type { Usage } from "../../usage/usage.js";
 import { editConfig, type PatternChanges, patternsOf } from "../config-keys.js";
 import type { Draft } from "../draft.js";
 import { type EditOptions, type Plan, startEdit } from "../plan.js";
+import { refuseSharedModules } from "../shared-modules.js";
 import { type Expectation, saysTheSame, verify } from "../verify.js";
 import { renameEntries } from "./keys.js";
 import { renameReferences } from "./references.js";
@@ -82,6 +83,10 @@ export async function planRename(
   // References come first, so that an entry that moves takes its own with it.
   await renameReferences(draft, renaming);
   await renameEntries(draft, renaming, inputRoot(run.config.input));
+  const { name } = renaming.bundle;
+  const wanted = { bundle: name, keys: [...renaming.keys.keys(), `${renaming.from}.`] };
+  const code = run.config.out === undefined ? undefined : await usageOf(run, before, options, wanted);
+  await refuseSharedModules(start, options, code);
   const config = await editConfig(
     draft,
     run.config,
@@ -91,17 +96,14 @@ export async function planRename(
   const after = await verify(run, before, draft, config, expectationOf(renaming, draft));
   const actions = [...renaming.keys].map(([key, newKey]) => `'${key}' is now '${newKey}'.`);
 
-  const { name } = renaming.bundle;
-  if (config.out === undefined || options.project === undefined)
-    draft.note("No code was changed, since no output folder is named. Pass --out for that.");
+  if (!code) draft.note("No code was changed, since no output folder is named. Pass --out for that.");
   else {
-    const { byBundle } = await usageOf(run, config.out, before, options.project);
     const newKeys =
       after.checked.bundles.find((bundle) => bundle.name === name)?.messages.map(({ base }) => base.key) ??
       [];
     const { renameCallSites } = await import("./call-sites.js");
     actions.push(
-      `${counted(await renameCallSites(draft, renaming, byBundle.get(name) as Usage, newKeys), "place")} in the code.`,
+      `${counted(await renameCallSites(draft, renaming, code.byBundle.get(name) as Usage, newKeys), "place")} in the code.`,
     );
   }
   return { ...start, config, after, actions };

@@ -4,7 +4,7 @@ import { chainOf, type Entry, entriesOf, spellsKey } from "../../entries/entries
 import { UsageError } from "../../findings/errors.js";
 import { didYouMean } from "../../findings/suggest.js";
 import type { RawFile } from "../../readers/raw.js";
-import { contextKeysOf } from "../../usage/unused.js";
+import { contextsOf } from "../../syntaxes/tree.js";
 
 export interface Renaming {
   readonly bundle: AssembledBundle;
@@ -14,6 +14,14 @@ export interface Renaming {
   readonly keys: ReadonlyMap<string, string>;
   readonly entries: readonly Entry[];
 }
+
+/** The keys that `key` stands for in some context, in any locale. */
+const contextKeysOf = ({ catalogs }: AssembledBundle, key: string): string[] =>
+  [...catalogs.values()].flatMap((catalog) =>
+    [...(contextsOf(catalog.get(key)?.tree)?.keys() ?? [])].flatMap((context) =>
+      context === "other" ? [] : `${key}_${context}`,
+    ),
+  );
 
 /** The messages that go by this name. A list has one for each item, and a Fluent message one for each attribute. */
 function messagesNamed(key: string, bundle: AssembledBundle, entries: readonly Entry[]): string[] {

@@ -35,7 +35,7 @@ export function read(file: OpenFile): RawContents {
     if (!format) {
       const advice =
         "Only plural rules are read, so this entry is left out. Give each variant a key of its own.";
-      file.warn("unsupported-construct", advice, key.start, key.text);
+      file.omit(advice, key.start, key.text);
       return [];
     }
     const substitutions = new Map(

@@ -101,7 +101,7 @@ function checkQuotes(rows: readonly Row[], delimiter: string, file: OpenFile): v
         "The quotes around this cell are read as text. Double each quote inside, and put nothing after the last.";
       file.warn("unsupported-construct", advice, offset);
     } else if (delimiter === "\t" && /\n[^\t\n]+\t/.test(text)) {
-      file.warn("unsupported-construct", "This cell seems to hold other rows. " + quoteAdvice, offset);
+      file.omit("This cell seems to hold other rows. " + quoteAdvice, offset);
     }
   }
 }
@@ -166,12 +166,11 @@ export function read(file: OpenFile): RawContents {
     const { offset } = keyCell;
     const key = { text: keyCell.text.trim(), offset, span: spanOf(row, keyCell) };
     const filled = columns.map(({ column }) => row[column]).find((cell) => cell?.text.trim());
-    if (!key.text && filled)
-      file.warn("unsupported-construct", "This row is left out. Give it a key.", filled.offset);
+    if (!key.text && filled) file.omit("This row is left out. Give it a key.", filled.offset);
     const isComment = row.length === 1 || (!filled && /^(#|\/\/)/.test(key.text));
     if (row.length === 1 && /^[^\s#/,;]+[,;\t]\S/.test(key.text)) {
       const advice = `This row is left out. Part its cells with ${JSON.stringify(delimiter)}, as the header does.`;
-      file.warn("unsupported-construct", advice, offset);
+      file.omit(advice, offset);
     }
     const isHeaderAgain = row.every((cell, column) => cell.text === headings[column]?.text);
     if (!key.text || isComment || isHeaderAgain) continue;

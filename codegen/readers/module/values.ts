@@ -70,7 +70,7 @@ export class ModuleValues {
   }
 
   private skip(advice: string, node: ts.Node, { scope, key }: At): undefined {
-    this.file.warn("unsupported-construct", advice, node.getStart(scope.file), key, scope.source);
+    this.file.omit(advice, node.getStart(scope.file), key, scope.source);
     return undefined;
   }
 

@@ -22,6 +22,7 @@ export const i18next: Syntax = {
       if (key?.includes("{{")) {
         const advice = `$t(${key.trim()}) picks its key at run time, so it prints the key. Pass the text as an argument.`;
         scope.warn("unsupported-construct", advice, index);
+        scope.referAtRunTime(key.trim().split(/\{\{.*?(?:\}\}+|$)/s), index);
         return i18next.parse(key.trim(), scope);
       }
       if (key !== undefined)

@@ -74,6 +74,7 @@ export function vueText(text: string, scope: ParseScope): MessageTree {
     if (key_name !== undefined) {
       const advice = `'${source}' picks its key at run time, so the argument prints as it is. Pass the text.`;
       scope.warn("unsupported-construct", advice, index);
+      scope.referAtRunTime(["", ""], index);
       return [valueNamed(key_name)];
     }
     const target = link && (key ?? (key_literal && unescaped(key_literal, index)));

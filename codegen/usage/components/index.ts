@@ -1,70 +1,50 @@
 /** The scripts in files that are not all code. */
-import { extname } from "node:path";
-import { closingBrace, rawElement, Script, type Stretch, stretchOf } from "./script.js";
-import { svelteScripts } from "./svelte.js";
-import { vueScripts } from "./vue.js";
+import { dirname, extname, resolve } from "node:path";
+import { compilerFor } from "./compilers.js";
+import { scanAstro } from "./fallback/astro.js";
+import { scanHtml } from "./fallback/html.js";
+import { scanMarkdown } from "./fallback/markdown.js";
+import { scanMdx } from "./fallback/mdx.js";
+import { scanSvelte } from "./fallback/svelte.js";
+import { scanVue } from "./fallback/vue.js";
+import type { Script, Stretch } from "./script.js";
 
-/** In a page, each `<script>` is a module of its own. */
-function pageScripts(text: string, onExpression?: (open: number) => number, from = 0): Script[] {
-  const scripts: Script[] = [];
-  const token = new RegExp(String.raw`${rawElement}|\{`, "dg");
-  token.lastIndex = from;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const content = stretchOf(match, "content");
-    if (content && match.groups?.raw === "script" && /\bimport\b/.test(content[0])) {
-      scripts.push(new Script(".ts"));
-      scripts.at(-1)?.write([content]);
-    }
-    // `define:vars={…}` is in the opening tag.
-    const [opening, start] =
-      match[0] === "{" ? ["{", match.index] : (stretchOf(match, "rawAttributes") ?? ["", 0]);
-    let end = 0;
-    for (const { index } of opening.matchAll(/\{/g))
-      if (start + index >= end) end = onExpression?.(start + index) ?? 0;
-    token.lastIndex = Math.max(token.lastIndex, end);
-  }
-  return scripts;
+export interface Component {
+  /** The first is the component's own module. A page with no code has none. */
+  readonly scripts: readonly Script[];
+  /** Stretches that were not understood as code. They get a whole-word text search for keys. */
+  readonly texts: readonly Stretch[];
 }
 
-function astroScripts(text: string): Script[] {
-  const script = new Script(".tsx");
-  const front = /^\s*---([\s\S]*?)^---/dm.exec(text);
-  if (front) script.write([stretchOf(front, 1) as Stretch, "\n;"]);
-  const onExpression = (open: number): number => {
-    const end = closingBrace(text, open, (inside) => script.parses(`__use(${inside}\n);`));
-    script.use([text.slice(open + 1, end), open + 1]);
-    return end;
-  };
-  return [script, ...pageScripts(text, onExpression, front ? front.index + front[0].length : 0)];
-}
-
-function mdxScripts(text: string): Script[] {
-  const script = new Script(".tsx");
-  for (const block of text.matchAll(/(?:^.*\S.*(?:\r?\n|$))+/gm)) {
-    const stretch: Stretch = [block[0], block.index];
-    if (/^(import|export)\s/.test(block[0])) script.statement([stretch, "\n;"]);
-    else if (block[0].includes("{")) script.guess(stretch);
-  }
-  return [script];
-}
-
-/** A page of VitePress or mdsvex is a component. The samples in it are not code. */
-function markdownScripts(text: string): Script[] {
-  const page = text.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1/gm, (sample) => sample.replace(/./g, " "));
-  if (!/^<script\b/m.test(page)) return [];
-  return /^<script[^>]*\ssetup\b/m.test(page) ? vueScripts(page) : svelteScripts(page);
-}
-
-const readers = new Map<string, (text: string) => Script[]>([
-  [".vue", vueScripts],
-  [".svelte", svelteScripts],
-  [".astro", astroScripts],
-  [".mdx", mdxScripts],
-  [".md", markdownScripts],
-  [".svx", markdownScripts],
-  [".html", pageScripts],
+/** A scanner finds the plain uses in a file that no compiler reads. It cannot prove that there are no others. */
+const scanners = new Map<string, (text: string) => Script[]>([
+  [".vue", scanVue],
+  [".svelte", scanSvelte],
+  [".astro", scanAstro],
+  [".mdx", scanMdx],
+  [".md", scanMarkdown],
+  [".svx", scanMarkdown],
+  [".html", scanHtml],
+  [".htm", scanHtml],
 ]);
 
-export const isComponent = (path: string): boolean => readers.has(extname(path));
+export const isComponent = (path: string): boolean => scanners.has(extname(path));
 
-export const scriptsIn = (path: string, text: string): Script[] => readers.get(extname(path))?.(text) ?? [];
+async function readWithCompiler(path: string, text: string): Promise<Script[] | undefined> {
+  const read = await compilerFor(extname(path), dirname(resolve(path)));
+  try {
+    return await read?.(text);
+  } catch {
+    // The framework's own build reports the file's errors, and the scanner takes over here.
+    return undefined;
+  }
+}
+
+/** `text` has no byte order mark, and its lines end in `\n`. */
+export async function readComponent(path: string, text: string): Promise<Component> {
+  const compiled = await readWithCompiler(path, text);
+  const scripts = compiled ?? scanners.get(extname(path))?.(text) ?? [];
+  // A syntax error in a `<script>`, such as an unclosed comment, can swallow the template's code after it.
+  const isUnderstood = compiled?.every((script) => script.parses(script.text));
+  return { scripts, texts: isUnderstood ? scripts.flatMap((script) => script.texts) : [[text, 0]] };
+}

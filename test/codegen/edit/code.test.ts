@@ -12,8 +12,14 @@ const side = (files, index) =>
   );
 const catalogs = { "en/messages.json": '{ "old": "x", "other": "y" }', "en/twin.json": '{ "old": "x" }' };
 
-async function thereAndBack(to, files, compiles = true) {
+async function thereAndBack(
+  to,
+  files,
+  compiles = true,
+  compilers = ["vue", "svelte", "@astrojs/compiler-rs"],
+) {
   const app = editable(catalogs, { lookup: true, rich: true }, side(files, 0));
+  for (const name of compilers) app.link(name);
   await generate(app.config);
   const current = () => Object.fromEntries(Object.keys(files).map((name) => [name, app.text(name)]));
   const notes = await app.rename("messages:old", to);
@@ -59,7 +65,11 @@ test("to an identifier", async () => {
   });
 });
 
-test("in components", async () => {
+test.each([
+  ["their compilers", undefined, ["A.vue:9"]],
+  // Text that no compiler has read may be code, so the comment gets a note, as the call under `v-pre` does.
+  ["no compiler", [], ["A.vue:7", "A.vue:9"]],
+])("in components, with %s", async (_, compilers, noted) => {
   const notes = await thereAndBack(
     "new.key",
     {
@@ -73,8 +83,9 @@ test("in components", async () => {
 <script>import { t } from "./i18n/messages.lookup.js"; t("«old¦new.key»");</script>`,
     },
     false,
+    compilers,
   );
-  expect(notes).toEqual([]);
+  expect(notes.map((note) => note.split(" ")[0])).toEqual(noted);
 });
 
 test("a name that markup also reads as a property stays", async () => {
@@ -103,7 +114,7 @@ export const context = { t };
 context.t("«old¦new.key»");`,
     "late.ts": 'export const text = import("./i18n/messages.lookup.js").then(({ t }) => t("«old¦new.key»"));',
   });
-  expect(notes.map((note) => note.split(" ")[0]).sort()).toEqual(["app.ts:4", "late.ts:1"]);
+  expect(notes.map((note) => note.split(" ")[0]).sort()).toEqual(["app.ts:4"]);
 });
 
 test("what cannot be followed is named, and left", async () => {

@@ -71,7 +71,7 @@ test("a stale array, stale forms and a stale template go whole", async () => {
   expect(forms.texts()["de.json"]).toBe('{ "a": "{{x}}" }');
 
   const templates = editable({ "en/a.txt": "a", "de/a.txt": "a", "de/old/b.txt": "b" });
-  await templates.prune();
+  await templates.prune({ force: true });
   expect(Object.keys(templates.texts())).toEqual(["de/a.txt", "en/a.txt"]);
 });
 

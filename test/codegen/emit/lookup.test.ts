@@ -58,7 +58,7 @@ test.each(["ts", "js"])("with --emit %s, keys are data", async (emit) => {
 
 test.each([
   [
-    't("title"); lookup.list("steps", { n: 1 }); t("hi" as "hi" | "then", { name: "" });',
+    't("title"); lookup.list("steps", { n: 1 }); (key: "hi" | "then") => t(key, { name: "" });',
     ["errors.404", "errors.500", "days.1"],
   ],
   ["export const handed = { t };", [undefined]],

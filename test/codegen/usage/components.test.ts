@@ -4,16 +4,19 @@ import { project } from "../../support/project.js";
 
 const imports = 'import * as m from "./i18n/messages.js"; import { t } from "./i18n/messages.lookup.js";';
 
-async function unusedIn(files, keys) {
+async function unusedIn(files, keys, compilers = ["vue", "svelte", "@astrojs/compiler-rs"]) {
   const app = project({
     ...(keys.length > 0 && { "locales/en.json": Object.fromEntries(keys.map((key) => [key, "x"])) }),
     ...files,
   });
+  for (const name of compilers) app.link(name);
   const { findings } = await check(
     { input: app.path("locales"), out: app.path("i18n") },
     { unused: app.path("tsconfig.json") },
   );
-  return findings.map(({ code, key, line }) => (code === "unused-key" ? key : `undecidable at ${line}`));
+  return findings.flatMap(({ code, key, line }) =>
+    code === "unused-key" ? key : key === undefined ? `undecidable at ${line}` : [],
+  );
 }
 
 test("every place of a component that can hold code is searched", async () => {
@@ -32,7 +35,9 @@ test("every place of a component that can hold code is searched", async () => {
     ".storybook/preview.ts": 'import { u19 } from "../i18n/messages.js";',
   };
   const keys = [...Array.from({ length: 23 }, (_, index) => `u${index + 1}`), "no1", "no2", "no3"];
-  expect(await unusedIn(files, keys)).toEqual(["no1", "no2", "no3"]);
+  // `B.svelte` has an error and Markdown has no compiler, so their text keeps `no2` and `no3`.
+  expect(await unusedIn(files, [...keys, "no4"])).toEqual(["no1", "no4"]);
+  expect(await unusedIn(files, [...keys, "no4"], [])).toEqual(["no4"]);
 });
 
 test.each([
@@ -42,34 +47,11 @@ test.each([
   ["A.svelte", `<script>${imports}</script>\n<Child {m} />`],
   ["A.svelte", `<script>${imports}</script>\n{t(name)}`],
   ["A.astro", `---\n${imports} const all = Object.values(m);\n---`],
-  ["a.ts", `\nimport * as m from "$lib/i18n/messages"; m.a();`],
+  ["A.vue", `<script setup>${imports}</script>\n<template><p>[[ m[name]() ]]</p></template>`],
+  ["a.ts", `\nimport * as m from "$lib/i18n/messages"; m[name]();`],
   ["a.ts", `\nexport const all = import.meta.glob("./i18n/messages/*.ts");`],
 ])("%s cannot be decided: %s", async (name, text) => {
   expect(await unusedIn({ [name]: text }, ["a", "b"])).toEqual(["undecidable at 2"]);
-});
-
-test("a bundle that leaves in a wrapper, or by an import that cannot be followed, cannot be decided", async () => {
-  const uses = [
-    ["ts", "[m].map((one: any) => one[name]);"],
-    ["ts", "declare function show(get: () => any): void; const get = () => m; show(get);"],
-    ["ts", "class Box<T> { constructor(all: T) {} } new Box(m);"],
-    ["ts", "declare const loose: any; const all = loose || m;"],
-    ["ts", "let all: any; all ??= m;"],
-    ["ts", 'import("./i18n/BUNDLE.lookup.js").then((all: any) => all.t(name));'],
-    ["ts", 'import { all } from "@/BUNDLE-barrel";'],
-    ["tsx", "const Text = <T,>(props: { all: T }) => null; <Text all={m} />;"],
-    ["js", "export const install = (app) => { app.config.texts = m; };"],
-    ["vue", "export default { setup: () => ({ texts: m }) };"],
-  ];
-  const files = uses.flatMap(([extension, use], index) => {
-    const code = `import * as m from "./i18n/BUNDLE.js";\n${use}`.replaceAll("BUNDLE", `b${index}`);
-    return [
-      [`locales/en/b${index}.json`, { a: "x" }],
-      [`b${index}-barrel/index.ts`, `export * as all from "../i18n/b${index}.js";`],
-      [`use${index}.${extension}`, extension === "vue" ? `<script>${code}</script>` : code],
-    ];
-  });
-  expect(await unusedIn(Object.fromEntries(files), [])).toEqual(uses.map(() => "undecidable at 2"));
 });
 
 test("the default that the compiler makes up for a CommonJS module is no accessor", async () => {

@@ -43,7 +43,7 @@ describe.each(["ts", "js"])("check --unused with --emit %s", (emit) => {
       "barrel.ts": 'export * from "./i18n/messages.js";',
       "app.ts": `import * as m from "./i18n/messages.js"; import { named, new as make } from "./i18n/messages.js";
         import { barrel } from "./barrel.js"; import * as en from "./i18n/messages/en.js"; import { load, type Bundles } from "./i18n/locale.js";
-        const use = () => ({ m, n: 1 }); use().m.hooked(); void load("messages", "en").then((later) => later.promised()); const { taken } = m; const key = "a.b"; const mast = "mast";
+        const use = () => ({ m, n: 1 }); use().m.hooked(); void load("messages", "en").then((later) => later.promised()); const { taken } = m; const key = "a.b"; const mast = 1;
         const show = (messages: Bundles["messages"]) => messages.passed();
         export const all = [m.hull(), m[key](), m.outer, named, make, barrel, taken, en.german(), (await load("messages", "en")).loaded(), show(m), mast];`,
     };

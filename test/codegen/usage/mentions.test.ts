@@ -1,0 +1,76 @@
+/** The second search: a key stays if it stands in text that is not understood. */
+import { beforeAll, expect, test } from "vitest";
+import { generate } from "../../../codegen/index.js";
+import { planned, texts } from "../../support/unused.js";
+
+const imports = 'import * as m from "./i18n/messages";';
+
+/** A key, and a file that keeps it with a note. */
+const kept = [
+  ["inPage", "page.njk", "\n{{ m.inPage() }}"],
+  ["in.data", "menu.json", '[\n{ "label": "in.data" }]'],
+  ["inManifest", "tool/package.json", '{\n"title": "%inManifest%" }'],
+  ["inWide", "wide.cs", Buffer.from('\ufeff\nText("inWide")', "utf16le")],
+  ["café noir", "escaped.json", '\n["caf\\u00e9 noir"]'],
+  ["Fish & chips", "entity.xml", "\n<a>Fish &amp;\n chips</a>"],
+  ["inString", "string.ts", '\nexport const route = "/x?inString=1";'],
+  ["inUnknown", "unknown.js", "\nexport const f = (texts) => texts.inUnknown();"],
+  ["inPattern", "pattern.js", "\nexport const f = ({ inPattern }) => 1;"],
+  ["fetched.deep", "chain.js", "\nexport const f = (texts) => texts.fetched.deep;"],
+  ["autoImported", "global.ts", "\nautoImported();"],
+  ["inBroken", "broken.ts", "const = ;\n// inBroken"],
+  ["inTrans", "trans.tsx", "<Trans\n>inTrans</Trans>"],
+  ["unit.hour", "built.ts", "\nexport const f = (t, unit) => t(`common:unit.${unit}`);"],
+  ["shop.heading", "prefix.ts", 'const t = useTranslations("shop");\nt("heading");'],
+  ["steps.0", "list.ts", '\nt("steps", { returnObjects: true });'],
+  ["inMarko", "page.marko", `${imports}\n<p>\${m.inMarko()}</p>`],
+];
+
+/** A key, and a file that does not keep it. */
+const gone = [
+  ["part", "words.txt", "partial apart part_2"],
+  ["inComment", "comment.ts", "// inComment"],
+  ["known", "known.ts", "const o = { known: 1 }; export const known = o.known;"],
+  ["inProse", "prose.tsx", "<p>inProse</p>"],
+  ["specifier", "import.ts", 'import "./specifier.css";'],
+  ["inLock", "../yarn.lock", "inLock"],
+  ["inBinary", "picture.png", Buffer.from("\0\0\0 inBinary ")],
+  ["inInstalled", "node_modules/x/index.js", '"inInstalled"'],
+  ["inIgnored", "../cache/bundle.js", '"inIgnored"'],
+  ["inConfig", "../bracework.config.json", '{ "input": "inConfig" }'],
+  ["description", "other/package.json", '{ "description": "" }'],
+  ["target", "tsconfig.json", '{ "compilerOptions": { "target": "esnext" } }'],
+  ["inReport", "../report.html", "<!doctype html>\n<!-- A report by Bracework. -->inReport"],
+];
+
+let result = { removed: [], notes: [], reported: async () => [] };
+beforeAll(async () => {
+  const rows = [...kept, ...gone];
+  result = await planned(
+    {
+      ".gitignore": "/cache/",
+      "locales/en.json": texts("used", ...rows.map(([key]) => key)),
+      "src/app.ts": `${imports} m.used();`,
+      ...Object.fromEntries(rows.map(([, name, text]) => [`src/${name}`, text])),
+    },
+    { prepare: (_, config) => generate(config) },
+  );
+});
+
+test.each(kept)("%s stays for %s, and a note has the place", (key, name) => {
+  expect(result.notes).toContain(`src/${name}:2 '${key}' stays, since it may be used here.`);
+});
+
+test("the others go, and check lists the same", async () => {
+  expect(result.removed).toEqual(gone.map(([key]) => key));
+  expect(await result.reported()).toEqual(result.removed);
+});
+
+test.each([
+  ["page.marko", `${imports}\n<p>\${m[input.key]()}</p>`],
+  ["merge.ts", `${imports}\n<<<<<<< ours\n1;\n=======\nm[key]();\n>>>>>>> theirs\n`],
+  ["page.mdx", `${imports}\n\n<A rows={[\n\n  m[key](),\n\n]} />`],
+])("a computed key in %s keeps every key", async (name, text) => {
+  const { removed } = await planned({ "locales/en.json": texts("a1", "a2"), [`src/${name}`]: text });
+  expect(removed).toEqual([]);
+});
