@@ -9,6 +9,7 @@ import { runCheck as check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { tuneForOneRun } from "./engine.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
+import { warnOfUnfinishedEdit } from "./unfinished-edit.js";
 
 const barLength = 20;
 
@@ -28,6 +29,7 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
   if (!["text", "json", "github"].includes(format))
     throw new UsageError(`Make --format text, json or github, not '${format}'.`);
   const { config, file } = await loadConfig(source);
+  warnOfUnfinishedEdit(config.input);
   tuneForOneRun();
   const unused = flags.unused === undefined ? false : flags.unused || flags.project || true;
   const { findings, ...summary } = await withProgress((onProgress) =>

@@ -3,16 +3,16 @@ import { createTwoFilesPatch } from "diff";
 import { counted } from "../common/counted.js";
 import { withSlashes } from "../common/slashes.js";
 import { loadConfig } from "../config/load.js";
-import { applyPlan, journalFolder } from "../edit/apply.js";
+import { applyPlan } from "../edit/apply.js";
 import type { Note, TextChange } from "../edit/draft.js";
-import { isUnfinished, recover } from "../edit/journal.js";
 import type { Plan } from "../edit/plan.js";
 import { planPrune } from "../edit/prune.js";
 import { planRename } from "../edit/rename/index.js";
 import { shortPath, visible } from "../findings/describe.js";
-import { GenerateError, WriteError } from "../findings/errors.js";
+import { GenerateError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import type { Invocation } from "./arguments.js";
+import { afterRecovery } from "./recovery.js";
 import { colorsFor, print, printFatal, withProgress } from "./terminal.js";
 
 function diffOf({ path, newPath, before, after }: TextChange): string[] {
@@ -38,17 +38,15 @@ function describeNote({ message, place }: Note): string {
   return `${where}${colors.yellow("note")} ${visible(message)}`;
 }
 
-export async function runEdit({ command, keys, flags, source }: Invocation): Promise<number> {
-  const isDry = flags["dry-run"] === true;
-  const name = JSON.stringify([command, ...keys, flags.unused]);
-  const folder = journalFolder((await loadConfig(source)).config.input);
-  if (isDry && isUnfinished(folder))
-    throw new WriteError("An earlier edit was cut off. Run its command again first, without --dry-run.");
-  const finished = recover(folder);
-  if (finished !== undefined) print(process.stdout, ["Finished the edit that was cut off."]);
-  if (finished === name) return 0;
+export const runEdit = (invocation: Invocation): Promise<number> => afterRecovery(invocation, edit);
 
-  // That edit may have changed the config.
+async function edit(
+  { command, keys, flags, source }: Invocation,
+  name: string,
+  unchanged: string,
+): Promise<number> {
+  const isDry = flags["dry-run"] === true;
+  // The recovery may have changed the config.
   const { config, file: configFile } = await loadConfig(source);
   let plan: Plan;
   try {
@@ -63,7 +61,7 @@ export async function runEdit({ command, keys, flags, source }: Invocation): Pro
     });
   } catch (error) {
     if (!(error instanceof GenerateError)) throw error;
-    printFatal(error.findings.filter(isFatal), "Nothing was changed.");
+    printFatal(error.findings.filter(isFatal), unchanged);
     return 1;
   }
 

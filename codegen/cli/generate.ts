@@ -13,6 +13,7 @@ import { collectorOnce, tuneForOneRun } from "./engine.js";
 import { printFault } from "./fault.js";
 import { colorsFor, print, withProgress } from "./terminal.js";
 import { typedThread } from "./typed-thread.js";
+import { warnOfUnfinishedEdit } from "./unfinished-edit.js";
 
 /** What changes the output is shown, and what only `check` fails on is counted. */
 function printFindings(findings: readonly Finding[], all: boolean, unlisted: readonly Tally[] = []): void {
@@ -84,6 +85,7 @@ async function runOnce(
 export async function runGenerate({ flags, source }: Invocation, typedWorker: URL): Promise<number> {
   const all = flags.all === true;
   const loaded = await loadConfig(source);
+  warnOfUnfinishedEdit(loaded.config.input);
   if (!flags.watch) {
     tuneForOneRun();
     return runOnce(loaded.config, all, undefined, () => typedThread(typedWorker));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { changesIn } from "../output/ownership.js";
 import { inputRoot, outputOf } from "../pipeline.js";
 import type { FileChange } from "./draft.js";
-import { commit } from "./journal.js";
+import { commit } from "./journal/commit.js";
 import type { Plan } from "./plan.js";
 
 /** Output that was made with other options than these is left alone, as modules that the app needs would go. */
@@ -35,6 +35,7 @@ export const journalFolder = (input: string): string =>
 
 export async function applyPlan(plan: Plan, command: string): Promise<void> {
   const changes = plan.draft.changes();
-  if (changes.length > 0)
-    commit(journalFolder(plan.config.input), command, [...changes, ...(await outputChanges(plan))]);
+  if (changes.length === 0) return;
+  const notes = commit(journalFolder(plan.config.input), command, changes, await outputChanges(plan));
+  for (const note of notes) plan.draft.note(note);
 }

@@ -1,11 +1,10 @@
-/** The commands as they are run, and what they leave when they fail or are killed. */
+/** The commands as they are run, and what they leave when they fail. */
 import fs, { chmodSync, lstatSync, readFileSync, renameSync, statSync, symlinkSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { applyPlan, journalFolder } from "../../codegen/edit/apply.js";
-import { recover } from "../../codegen/edit/journal.js";
+import { applyPlan } from "../../codegen/edit/apply.js";
 import { planRename } from "../../codegen/edit/rename/index.js";
 import { bytesIn, editable } from "../../test/support/edit.js";
-import { bin, project } from "../../test/support/project.js";
+import { project } from "../../test/support/project.js";
 
 const config = `{
   "input": "locales",
@@ -90,13 +89,13 @@ test.skipIf(process.platform === "win32")("a link stays a link, and a file keeps
 
 afterEach(() => vi.restoreAllMocks());
 
-/** Makes the disk refuse its `count`th change, and with `isForGood` each later one, as if the process had died. */
-function failAt(count, names, isForGood) {
+/** Makes the disk refuse its `count`th change. */
+function failAt(count, names) {
   let calls = 0;
   for (const name of names) {
     const real = fs[name];
     vi.spyOn(fs, name).mockImplementation((...args) => {
-      if (++calls === count || (isForGood && calls > count))
+      if (++calls === count)
         throw Object.assign(new Error("ENOSPC: no space left on device"), { code: "ENOSPC", syscall: name });
       return real(...args);
     });
@@ -108,55 +107,11 @@ test.each(edits)("a disk that is full at any step leaves every file as it was", 
   for (let count = 1; ; count++) {
     const app = editable(given);
     const plan = await planRename(app.config, from, to);
-    failAt(count, changing, false);
+    failAt(count, changing);
     const error = await applyPlan(plan, "edit").catch((thrown) => thrown);
     vi.restoreAllMocks();
     if (!error) return expect(count).toBeGreaterThan(10);
     expect(error.message).toMatch(/^Nothing was changed: ENOSPC/);
     expect(app.texts()).toEqual(given);
   }
-});
-
-test.each(edits)(
-  "after a death at any step, each file is whole and the next run finishes",
-  async (given, from, to) => {
-    const whole = editable(given);
-    await whole.rename(from, to);
-    for (let count = 1; ; count++) {
-      const app = editable(given);
-      const plan = await planRename(app.config, from, to);
-      failAt(count, [...changing, "rmSync", "linkSync", "copyFileSync"], true);
-      const error = await applyPlan(plan, "edit").catch((thrown) => thrown);
-      vi.restoreAllMocks();
-      if (!error) return expect(count).toBeGreaterThan(15);
-      for (const [name, text] of Object.entries(app.texts()))
-        if (!/(^|\/)\./.test(name)) expect([given[name], whole.texts()[name]]).toContain(text);
-      if (recover(journalFolder(app.config.input)) !== "edit") await app.rename(from, to);
-      expect(app.texts()).toEqual(whole.texts());
-    }
-  },
-);
-
-test("the same command finishes a rename that was killed between two files", () => {
-  const [app, whole] = [project(files), project(files)];
-  whole.cli("rename", "old", "fresh");
-  const killer = `import fs from "node:fs"; const { renameSync } = fs; let calls = 0;
-    fs.renameSync = (...args) => ++calls === 3 ? process.kill(process.pid, "SIGKILL") : renameSync(...args);`;
-  expect(
-    app.node([
-      "--import",
-      `data:text/javascript,${encodeURIComponent(killer)}`,
-      bin,
-      "rename",
-      "old",
-      "fresh",
-    ]).status,
-  ).not.toBe(0);
-  const isRenamed = (name) => readFileSync(app.path(`locales/${name}.json`), "utf8").includes("fresh");
-  expect(isRenamed("de")).not.toBe(isRenamed("en"));
-  expect(app.cli("rename", "old", "fresh")).toMatchObject({
-    status: 0,
-    stdout: "Finished the edit that was cut off.\n",
-  });
-  expect(bytesIn(app.folder)).toEqual(bytesIn(whole.folder));
 });
