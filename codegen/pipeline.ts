@@ -18,3 +18,4 @@ export {
   startRun,
 } from "./pipeline/run.js";
 export { type SearchOptions, usageOf } from "./pipeline/usage.js";
+export { fileFormatOf } from "./readers/file-formats.js";

@@ -1,5 +1,7 @@
 /** Tells the catalogs of JavaScript's libraries from those of the plainer syntaxes that they look like. */
+
 import type { SyntaxName } from "../config/config.js";
+import { fileFormatOf } from "../readers/file-formats.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import { escapingHandlebars, handlebars } from "../syntaxes/handlebars/index.js";
 import { inlang } from "../syntaxes/inlang/index.js";
@@ -19,7 +21,8 @@ const templateOf = (message: RawMessage): { isHandlebars: boolean } | undefined 
 /** What Vue I18n and inlang cannot read: a format, a width, a branch or a doubled brace. */
 const compositeOnly = /\{[^{}',:]*[,:]|\{\{/;
 
-const isNested = ({ fileFormat, usual }: RawFile): boolean => !usual && /^\.(json|yml|ts),/.test(fileFormat);
+const isNested = ({ file, usual }: RawFile): boolean =>
+  !usual && fileFormatOf(file.path)?.isPlainData === true;
 
 /** The syntax of the library that these bundles, which were detected as `former`, show or are hinted to be for. */
 export function libraryOf(

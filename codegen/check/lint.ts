@@ -7,6 +7,7 @@ import type { AssembledMessage } from "../assemble/assembled.js";
 import { groupBy } from "../common/group-by.js";
 import { everydayCounts } from "../common/plural-categories.js";
 import { finding, type Report } from "../findings/finding.js";
+import { fileFormatOf } from "../readers/file-formats.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import { placeOfPart } from "./place.js";
 import { type TreeUse, treeUses } from "./uses.js";
@@ -49,7 +50,7 @@ function checkPlural(
   for (const key of part.branches.keys()) {
     if (key.startsWith("=") || all.includes(key)) continue;
     const exact = exactKeys[key];
-    const written = /\.ftl$/i.test(message.source.path) ? `[${exact?.slice(1)}]` : exact;
+    const written = exact && (fileFormatOf(message.source.path)?.exactBranch?.(exact.slice(1)) ?? exact);
     const fix =
       exact && !part.branches.has(exact) ? `Write '${written}' for that number, or remove it.` : "Remove it.";
     report(

@@ -11,7 +11,14 @@ import type { ResourceFile } from "../discover/resource-file.js";
 import { visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
-import { candidateFiles, moduleNameOf, resourceFilesOf, runCheck, startRun } from "../pipeline.js";
+import {
+  candidateFiles,
+  fileFormatOf,
+  moduleNameOf,
+  resourceFilesOf,
+  runCheck,
+  startRun,
+} from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
 import { usesLocaleModules } from "./locale-modules.js";
@@ -37,9 +44,7 @@ function resourceFolders(project: string): string[] {
   );
   const scored = [...new Set(folders)].map((folder) => {
     const files = resourcesIn(join(project, folder));
-    const inLocales = files.filter(
-      ({ locale, path }) => locale || /\.(resx|resw|xcstrings|pot?|xlf)$/i.test(path),
-    );
+    const inLocales = files.filter(({ locale, path }) => locale || fileFormatOf(path)?.needsNoLocale);
     const isNamed = usualName.test(basename(folder)) && files.length > 0;
     // A folder that also holds other files, such as the project's root, is a worse fit than the one inside it.
     const purity = inLocales.length / (files.length || 1) + (isNamed ? 1 : 0);
@@ -87,9 +92,7 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   // A syntax that the config cannot name, or one of several, is left to be detected at each run.
   const [syntax = "", another] = new Set(bundles.map((bundle) => bundle.syntax));
   // So is that of a file format with rules of its own: naming `icu` would make an ARB file's apostrophes quote.
-  const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) =>
-    /\.(arb|xli?ff?|pot?|xml|ftl|\w*strings\w*)$/i.test(path),
-  );
+  const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) => fileFormatOf(path)?.hasOwnSyntax);
   // A named syntax is followed to the letter, so it is left unnamed where that would lose an apostrophe or a message.
   const readsAlike = async (): Promise<boolean> => {
     if (!/^(icu|vue|polyglot|lingui|inlang|handlebars)$/.test(syntax)) return true;

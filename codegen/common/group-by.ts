@@ -1,5 +1,5 @@
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key extends string | number | boolean | object>(
+export function groupBy<Item, Key extends string | number | boolean | object | undefined>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,
 ): Map<Key, Item[]> {

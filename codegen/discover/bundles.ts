@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { groupBy } from "../common/group-by.js";
 import type { BundleName } from "../config/keys.js";
-import { isLikelyBase, type Placement } from "./layout.js";
+import { isLikelyBase, type Naming, type Placement } from "./layout.js";
 
 export const defaultBundle = "messages";
 
@@ -35,12 +35,11 @@ const sourceName = /^(base|default|main|messages|source|strings|template|texts|t
 /** Joins a base with no translations to translations with no base, where nothing else could be meant. */
 function withBasesJoined(
   names: Map<Placement, string>,
-  baseLocale: string | undefined,
+  { baseLocale, fileFormats }: Naming,
 ): Map<Placement, string> {
   const sideOf = (files: readonly [Placement, string][]): "base" | "translations" | "both" => {
     const count = files.filter(([{ locale }]) => isLikelyBase(locale, baseLocale)).length;
-    // These file formats hold their own source texts.
-    if (files.some(([{ path }]) => /\.(pot?|xlf|xliff|xcstrings)$/i.test(path))) return "both";
+    if (files.some(([{ path }]) => fileFormats.holdsSources(path))) return "both";
     return count === 0 ? "translations" : count === files.length ? "base" : "both";
   };
   const namesakes = groupBy(
@@ -87,11 +86,11 @@ function sharedFolders(names: readonly string[]): number {
 /** The bundle of each file. Names that differ only in case are one bundle, as on Windows and macOS. */
 export function nameBundles(
   placements: readonly Placement[],
-  baseLocale: string | undefined,
+  naming: Naming,
   byPath: boolean,
 ): Map<Placement, BundleName> {
   const bundles = new Map<Placement, BundleName>();
-  const fullNames = withBasesJoined(withTemplatesJoined(placements), baseLocale);
+  const fullNames = withBasesJoined(withTemplatesJoined(placements), naming);
   const above = foldersAboveLocale(placements, [...fullNames.values()]);
   const byLastName = groupBy(fullNames, ([, name]) => posix.basename(name).toLowerCase());
   for (const namesakes of byLastName.values()) {

@@ -119,7 +119,7 @@ export function discover(
 
   const bundles = nameBundles(
     placements.filter(({ path }) => !isTemplate(path)),
-    baseLocale,
+    naming,
     config.bundleNames === "path",
   );
   const isJoining = config.syntax !== "handlebars" && !placements.every(({ path }) => givesWay(path));

@@ -9,6 +9,8 @@ export interface FileFormats {
   readonly isTemplate: (path: string) => boolean;
   /** Whether it is code. */
   readonly isModule: (path: string) => boolean;
+  /** Whether it holds the source texts beside the translations. */
+  readonly holdsSources: (path: string) => boolean;
   /** Whether it must not displace, or fail a run of, the files of other file formats. */
   readonly givesWay: (path: string) => boolean;
 }

@@ -2,11 +2,11 @@
 import type { ts as TS } from "ts-morph";
 import type { Config } from "../config/config.js";
 import { RefusedEdit, UsageError } from "../findings/errors.js";
+import { fileFormats } from "../readers/file-formats.js";
 import type { EntrySpan, Span } from "../readers/raw.js";
 import { entrySpan } from "../readers/reader.js";
 import type { Draft } from "./draft.js";
-import { cuts } from "./text/cut.js";
-import { KeyWriter } from "./text/key-writer.js";
+import { openEditor } from "./editors.js";
 
 const options = ["literal", "types", "extraArguments"] as const;
 
@@ -19,10 +19,10 @@ export type PatternChanges = ReadonlyMap<string, string | undefined>;
 
 async function editFile(draft: Draft, path: string, changes: PatternChanges): Promise<void> {
   const { ts } = await import("ts-morph");
-  const { text, canHold } = await draft.open(path);
-  const file = /\.json$/.test(path)
-    ? ts.parseJsonText(path, text)
-    : ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
+  const { text } = await draft.open(path);
+  const file = fileFormats.isModule(path)
+    ? ts.createSourceFile(path, text, ts.ScriptTarget.Latest)
+    : ts.parseJsonText(path, text);
   const found: { pattern: string; span: EntrySpan; isItem: boolean }[] = [];
   const spanOf = (node: TS.Node): Span => ({ start: node.getStart(file), end: node.end });
   const visit = (node: TS.Node): void => {
@@ -44,11 +44,11 @@ async function editFile(draft: Draft, path: string, changes: PatternChanges): Pr
   };
   visit(file);
 
-  const writer = new KeyWriter(
-    { path, text },
-    found.flatMap(({ span, isItem }) => (isItem ? [] : span)),
-    canHold,
+  const source = { path, text };
+  const rows = found.flatMap(({ pattern, span, isItem }) =>
+    isItem ? [] : { key: pattern, source, span, holder: undefined },
   );
+  const editor = await openEditor(draft, source, rows);
   for (const [pattern, wanted] of changes) {
     const own = found.filter((one) => one.pattern === pattern);
     if (own.length === 0)
@@ -60,20 +60,13 @@ async function editFile(draft: Draft, path: string, changes: PatternChanges): Pr
       const inside = {
         start: span.start + 1,
         end: span.end - 1,
-        text: writer.escaped(wanted ?? "", text.charAt(span.start)),
+        text: editor.escape(wanted ?? "", text.charAt(span.start)),
       };
-      draft.splice(path, [isItem ? inside : writer.rewrite(span, wanted ?? "")]);
+      draft.splice(path, [isItem ? inside : editor.writeKey(span, wanted ?? "")]);
     }
   }
   const removed = found.filter(({ pattern }) => changes.has(pattern) && changes.get(pattern) === undefined);
-  draft.splice(
-    path,
-    cuts(
-      text,
-      removed.map(({ span }) => span),
-      true,
-    ),
-  );
+  draft.splice(path, editor.cut(removed.map(({ span }) => span)));
 }
 
 /** Returns the config as it will be. */

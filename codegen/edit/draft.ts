@@ -1,10 +1,10 @@
 /** The changes that an edit has gathered, file by file. Nothing is written here. */
 import { statSync } from "node:fs";
+import { type Splice, spliced } from "../common/splice.js";
 import type { Overlay } from "../discover/resource-file.js";
 import { RefusedEdit } from "../findings/errors.js";
 import { type Place, positionOf } from "../findings/place.js";
-import { openSaved, type SavedFile } from "./text/saved.js";
-import { type Splice, spliced } from "./text/splice.js";
+import { openSaved, type SavedFile } from "./saved.js";
 
 /** A file's bytes before and after. With none, it is not there. */
 export interface FileChange {

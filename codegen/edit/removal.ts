@@ -1,38 +1,38 @@
 /** Takes entries out of their files, with each object or list that they leave empty. */
 
 import { groupBy } from "../common/group-by.js";
-import { chainOf, type Entry, identityOf, spellsKey, type Written } from "../entries/entries.js";
+import { type Splice, spliced } from "../common/splice.js";
+import type { Entry } from "../entries/entries.js";
 import type { KeptEntries } from "../entries/kept.js";
+import type { Editor } from "../readers/editor.js";
 import type { Holder, Span } from "../readers/raw.js";
+import { chainOf, identityOf, type Written } from "../readers/written.js";
 import type { Draft } from "./draft.js";
-import { cuts } from "./text/cut.js";
-import { isYaml, spellingOf } from "./text/spelling.js";
-import { type Splice, spliced } from "./text/splice.js";
+import { openEditor } from "./editors.js";
 
-/** An item of a YAML list starts at its dash. */
-function wholeSpanOf({ source, span }: Written): Span {
-  const dash =
-    isYaml(source.path) &&
-    span.keyStart === span.keyEnd &&
-    /-\s+$/.exec(source.text.slice(Math.max(span.start - 200, 0), span.start));
-  return dash ? { start: span.start - dash[0].length, end: span.end } : span;
-}
+/** By path. */
+type Editors = ReadonlyMap<string, Editor>;
+
+const extentOf = ({ source, span }: Written, editors: Editors): Span =>
+  editors.get(source.path)?.extentOf?.(span) ?? span;
 
 /** What to cut for a holder whose messages all go. It stays if it holds anything else, such as a comment. */
-function emptiedSpan(holder: Holder, inside: readonly Span[]): Span | undefined {
+function emptiedSpan(holder: Holder, inside: readonly Span[], editors: Editors): Span | undefined {
   const { source, span, isEntry } = holder;
   const gone = inside.map((one): Splice => ({ ...one, text: "" }));
   const rest = spliced(source.text, gone, { start: span.keyEnd, end: span.end });
-  if (isEntry || /^[\s:,{}[\]]*$/.test(rest)) return wholeSpanOf(holder);
-  // To YAML, a key with only comments under it is a blank message.
-  const isCommented = isYaml(source.path) && spellsKey(holder) && /^:(\s|#.*)*$/.test(rest);
-  return isCommented ? { start: span.start, end: span.keyEnd + 1 } : undefined;
+  if (isEntry || /^[\s:,{}[\]]*$/.test(rest)) return extentOf(holder, editors);
+  return editors.get(source.path)?.leftoverOf?.(span, rest);
 }
 
 /** The spans to cut, by path. */
-export function removalOf(going: readonly Written[], staying: KeptEntries): Map<string, Span[]> {
+export function removalOf(
+  going: readonly Written[],
+  staying: KeptEntries,
+  editors: Editors,
+): Map<string, Span[]> {
   const spans = new Map(
-    going.map((one) => [identityOf(one), { path: one.source.path, ...wholeSpanOf(one) }]),
+    going.map((one) => [identityOf(one), { path: one.source.path, ...extentOf(one, editors) }]),
   );
   const inside = new Map<string, { holder: Holder; depth: number; members: Set<string> }>();
   for (const chain of going.map(chainOf)) {
@@ -54,6 +54,7 @@ export function removalOf(going: readonly Written[], staying: KeptEntries): Map<
       emptiedSpan(
         holder,
         [...members].flatMap((member) => spans.get(member) ?? []),
+        editors,
       );
     if (span) spans.set(identity, { path: holder.source.path, ...span });
   }
@@ -65,13 +66,15 @@ export async function removeEntries(
   going: readonly Entry[],
   staying: KeptEntries,
 ): Promise<void> {
-  for (const { source, isTemplate } of going) {
+  for (const { source } of going.filter(({ isTemplate }) => isTemplate)) {
     await draft.open(source.path, source.text);
-    if (isTemplate) draft.move(source.path, undefined);
+    draft.move(source.path, undefined);
   }
-  for (const [path, spans] of removalOf(
-    going.filter(({ isTemplate }) => !isTemplate),
-    staying,
-  ))
-    draft.splice(path, cuts((await draft.open(path)).text, spans, spellingOf(path).hasCommas));
+  const entries = going.filter(({ isTemplate }) => !isTemplate);
+  const editors = new Map<string, Editor>();
+  // Opening a file compares its whole text, so each is opened once and not for each entry.
+  for (const source of new Set(entries.flatMap(chainOf).map((one) => one.source)))
+    editors.set(source.path, await openEditor(draft, source));
+  for (const [path, spans] of removalOf(entries, staying, editors))
+    draft.splice(path, (editors.get(path) as Editor).cut(spans));
 }

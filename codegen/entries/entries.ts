@@ -1,11 +1,8 @@
 /** The entries of a bundle's files, each with the message that it writes. */
+import { memoize } from "../../src/memoize.js";
 import type { AssembledBundle } from "../assemble/assembled.js";
-import { groupBy } from "../common/group-by.js";
-import type { SourceText } from "../findings/place.js";
-import type { EntrySpan, Holder, RawFile, RawMessage } from "../readers/raw.js";
-
-/** Something that a file spells: an entry, or what holds entries. */
-export type Written = Pick<Holder, "key" | "source" | "span" | "holder">;
+import type { RawFile, RawMessage } from "../readers/raw.js";
+import type { Written } from "../readers/written.js";
 
 export interface Entry extends Written {
   /** The key of its message. `key` is longer for a plural form that has a key of its own. */
@@ -28,12 +25,14 @@ export function entriesOf(bundle: AssembledBundle, raw: readonly RawFile[], base
       relation?.kind === "object" && !base?.has(key) && relation.fields.some((field) => base?.has(field.key));
     return isGroup ? relation.fields : [message];
   };
-  const ownersIn = (locale: string): Map<string, string> =>
-    new Map(
-      [...(bundle.catalogs.get(locale)?.values() ?? [])].flatMap(({ key, formKeys = [] }) =>
-        formKeys.map((form) => [form, key]),
+  const ownersIn = memoize(
+    (locale: string): Map<string, string> =>
+      new Map(
+        [...(bundle.catalogs.get(locale)?.values() ?? [])].flatMap(({ key, formKeys = [] }) =>
+          formKeys.map((form) => [form, key]),
+        ),
       ),
-    );
+  );
 
   return raw
     .filter(({ file }) => file.bundle === bundle.name)
@@ -57,20 +56,4 @@ export function entriesOf(bundle: AssembledBundle, raw: readonly RawFile[], base
         );
       });
     });
-}
-
-/** It, then what holds it, and so on outwards. */
-export const chainOf = (written: Written): Written[] => [
-  written,
-  ...(written.holder ? chainOf(written.holder) : []),
-];
-
-export const identityOf = ({ source, span }: Written): string => `${span.start} ${span.end} ${source.path}`;
-
-export const spellsKey = ({ span }: Written): boolean => span.keyStart < span.keyEnd;
-
-/** The spans of each file's keys. */
-export function keysByPath(entries: readonly Entry[]): (source: SourceText) => EntrySpan[] {
-  const byPath = groupBy(entries, ({ source }) => source.path);
-  return ({ path }) => (byPath.get(path) ?? []).map(({ span }) => span);
 }

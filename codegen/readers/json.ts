@@ -10,7 +10,7 @@ import type { RawContents } from "./raw.js";
 import { type OpenFile, skipFile } from "./reader.js";
 
 /** What tools keep beside the messages. */
-const toolKey = /^(\$schema|@metadata|@@(locale|last_modified))$/;
+export const toolKey = /^(\$schema|@metadata|@@(locale|last_modified))$/;
 
 /** Angular and Nextcloud put the messages in `translations`, beside one field about their language. */
 function unwrapped(root: Branch): Branch {

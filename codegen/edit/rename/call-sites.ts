@@ -1,13 +1,13 @@
 /** Follows a rename in the app's code. What is changed was found by its symbol. */
 import { ts } from "ts-morph";
 import { groupBy } from "../../common/group-by.js";
+import type { Splice } from "../../common/splice.js";
 import { isIdentifier, stringLiteral } from "../../emit/escape.js";
 import { accessorNames } from "../../emit/names.js";
 import type { Place } from "../../findings/place.js";
 import { forEachNode } from "../../usage/code/nodes.js";
 import { type CodeFile, placeOf, type Usage, type Use } from "../../usage/usage.js";
 import type { Draft } from "../draft.js";
-import type { Splice } from "../text/splice.js";
 import type { Renaming } from "./renaming.js";
 import { refusalAt, refuseBrokenSyntax, refuseShadowing } from "./soundness.js";
 

@@ -2,11 +2,13 @@
 import { extname, join, posix, relative } from "node:path";
 import { groupBy } from "../../common/group-by.js";
 import { withSlashes } from "../../common/slashes.js";
-import { chainOf, type Entry, identityOf, keysByPath, spellsKey } from "../../entries/entries.js";
+import type { Entry } from "../../entries/entries.js";
 import { RefusedEdit, UsageError } from "../../findings/errors.js";
+import type { Editor } from "../../readers/editor.js";
+import { chainOf, identityOf, spellsKey } from "../../readers/written.js";
 import type { Draft } from "../draft.js";
-import { KeyWriter } from "../text/key-writer.js";
-import { holderFor, type Move, moveEntries } from "./move.js";
+import { openEditor } from "../editors.js";
+import { destinationOf, type Move, moveEntries } from "./move.js";
 import type { Renaming } from "./renaming.js";
 
 /** A template's key is its path without the locale, which may be a folder or a part of the name. */
@@ -42,7 +44,7 @@ function spellingFor(move: Move, spelled: string, catalog: readonly Entry[]): st
   const { holder, source } = written;
   if (holder?.isEntry) return key.startsWith(`${holder.key}.`) ? key.slice(holder.key.length + 1) : undefined;
   if (holder || catalog.some((entry) => entry.holder)) {
-    const wanted = holderFor(move, catalog);
+    const wanted = destinationOf(move, catalog);
     if (wanted?.key !== holder?.key) return undefined;
     if (holder) return key.slice(holder.key.length + 1);
   }
@@ -65,10 +67,9 @@ export async function renameEntries(
   { from, to, keys, entries }: Renaming,
   root: string,
 ): Promise<void> {
-  const keysOf = keysByPath(entries);
   const done = new Set<string>();
   for (const catalog of groupBy(entries, (entry) => entry.catalog).values()) {
-    const moves: [Move, KeyWriter][] = [];
+    const moves: [Move, Editor][] = [];
     for (const entry of catalog.filter(({ owner }) => keys.has(owner))) {
       // An object of forms, or a list, has the key for all that is in it.
       const written = chainOf(entry).findLast(({ key }) => key === from || key === entry.owner) ?? entry;
@@ -76,7 +77,7 @@ export async function renameEntries(
       const { source, span } = written;
       if (done.has(identityOf(written))) continue;
       done.add(identityOf(written));
-      const { canHold } = await draft.open(source.path, source.text);
+      const editor = await openEditor(draft, source, catalog);
       if (entry.isTemplate) {
         draft.move(source.path, pathOfTemplate(entry, to, root));
         continue;
@@ -85,25 +86,16 @@ export async function renameEntries(
         throw new UsageError(
           `Nothing was changed: '${written.key}' is an item of a list, and has no name of its own. Rename '${written.holder?.key}'.`,
         );
-      const writer = new KeyWriter(source, keysOf(source), canHold);
-      const spelling = spellingFor(move, writer.read(span), catalog);
-      if (/\.ftl$/i.test(source.path) && !/^[A-Za-z][\w-]*$/.test(spelling ?? "a"))
-        throw new RefusedEdit(
-          source.path,
-          `Fluent cannot have the name '${spelling}'. Start it with a letter, and use only A to Z, digits, '-' and '_'.`,
-        );
-      if (spelling === undefined) moves.push([move, writer]);
-      else
-        draft.splice(source.path, [
-          writer.rewrite(span, /\.xml$/i.test(source.path) ? spelling.replace(/^plurals\//, "") : spelling),
-        ]);
+      const spelling = spellingFor(move, editor.readKey(span), catalog);
+      if (spelling === undefined) moves.push([move, editor]);
+      else draft.splice(source.path, [editor.writeKey(span, spelling)]);
     }
     for (const own of groupBy(moves, ([{ written }]) => written.source.path).values())
       moveEntries(
         draft,
         own.map(([move]) => move),
         catalog,
-        own[0]?.[1] as KeyWriter,
+        own[0]?.[1] as Editor,
       );
   }
 }

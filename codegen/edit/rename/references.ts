@@ -4,7 +4,7 @@ import type { Mention } from "../../assemble/assembled.js";
 import { RefusedEdit } from "../../findings/errors.js";
 import { offsetIn } from "../../findings/place.js";
 import type { Draft } from "../draft.js";
-import { KeyWriter } from "../text/key-writer.js";
+import { openEditor } from "../editors.js";
 import type { Renaming } from "./renaming.js";
 
 /** A partial's name leaves out its extension, and may leave out its folder and a `_`. */
@@ -37,12 +37,11 @@ export async function renameReferences(
     // A context that has no message of its own falls back on the key.
     for (const mention of mentions.filter(({ name }) => named.has(key) || name.text === from)) {
       const { source, piece, name } = mention;
-      const { canHold } = await draft.open(source.path, source.text);
-      const writer = new KeyWriter(source, [], canHold);
+      const editor = await openEditor(draft, source);
       const near = offsetIn(source, piece, Math.max(piece.text.indexOf(name.text, name.offset), 0));
       const isWholeFile = piece.text.startsWith("{{", name.offset);
       const spell = (text: string): string =>
-        isWholeFile || /^[\w./ -]*$/.test(text) ? text : writer.escaped(text, '"');
+        isWholeFile || /^[\w./ -]*$/.test(text) ? text : editor.escape(text, '"');
       const [written] = [name.text, spell(name.text)].filter((one) => source.text.startsWith(one, near));
       if (written === undefined)
         throw new RefusedEdit(

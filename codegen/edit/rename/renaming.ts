@@ -1,9 +1,10 @@
 /** Which keys a rename changes. */
 import type { AssembledBundle, AssembledBundles } from "../../assemble/assembled.js";
-import { chainOf, type Entry, entriesOf, spellsKey } from "../../entries/entries.js";
+import { type Entry, entriesOf } from "../../entries/entries.js";
 import { UsageError } from "../../findings/errors.js";
 import { didYouMean } from "../../findings/suggest.js";
 import type { RawFile } from "../../readers/raw.js";
+import { chainOf, spellsKey } from "../../readers/written.js";
 import { contextsOf } from "../../syntaxes/tree.js";
 
 export interface Renaming {

@@ -1,10 +1,10 @@
 /** Refuses a rename after which the code would not parse, or would call something else. */
 import { ts } from "ts-morph";
+import { type Splice, spliced } from "../../common/splice.js";
 import { RefusedEdit } from "../../findings/errors.js";
 import { positionOf } from "../../findings/place.js";
 import { syntaxErrorsIn } from "../../usage/code/nodes.js";
 import { type CodeFile, placeOf, type Site, type Usage } from "../../usage/usage.js";
-import { type Splice, spliced } from "../text/splice.js";
 
 export function refusalAt(site: Site, reason: string): RefusedEdit {
   const { source, offset } = placeOf(site);

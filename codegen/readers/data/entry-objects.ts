@@ -8,7 +8,7 @@ import { entrySpan, headAt, holderAt, type OpenFile, textMessage } from "../read
 import { child, type Data, type Member, membersOf, scalarAt } from "./tree.js";
 
 /** The first that an entry has holds its text: beside a `translation`, `message` is the source. */
-const textFields = ["translation", "message", "defaultMessage", "messageformat", "string"];
+export const textFields = ["translation", "message", "defaultMessage", "messageformat", "string"];
 const noteFields = ["description", "comment", "developer_comment", "notes"];
 const otherField =
   /^(id|placeholders|context|meaning|file|start|end|line|col|origin|comments|extractedComments|obsolete|character_limit|limit|maxLength)$/;

@@ -22,7 +22,7 @@ const toolSyntaxes: Record<Tool, NamedSyntax | undefined> = {
   other: undefined,
 };
 
-function toolOf(part: XmlElement): Tool {
+export function toolOf(part: XmlElement): Tool {
   const { original = "", id = "" } = part.attributes;
   const tool = elementsOf(elementsOf(part, "header")[0], "tool")[0]?.attributes["tool-id"];
   if (/^ng2?\.template$/.test(original)) return "angular";

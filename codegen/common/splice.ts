@@ -1,5 +1,9 @@
 /** Changes to a text, by offset. */
-import type { Span } from "../../readers/raw.js";
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
 
 export interface Splice extends Span {
   readonly text: string;
@@ -35,8 +39,3 @@ export function spliced(
 
 export const lineStartOf = (text: string, offset: number): number =>
   offset > 0 ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
-
-export function lineEndOf(text: string, offset: number): number {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}

@@ -1,9 +1,9 @@
 /** A file as it is saved. Readers see it with no byte order mark and only `\n`, and an edit keeps what they do not see. */
 import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
-import { RefusedEdit } from "../../findings/errors.js";
-import { decode, tidy } from "../../readers/decode.js";
-import { inOrder, type Splice, spliced } from "./splice.js";
+import { inOrder, type Splice, spliced } from "../common/splice.js";
+import { RefusedEdit } from "../findings/errors.js";
+import { decode, tidy } from "../readers/decode.js";
 
 export interface SavedFile {
   readonly bytes: Buffer;

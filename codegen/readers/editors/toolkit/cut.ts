@@ -1,8 +1,8 @@
 /** Takes entries out of a text, with the commas and the line breaks that were theirs. Comments stay. */
-import type { Span } from "../../readers/raw.js";
-import { inOrder, lineEndOf, lineStartOf, type Splice } from "./splice.js";
+import { inOrder, lineStartOf, type Splice } from "../../../common/splice.js";
+import type { Span } from "../../raw.js";
 
-const gap = /(?:\s|\/\*[\s\S]*?\*\/|(?:\/\/|#).*)*/y;
+const gap = /(?:\s|\/\*[\s\S]*?\*\/|(?:\/\/|#)[^\n]*)*/y;
 
 /** The offset of what follows the space and the comments at `offset`. */
 export function nextToken(text: string, offset: number): number {
@@ -15,16 +15,19 @@ export function nextToken(text: string, offset: number): number {
 export const isBracketed = (text: string, { end }: Span): boolean =>
   /[,\]}]/.test(text.charAt(nextToken(text, end)));
 
+/** Whether the line up to `offset` leaves no comment and no quoted text open. */
+function isInCode(text: string, offset: number): boolean {
+  const before = text
+    .slice(lineStartOf(text, offset), offset)
+    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\//gs, "");
+  return !/\/\/|(^|\s)#|["'`]/.test(before.replace(/^.*[`"'](?=[\s\w\]})]*$)/s, ""));
+}
+
 function commaBefore(text: string, offset: number): number | undefined {
   // A comment can be told only from its start, so each comma before is tried for one that leads here.
   for (let at = text.lastIndexOf(",", offset - 1), tries = 0; at >= 0 && tries < 100; tries++) {
-    const before = text
-      .slice(lineStartOf(text, at), at)
-      .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\//g, "");
-    if (
-      nextToken(text, at + 1) === offset &&
-      !/\/\/|(^|\s)#|["'`]/.test(before.replace(/^.*[`"'](?=[\s\w\]})]*$)/, ""))
-    )
+    // A comma on the entry's own line is in no line comment, which spares reading a line that may be the whole file.
+    if (nextToken(text, at + 1) === offset && (!text.slice(at, offset).includes("\n") || isInCode(text, at)))
       return at;
     at = at > 0 ? text.lastIndexOf(",", at - 1) : -1;
   }
@@ -53,19 +56,21 @@ function joined(text: string, spans: readonly Span[], between: RegExp): Span[] {
   return result;
 }
 
+const startsLine = (text: string, offset: number): boolean => offset === 0 || text[offset - 1] === "\n";
+
 function withItsSpace(text: string, { start, end }: Span): Span {
-  const [lineStart, lineEnd] = [lineStartOf(text, start), lineEndOf(text, end)];
-  const [before, after] = [text.slice(lineStart, start), text.slice(end, lineEnd)];
-  if (!before.trim() && !after.trim()) return { start: lineStart, end: Math.min(lineEnd + 1, text.length) };
+  const isSpace = (offset: number): boolean => /[^\S\n]/.test(text.charAt(offset));
+  let [from, to] = [start, end];
+  while (isSpace(from - 1)) from--;
+  while (isSpace(to)) to++;
+  const endsLine = to === text.length || text[to] === "\n";
+  if (startsLine(text, from) && endsLine) return { start: from, end: Math.min(to + 1, text.length) };
   if (text[start] === ",") return { start, end };
-  return after.trim()
-    ? { start, end: lineEnd - after.trimStart().length }
-    : { start: lineStart + before.trimEnd().length, end };
+  return endsLine ? { start: from, end } : { start, end: to };
 }
 
 /** Entries that blank lines part keep one between them, and a file that had no last line break gets none. */
 function withItsBreak(text: string, { start, end }: Span): Span {
-  if (start !== lineStartOf(text, start)) return { start, end };
   const blankBefore = text[start - 1] === "\n" && (start === 1 || text[start - 2] === "\n");
   if (end < text.length)
     return {
@@ -84,7 +89,7 @@ export function cuts(text: string, spans: readonly Span[], hasCommas: boolean): 
     /^$/,
   );
   const wholeLines = (span: Span): boolean =>
-    span.start === lineStartOf(text, span.start) && (text[span.end - 1] === "\n" || span.end === text.length);
+    startsLine(text, span.start) && (text[span.end - 1] === "\n" || span.end === text.length);
   return [
     ...joined(text, lines.filter(wholeLines), /^\n*$/).map((span) => withItsBreak(text, span)),
     ...lines.filter((span) => !wholeLines(span)),

@@ -1,0 +1,9 @@
+import type { FileFormat } from "../descriptor.js";
+
+export const stringsdict: FileFormat = {
+  name: ".stringsdict",
+  extensions: [".stringsdict"],
+  load: () => import("../apple/stringsdict.js"),
+  loadEditor: () => import("../editors/stringsdict.js"),
+  hasOwnSyntax: true,
+};
