@@ -1,7 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 /** These replace globals or modules. The others share their workers, and so load the compiler once. */
-const isolated = ["test/api/{engines,rich}.test.ts", "test/locale/*.test.ts", "test/values/date.test.ts"];
+const isolated = [
+  "test/api/{engines,rich}.test.ts",
+  "test/locale/*.test.ts",
+  "test/values/date.test.ts",
+  "test/codegen/edit/descriptor.test.ts",
+];
 
 export default defineConfig({
   test: {

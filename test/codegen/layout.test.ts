@@ -130,6 +130,17 @@ test.each([
   );
 });
 
+test("only editors import editors, and a descriptor loads its reader and its editor on demand", () => {
+  const isEditor = (path) => path.startsWith("codegen/readers/editors/");
+  const isDescriptor = (path) => path.startsWith("codegen/readers/descriptors/");
+  const eager = Object.entries(source).filter(([path, text]) =>
+    isDescriptor(path)
+      ? /^import (?!type )/m.test(text)
+      : !isEditor(path) && importsOf(path, text).some(({ target }) => isEditor(target)),
+  );
+  expect(eager.map(([path]) => path)).toEqual([]);
+});
+
 test("a folder holds at most 20 files, and the root of codegen 5", () => {
   const crowded = [...groupBy(Object.keys(source), posix.dirname)].filter(
     ([folder, files]) => files.length > (folder === "codegen" ? 5 : 20),
