@@ -7,7 +7,7 @@ import { refuse } from "./toolkit/base.js";
 import { KeyWriter } from "./toolkit/key-writer.js";
 import { insertAt, matchAt } from "./toolkit/lines.js";
 import { blockShape, nestedEditor, type Shape } from "./toolkit/nested.js";
-import { cString, cToken, type Quote, readC, type Spelling } from "./toolkit/spelling.js";
+import { cString, type Quote, readC, type Spelling } from "./toolkit/spelling.js";
 
 /** Matches a character that YAML takes only as an escape. */
 const unprintable = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
@@ -15,12 +15,17 @@ const unprintable = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 const needsQuotes = (text: string): boolean =>
   /^[-?:,[\]{}#&*!|>'"%@`\s]|[\s:]$|: | #|\p{Cc}|^<<$/u.test(text);
 
+const doubleQuotedToken = /\\(?:U[\da-fA-F]{8}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\n[ \t]*|[\s\S])|[\s\S]/gu;
+
 const spelling: Spelling = {
-  tokens: (quote) => (quote === '"' ? cToken : quote ? /''|[\s\S]/gu : /^:\w|[\s\S]/gu),
+  tokens: (quote) => (quote === '"' ? doubleQuotedToken : quote ? /''|[\s\S]/gu : /^:\w|[\s\S]/gu),
   read: (token, quote) => (quote === '"' ? readC(token) : token.replace(/^(:(?=\w)|'(?='))/, "")),
   write(character, quote, isPlain) {
-    if (quote === '"') return cString.write(character, quote, isPlain && !unprintable.test(character));
-    return character === quote ? "''" : character;
+    if (quote !== '"') return character === quote ? "''" : character;
+    // libyaml refuses a surrogate pair that is written as two escapes.
+    if (!isPlain && character.length > 1)
+      return `\\U${character.codePointAt(0)?.toString(16).padStart(8, "0")}`;
+    return cString.write(character, quote, isPlain && !unprintable.test(character));
   },
   needsQuotes,
   hasQuotes: true,

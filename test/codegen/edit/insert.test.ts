@@ -179,6 +179,7 @@ describe("a new entry has the style of its file", () => {
     ["arb", "n=x", "after a", '{ "a": "a", "@a": {}«, "n": "x"», "z": "z" }'],
     ["yml", "m=x yes=no v=1.0", "", 'a: a\n«m: x\n"yes": "no"\nv: "1.0"\n»'],
     ["yml", "g.h.i=it's", "", "de:\n    g:\n        a: 'a'\n«        h:\n            i: 'it''s'\n»"],
+    ["yml", "m=😀", "", 'a: "\\u00e9"\n«m: "\\U0001f600"\n»'],
     ["yml", "m=x", "", "de:‹ {}›\n«  m: x\n»"],
     ["ts", "n=x n-2=y", "", "export default {\n  a: 'a',\n«  n: 'x',\n  'n-2': 'y',\n»};"],
     ["ts", "n=x", "", 'export default {«\n  n: "x"\n»};'],

@@ -23,7 +23,7 @@ export interface Spelling {
   readonly prefersAscii?: boolean;
 }
 
-export const cToken = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\n[ \t]*|[\s\S])|[\s\S]/giu;
+const cToken = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\n[ \t]*|[\s\S])|[\s\S]/giu;
 
 export function readC(token: string): string {
   if (token[0] !== "\\") return token;
