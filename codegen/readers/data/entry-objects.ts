@@ -5,10 +5,8 @@ import type { Convention } from "../raw-content.js";
 import { byCount, rawForms, rawText } from "../raw-content.js";
 import type { EntryKey } from "../reader.js";
 import { entrySpan, headAt, holderAt, type OpenFile, textMessage } from "../reader.js";
-import { child, type Data, type Member, membersOf, scalarAt } from "./tree.js";
+import { child, type Data, type Member, membersOf, scalarAt, textFields } from "./tree.js";
 
-/** The first that an entry has holds its text: beside a `translation`, `message` is the source. */
-export const textFields = ["translation", "message", "defaultMessage", "messageformat", "string"];
 const noteFields = ["description", "comment", "developer_comment", "notes"];
 const otherField =
   /^(id|placeholders|context|meaning|file|start|end|line|col|origin|comments|extractedComments|obsolete|character_limit|limit|maxLength)$/;

@@ -40,3 +40,6 @@ export function scalarAt(data: Data | undefined, key: string): Scalar | undefine
   const value = child(data, key);
   return value?.type === "scalar" ? value : undefined;
 }
+
+/** In an object that is one message, the first of these holds its text: beside a `translation`, `message` is the source. */
+export const textFields = ["translation", "message", "defaultMessage", "messageformat", "string"];

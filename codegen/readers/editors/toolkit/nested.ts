@@ -1,7 +1,7 @@
 /** Inserts entries in a file of objects, as JSON and YAML are, and moves them from one object to another. */
 import { groupBy } from "../../../common/group-by.js";
 import { type Splice, spliced } from "../../../common/splice.js";
-import { textFields } from "../../data/entry-objects.js";
+import { textFields } from "../../data/tree.js";
 import type { EditedFile, Editor, MovedEntry, NewMessage, Position } from "../../editor.js";
 import type { EntrySpan, Holder, Span } from "../../raw.js";
 import {
