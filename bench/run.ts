@@ -8,6 +8,7 @@ import { next } from "./next.js";
 import { routes } from "./routes.js";
 import { sizes } from "./sizes.js";
 import { types } from "./types.js";
+import { unused } from "./unused.js";
 import { resetWorkspace } from "./workspace.js";
 
 const parts: Record<string, () => void> = {
@@ -22,6 +23,7 @@ const parts: Record<string, () => void> = {
   generating,
   watching,
   scaling,
+  unused,
   catalog,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -1,10 +1,8 @@
 /** `rename` and `prune`. */
-import { createTwoFilesPatch } from "diff";
 import { counted } from "../common/counted.js";
-import { withSlashes } from "../common/slashes.js";
 import { loadConfig } from "../config/load.js";
 import { applyPlan } from "../edit/apply.js";
-import type { Note, TextChange } from "../edit/draft.js";
+import type { Note } from "../edit/draft.js";
 import type { Plan } from "../edit/plan.js";
 import { planPrune } from "../edit/prune.js";
 import { planRename } from "../edit/rename/index.js";
@@ -12,22 +10,14 @@ import { shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import type { Invocation } from "./arguments.js";
+import { diffOf } from "./diff.js";
 import { afterRecovery } from "./recovery.js";
 import { colorsFor, print, printFatal, withProgress } from "./terminal.js";
 
-function diffOf({ path, newPath, before, after }: TextChange): string[] {
+function painted(line: string): string {
   const colors = colorsFor(process.stdout);
-  const nameOf = (side: string, own: string | undefined): string =>
-    own ? `${side}/${withSlashes(shortPath(own))}` : "/dev/null";
-  return createTwoFilesPatch(nameOf("a", path), nameOf("b", newPath), before, after, undefined, undefined, {
-    context: 2,
-  })
-    .split("\n")
-    .slice(1, -1)
-    .map((line) => {
-      const paint = { "+": colors.green, "-": colors.red, "@": colors.cyan }[line.charAt(0)] ?? String;
-      return paint(line.split("\t").map(visible).join("\t"));
-    });
+  const paint = { "+": colors.green, "-": colors.red, "@": colors.cyan }[line.charAt(0)] ?? String;
+  return paint(line.split("\t").map(visible).join("\t"));
 }
 
 function describeNote({ message, place }: Note): string {
@@ -68,7 +58,7 @@ async function edit(
   const changes = plan.draft.texts();
   print(process.stderr, plan.draft.notes.map(describeNote));
   print(process.stdout, [
-    ...(isDry ? changes.flatMap(diffOf) : []),
+    ...(isDry ? changes.flatMap(diffOf).map(painted) : []),
     ...plan.actions.map(visible),
     changes.length === 0
       ? "There is nothing to remove."

@@ -21,7 +21,7 @@ export interface TextChange {
   /** Absent if the file is removed. */
   readonly newPath: string | undefined;
   readonly before: string;
-  readonly after: string;
+  readonly splices: readonly Splice[];
 }
 
 /** Something that the edit left alone, or that the user should look at. */
@@ -97,9 +97,11 @@ export class Draft {
         path,
         newPath,
         before: saved.text,
-        after: newPath ? spliced(saved.text, splices) : "",
+        splices,
       }))
-      .filter(({ path, newPath, before, after }) => path !== newPath || before !== after);
+      .filter(
+        ({ path, newPath, before, splices }) => path !== newPath || spliced(before, splices) !== before,
+      );
   }
 
   private opened(path: string): Drafted {

@@ -38,7 +38,7 @@ export async function usageOf(
     project,
     configFile,
     home,
-    folders: [input, out ?? input],
+    input,
     out,
     output: out === undefined ? new Map() : await outputOf(everything, out, analysis),
     wanted,

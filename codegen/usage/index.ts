@@ -9,6 +9,7 @@ import type { EmittedFiles } from "../emit/emitted.js";
 import type { RawFile } from "../readers/raw.js";
 import { type Code, readCode } from "./code/index.js";
 import { isScript } from "./code/paths.js";
+import { tellingTest } from "./declarations.js";
 import { Flow } from "./flow/expressions.js";
 import { ModuleGraph } from "./flow/modules.js";
 import { Tracker } from "./flow/tracker.js";
@@ -27,8 +28,6 @@ export interface Search extends ScopeRequest {
   readonly assembled: AssembledBundles;
   readonly checked: CheckedBundles;
   readonly configFile: string | undefined;
-  /** With no output folder, only the importers of the catalogs' files are found. */
-  readonly out: string | undefined;
   /** What `out` would hold under `--emit js`, with every kind of module. */
   readonly output: EmittedFiles;
   /** For a rename, the keys of which every use is wanted. Otherwise one use of each key is enough. */
@@ -77,10 +76,10 @@ function followBundles(
     if (isWithin(path, output.folder) && !output.declarations.has(path) && isScript(path) && hasMark(path))
       tracker.slotOf(path).add(sureValue({ kind: "load" }, "?"));
 
-  const graph = new ModuleGraph(tracker, new Flow(tracker), code.targetsOf, new Set(catalogs.keys()));
+  const graph = new ModuleGraph(tracker, new Flow(tracker), code, new Set(catalogs.keys()));
   graph.connect(output.declarations.keys());
   tracker.run();
-  graph.close(code.packages, usedPackages(code, imports));
+  graph.close(usedPackages(code, imports));
 }
 
 export async function searchCode(search: Search): Promise<CodeUsage> {
@@ -113,7 +112,8 @@ export async function searchCode(search: Search): Promise<CodeUsage> {
           usage.escapes.size > 0 || usage.uses.has(key) ? [] : { usage, key },
         ),
       );
-  const spellings = new Spellings(tracker, new Names(output.modules), mentions, open);
+  const names = new Names(output.modules, tellingTest(tracker, search.input, scope.paths));
+  const spellings = new Spellings(tracker, names, mentions, open);
   for (const file of open.length > 0 ? code.files : [])
     if (!catalogPaths.has(file.source.path)) spellings.search(file);
 

@@ -27,8 +27,11 @@ function valueAround(node: ts.Node): ts.Node {
 }
 
 export class Names {
-  /** `modules` are by path. */
-  constructor(private readonly modules: ReadonlyMap<string, GeneratedModule>) {}
+  /** `modules` are by path. `isTelling` says whether a member that is declared so cannot be a message. */
+  constructor(
+    private readonly modules: ReadonlyMap<string, GeneratedModule>,
+    private readonly isTelling: (declaration: ts.Declaration) => boolean,
+  ) {}
 
   private moduleOf(symbol: ts.Symbol | undefined): GeneratedModule | undefined {
     const file = symbol?.declarations?.[0]?.getSourceFile();
@@ -67,10 +70,7 @@ export class Names {
   ): Meaning {
     const exporters = symbols.map((symbol) => this.exporterOf(symbol, checker));
     const first = exporters.find((one) => one && !one.isLookup);
-    // A parameter with no type gets its members from its own pattern, which tells nothing.
-    const isUnknown = (one: ts.Symbol | undefined): boolean =>
-      !one?.declarations?.some((declaration) => !ts.isBindingElement(declaration));
-    if (!first) return symbols.some(isUnknown) ? "unknown" : "other";
+    if (!first) return symbols.every((one) => one?.declarations?.some(this.isTelling)) ? "other" : "unknown";
     if (first.name !== name) return "other";
     const isOnly = exporters.every((one) => one?.usage === first.usage && one.isOwn === first.isOwn);
     return { usage: first.usage, how: !isOnly ? "reached" : first.isOwn ? "spelled" : "relayed" };

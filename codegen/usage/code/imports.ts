@@ -109,7 +109,7 @@ export function targetsFinder(
     for (const pattern of patterns) {
       const [written = ""] = pattern;
       if (pattern.length > 1) {
-        const isTelling = isRelative(written) || /\p{L}/u.test(stemOf(pattern.join("")));
+        const isTelling = isRelative(written) || /\p{L}/u.test(pattern.join("").replace(/\.\w+$/, ""));
         if (isTelling) for (const path of matching(pattern, importer)) alike.push(path);
         else unknown ??= "computed";
         continue;

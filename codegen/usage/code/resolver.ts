@@ -98,7 +98,7 @@ export function resolverFor(
 
   const resolveIn = (written: string, importer: string): Resolution => {
     const specifier = written.replace(/\?.*$/s, "");
-    if (isBuiltin(specifier) || specifier === "") return { paths: [], isUncertain: false };
+    if (specifier === "") return { paths: [], isUncertain: false };
     const found = resolversIn(dirname(importer)).flatMap((resolver) => resolver(specifier, importer));
     const [, name = "", subpath = ""] = /^((?:@[^/]*\/)?[^/]*)(.*)$/s.exec(specifier) ?? [];
     const siblings = packages.named(name);
@@ -111,7 +111,8 @@ export function resolverFor(
       if (unbuilt) own.push(unbuilt);
     }
     if (own.length > 0) return { paths: [...new Set(own)], isUncertain: own.some(isOpaque) };
-    const isElsewhere = !isRelative(specifier) && (found.length > 0 || isThirdParty(name, importer));
+    const isElsewhere =
+      !isRelative(specifier) && (found.length > 0 || isBuiltin(specifier) || isThirdParty(name, importer));
     return { paths: found.slice(0, 1), isUncertain: siblings.length > 0 || !isElsewhere };
   };
 

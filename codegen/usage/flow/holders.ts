@@ -1,6 +1,6 @@
 /** Where a value is put: in a variable, a parameter, a member, a function's result or an export. */
 import { ts } from "ts-morph";
-import { declaredNameOf, ownerOfThis, textOfName, variableOf } from "../code/nodes.js";
+import { declaredNameOf, forEachNode, ownerOfThis, textOfName, variableOf } from "../code/nodes.js";
 import type { CodeFile, Site } from "../usage.js";
 import { type Callable, hasModifier, parameterAt } from "./functions.js";
 import { memberFor, memberNamed } from "./members.js";
@@ -90,9 +90,14 @@ export class Holders {
     const [isExport, member] =
       /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(node.getText()) ?? [];
     if (!isExport) return void this.tracker.escape(site, value);
-    // An ES module imports all of a CommonJS one as its default.
+    const whole = member === undefined ? value : holding(`.${member}`, value);
     this.export(site, member, value);
-    this.export(site, "default", member === undefined ? value : holding(`.${member}`, value));
+    // An ES module imports all of a CommonJS one as its default.
+    this.export(site, "default", whole);
+    const { references } = this.tracker.indexOf(file);
+    for (const one of references.get("exports") ?? []) this.follow({ file, node: one }, whole);
+    for (const one of references.get("module") ?? [])
+      this.follow({ file, node: one }, holding(".exports", whole));
   }
 
   /** `site` is a member of an object or a class. */
@@ -111,9 +116,13 @@ export class Holders {
     );
     if (isDecorated || container.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword))
       return void this.tracker.escape(site, inner);
+    // Only the class's own code can read a private member, so an instance holds nothing for other code.
+    if (name.startsWith("#"))
+      return void forEachNode(container, (one) => {
+        if (ts.isPropertyAccessExpression(one) && one.name.text === name)
+          this.follow({ file, node: one }, inner);
+      });
     for (const member of container.members) this.fillThis({ file, node: member }, value);
-    // Code outside the class cannot read a private member, so an instance holds nothing for it.
-    if (name.startsWith("#")) return;
     const isStatic = hasModifier(node, ts.ModifierFlags.Static);
     this.define({ file, node: container }, isStatic ? value : holding("()", value));
   }

@@ -33,7 +33,15 @@ export function memberNamed(tracker: Tracker, site: Site, value: Value, name: st
   const { source, steps } = value;
   const [step] = steps;
   if (step === `.${name}` || step === `[${name}]`) return [inside(value)];
-  if (step?.startsWith(".") && !/^(valueOf|__proto__)$/.test(name)) return [];
+  // These give the whole value back, and `then` shows that a module's loader has wrapped it in a promise.
+  if (
+    /^(valueOf|__proto__|then)$/.test(name) &&
+    !("usage" in source && !step && source.usage.keys.has(name))
+  ) {
+    tracker.escape(site, value);
+    return [];
+  }
+  if (step?.startsWith(".")) return [];
   // A list's methods hand its items to other code.
   if (step?.startsWith("[") && /^(\d+|length)$/.test(name)) return [];
   if (!step && source.kind === "catalog") return catalogMember(tracker, site, value, source, name);

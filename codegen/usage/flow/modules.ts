@@ -1,9 +1,10 @@
 /** Follows values from module to module: through imports, re-exports, auto-imports and a package's entries. */
 import { ts } from "ts-morph";
 import { isImportCall } from "../code/file-index.js";
-import { isGlob, specifierOf, type Targets } from "../code/imports.js";
+import { isGlob, specifierOf } from "../code/imports.js";
+import type { Code } from "../code/index.js";
 import { declaredNameOf } from "../code/nodes.js";
-import type { Package, Packages } from "../code/packages.js";
+import type { Package } from "../code/packages.js";
 import { isRelative } from "../code/resolver.js";
 import type { CodeFile, Site } from "../usage.js";
 import type { Flow } from "./expressions.js";
@@ -23,7 +24,7 @@ export class ModuleGraph {
   constructor(
     private readonly tracker: Tracker,
     private readonly flow: Flow,
-    private readonly targetsOf: (node: ts.Node, file: CodeFile) => Targets,
+    private readonly code: Code,
     private readonly catalogPaths: ReadonlySet<string>,
   ) {
     this.anywhere = tracker.newSlot();
@@ -49,7 +50,7 @@ export class ModuleGraph {
 
   private connectImport(site: Site): void {
     const { tracker } = this;
-    const { resolved, alike, unknown } = this.targetsOf(site.node, site.file);
+    const { resolved, alike, unknown } = this.code.targetsOf(site.node, site.file);
     for (const path of resolved) tracker.slotOf(path).listen((value) => this.take(site, value));
     for (const path of alike)
       tracker.slotOf(path).listen((value) => this.take(site, lessSure(value, "possible")));
@@ -64,12 +65,15 @@ export class ModuleGraph {
     const { parent: call, text } = node;
     if (!ts.isCallExpression(call) || isImportCall(call) || call.arguments[0] !== node) return;
     if (!(isRelative(text) || /^[#$@~].*\//.test(text)) || /mock$/i.test(call.expression.getText())) return;
-    const { resolved, alike } = this.targetsOf(node, file);
-    for (const path of [...resolved, ...alike])
-      this.tracker.slotOf(path).listen((value) => {
-        for (const one of [value, holding("await", value)])
-          this.flow.follow({ file, node: call }, this.takenUp(file, lessSure(one, "possible")));
-      });
+    const { resolved, alike } = this.code.targetsOf(node, file);
+    // Scripts that download or sort catalogs are given their paths too, and use no key.
+    const loadsData = /require|import/i.test(call.expression.getText());
+    for (const path of [...resolved, ...alike].filter((one) => loadsData || !this.catalogPaths.has(one)))
+      this.tracker
+        .slotOf(path)
+        .listen((value) =>
+          this.flow.follow({ file, node: call }, this.takenUp(file, lessSure(value, "possible"))),
+        );
   }
 
   /** An identifier that its file does not declare may be any module's export of that name. */
@@ -107,8 +111,9 @@ export class ModuleGraph {
 
   private takenUp({ source }: CodeFile, value: Value): Value {
     const { exportedAt, certainty } = value;
-    if (exportedAt && certainty !== "remote" && !isTest(source.path))
-      this.tracker.imported.add(exportedAt.node);
+    const isInTest = (): boolean =>
+      isTest(source.path.slice(this.code.packages.around(source.path)[0]?.folder.length));
+    if (exportedAt && certainty !== "remote" && !isInTest()) this.tracker.imported.add(exportedAt.node);
     return { ...value, exportedAt: undefined };
   }
 
@@ -161,8 +166,9 @@ export class ModuleGraph {
   }
 
   /** Judges the exports that code outside the search may read. `used` are the packages that another one imports. */
-  close(packages: Packages, used: ReadonlySet<Package>): void {
+  close(used: ReadonlySet<Package>): void {
     const { tracker } = this;
+    const { packages } = this.code;
     for (const one of packages.all) {
       const { manifest: source } = one;
       const place = { source, offset: Math.max(source.text.search(/"(exports|main|module|types)"\s*:/), 0) };

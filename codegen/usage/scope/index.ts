@@ -10,8 +10,10 @@ export interface ScopeRequest {
   readonly project: string | undefined;
   /** The config's folder. */
   readonly home: string;
-  /** The input's folder and the output's. */
-  readonly folders: readonly string[];
+  /** The folder of the resource files. */
+  readonly input: string;
+  /** With no output folder, only the importers of the catalogs' files can be found. */
+  readonly out: string | undefined;
 }
 
 export interface Scope {
@@ -22,9 +24,9 @@ export interface Scope {
   readonly tsconfigs: readonly Tsconfig[];
 }
 
-export function scopeOf({ project, home, folders }: ScopeRequest): Scope {
+export function scopeOf({ project, home, input, out = input }: ScopeRequest): Scope {
   if (project === undefined) {
-    const roots = rootsAround(home, folders);
+    const roots = rootsAround(home, [input, out]);
     return { roots, paths: new Set(filesIn(roots)), tsconfigs: [] };
   }
   const given = resolve(project);

@@ -17,6 +17,8 @@ const kept = [
   ["inUnknown", "unknown.js", "\nexport const f = (texts) => texts.inUnknown();"],
   ["inPattern", "pattern.js", "\nexport const f = ({ inPattern }) => 1;"],
   ["fetched.deep", "chain.js", "\nexport const f = (texts) => texts.fetched.deep;"],
+  ["typed", "fetch.ts", 'const o: { typed: string } = await get("/locales/en.json");\no.typed;'],
+  ["otherTool", "tool.ts", 'import * as other from "../cache/other.js";\nother.otherTool();'],
   ["autoImported", "global.ts", "\nautoImported();"],
   ["inBroken", "broken.ts", "const = ;\n// inBroken"],
   ["inTrans", "trans.tsx", "<Trans\n>inTrans</Trans>"],
@@ -49,6 +51,7 @@ beforeAll(async () => {
   result = await planned(
     {
       ".gitignore": "/cache/",
+      "cache/other.js": "export const otherTool = () => 1;",
       "locales/en.json": texts("used", ...rows.map(([key]) => key)),
       "src/app.ts": `${imports} m.used();`,
       ...Object.fromEntries(rows.map(([, name, text]) => [`src/${name}`, text])),

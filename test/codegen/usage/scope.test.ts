@@ -164,6 +164,7 @@ test("an ordinary app's other imports raise no doubt", async () => {
       import * as styles from "@/a.module.css"; import * as own from "./$types";
       use(React, useState, icons[name], fs[name], styles[name], own[name], require(join(root, "package.json")));
       use(await import(path), await import(\`./pages/\${name}.js\`), import.meta.glob("./pages/*.vue"));
+      use(readFileSync("../locales/en.json"), require(\`\${folder}/\${name}.json\`));
       vi.mock("./i18n/messages");`,
   };
   expect(await planned({ ...app, ...files })).toMatchObject({ removed: ["k2"], notes: [] });
