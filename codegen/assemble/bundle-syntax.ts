@@ -1,6 +1,7 @@
 /** Settles the syntax of each bundle. */
 
 import { groupBy } from "../common/group-by.js";
+import { successor } from "../compat/successor.js";
 import type { Config, SyntaxName } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
@@ -15,7 +16,6 @@ import { java } from "../syntaxes/java/index.js";
 import { plain } from "../syntaxes/plain.js";
 import { javaPrintf, printf } from "../syntaxes/printf.js";
 import type { Syntax } from "../syntaxes/syntax.js";
-import { successor } from "../syntaxes/toolkit/successor.js";
 import { placeOfText, sampleOf } from "./content/index.js";
 import { detect, reads, signIn } from "./detect.js";
 import type { LayeredBundle, RawByKey } from "./layers.js";

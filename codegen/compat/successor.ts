@@ -1,8 +1,11 @@
-/** A syntax that is detected where release 0.1 detected another. What generated and compiled then still must. */
-import { FormatError } from "../../../src/error.js";
-import type { ParseScope, Syntax } from "../syntax.js";
-import type { LateArgumentPart, MessageTree } from "../tree.js";
-import { argumentsOf, ifAbsent, rewrite } from "./parts.js";
+/**
+ * Where a syntax is detected that release 0.1 did not know, the catalog must still generate, and the calls that compiled
+ * against 0.1's accessors must still compile.
+ */
+import { FormatError } from "../../src/error.js";
+import type { ParseScope, Syntax } from "../syntaxes/syntax.js";
+import { argumentsOf, ifAbsent, rewrite } from "../syntaxes/toolkit/parts.js";
+import type { LateArgumentPart, MessageTree } from "../syntaxes/tree.js";
 
 function attempt(syntax: Syntax, text: string, scope: ParseScope): MessageTree | FormatError {
   try {
