@@ -1,4 +1,5 @@
 /** What `assemble` gives: parsed messages, by bundle and locale. */
+import type { SyntaxName } from "../config/config.js";
 import type { BundleName } from "../config/keys.js";
 import type { Located, Place, SourceText } from "../findings/place.js";
 import type { MessageTree } from "../syntaxes/tree.js";
@@ -7,9 +8,22 @@ export interface AssembledBundles {
   readonly baseLocale: string;
   /** Sorted by name. */
   readonly bundles: readonly AssembledBundle[];
+  /** False if a bundle is left out, as its base cannot be read. */
+  readonly isWhole: boolean;
 }
 
-export interface AssembledBundle extends BundleName {
+export interface AssembledBundle extends ParsedBundle {
+  /** The paths of each locale's files. */
+  readonly paths: ReadonlyMap<string, readonly string[]>;
+  /** By locale, the base's spelling of each key that is written in another Unicode form. */
+  readonly spellings: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** The locales with a file that cannot be read, which may have what they seem to lack. */
+  readonly brokenLocales: readonly string[];
+  /** If its syntax is detected: the one that a dependency of the project would read it with. */
+  readonly librarySyntax: SyntaxName | undefined;
+}
+
+export interface ParsedBundle extends BundleName {
   /** The name of its syntax, for people: `icu`, `${name}`. */
   readonly syntax: string;
   /** Where other messages refer to each key. A run that recalls catalogs misses theirs. */

@@ -2,9 +2,10 @@
 
 import { groupBy } from "../common/group-by.js";
 import { successor } from "../compat/successor.js";
-import type { Config, SyntaxName } from "../config/config.js";
+import type { Config, SyntaxName, SyntaxOption } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
+import { syntaxOptionFor } from "../config/syntax.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
@@ -25,6 +26,8 @@ export interface BundleSyntax {
   readonly main: Syntax;
   /** The syntax of one base message, which its translations share, unless one shows a template engine. */
   readonly of: (message: RawMessage, translation?: RawMessage) => Syntax;
+  /** If the syntax is only detected: what to add to the fault of a message that another syntax would read. */
+  readonly adviceFor?: (message: RawMessage) => string;
 }
 
 function commonest<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item | undefined {
@@ -90,7 +93,7 @@ function onPlatform(syntax: Syntax, usual: Syntax | undefined): Syntax {
 }
 
 /** A sample such as `%name%` stands for its delimiters. */
-function configuredSyntax(option: NonNullable<Config["syntax"]>): Syntax {
+function configuredSyntax(option: SyntaxOption): Syntax {
   if (typeof option !== "string" || isSyntaxName(option)) return syntaxFor(option);
   const [open = "", close = ""] = option.split("name");
   return syntaxFor([open, close]);
@@ -98,7 +101,7 @@ function configuredSyntax(option: NonNullable<Config["syntax"]>): Syntax {
 
 function ownSyntax(
   bundle: LayeredBundle,
-  option: Config["syntax"],
+  option: SyntaxOption | undefined,
   isLiteral: KeyTest,
   report: Report,
 ): BundleSyntax | undefined {
@@ -156,7 +159,9 @@ export function settleSyntaxes(
 ): Map<LayeredBundle, BundleSyntax> {
   const syntaxes = new Map<LayeredBundle, BundleSyntax>();
   for (const siblings of groupBy(bundles, ({ files }) => files[0]?.fileFormat ?? "").values()) {
-    const own = siblings.map((bundle) => ownSyntax(bundle, option, isLiteral, report));
+    const own = siblings.map((bundle) =>
+      ownSyntax(bundle, syntaxOptionFor(option, bundle), isLiteral, report),
+    );
     const shared = commonest(
       own.flatMap((syntax) => syntax ?? []),
       ({ main }) => main.name,
@@ -167,9 +172,10 @@ export function settleSyntaxes(
         own[index] ?? shared ?? uniformSyntax(asGuess(usualOf(bundle) ?? composite)),
       ]),
     );
-    if (!option) withLibraries(settled, hints);
+    const detected = new Map([...settled].filter(([bundle]) => !syntaxOptionFor(option, bundle)));
+    withLibraries(detected, hints);
     for (const [bundle, syntax] of settled)
-      syntaxes.set(bundle, withEngines(syntax, bundle, option !== undefined));
+      syntaxes.set(bundle, withEngines(detected.get(bundle) ?? syntax, bundle, !detected.has(bundle)));
   }
   return syntaxes;
 }

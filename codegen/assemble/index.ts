@@ -3,16 +3,19 @@
 import { neededLocales } from "../config/chosen-locales.js";
 import type { Config, SyntaxName } from "../config/config.js";
 import { anyKeyTest } from "../config/keys.js";
+import type { Library } from "../config/library-hint.js";
+import { checkSyntaxOption, syntaxOptionFor } from "../config/syntax.js";
 import { UsageError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
-import type { RawFile } from "../readers/raw.js";
-import type { AssembledBundles } from "./assembled.js";
+import type { RawFile, RawMessage } from "../readers/raw.js";
+import type { AssembledBundle, AssembledBundles } from "./assembled.js";
 import { settleBaseLocale } from "./base-locale.js";
 import { settleSyntaxes } from "./bundle-syntax.js";
 import type { GroupedBundle } from "./groups.js";
 import { groupBundle } from "./groups.js";
-import { layBundles } from "./layers.js";
+import { adviceAfterFault, checkGuess, rivalOf } from "./guesses.js";
+import { type LayeredBundle, layBundles } from "./layers.js";
 import { checkLooks } from "./look-alikes.js";
 import { parseBundles } from "./parse.js";
 import { withoutStrays } from "./strays.js";
@@ -24,10 +27,22 @@ export function assemble(
   formats: readonly string[],
   report: Report,
   recall: Recall = forgetful,
-  hints: readonly SyntaxName[] = [],
+  libraries: readonly Library[] = [],
 ): AssembledBundles {
-  const files = withoutStrays(read, report);
-  const baseLocale = settleBaseLocale(files, config.baseLocale);
+  const all = withoutStrays(read, report);
+  const baseLocale = settleBaseLocale(all, config.baseLocale);
+  checkSyntaxOption(
+    config.syntax,
+    read.map(({ file }) => ({ name: file.bundle, path: file.bundlePath })),
+  );
+  // Without its whole base, a bundle's findings would mislead.
+  const broken = all.flatMap(({ file, isBroken }) => (isBroken ? file : []));
+  const unread = new Set(
+    broken.flatMap(({ locale = baseLocale, bundle, bundlePath }) =>
+      locale === baseLocale ? [bundle, bundlePath] : [],
+    ),
+  );
+  const files = all.filter(({ file }) => !unread.has(file.bundle));
   const found = new Set(files.flatMap(({ catalogs }) => catalogs.flatMap(({ locale }) => locale ?? [])));
   const layered = layBundles(files, baseLocale, neededLocales(config, [...found]), report, recall);
   if (layered.length === 0) {
@@ -39,11 +54,22 @@ export function assemble(
 
   const isLiteral = anyKeyTest(config.literal);
   const grouped = new Map<string, GroupedBundle>();
-  for (const [bundle, syntax] of settleSyntaxes(layered, config.syntax, hints, isLiteral, report))
-    grouped.set(bundle.name, groupBundle(bundle, syntax, baseLocale));
+  const hints = libraries.map(({ syntax }) => syntax);
+  const syntaxes = settleSyntaxes(layered, config.syntax, hints, isLiteral, report);
+  const librarySyntaxes = new Map<string, SyntaxName | undefined>();
+  for (const [bundle, syntax] of syntaxes) {
+    const isGuess = !syntaxOptionFor(config.syntax, bundle);
+    const rival = isGuess ? rivalOf(bundle, syntaxes, libraries) : undefined;
+    if (rival) checkGuess(bundle, syntax, rival, isLiteral, formats, report);
+    librarySyntaxes.set(bundle.name, rival?.library);
+    const adviceFor = (message: RawMessage): string =>
+      isGuess ? adviceAfterFault(message, rival, formats) : "";
+    grouped.set(bundle.name, groupBundle(bundle, { ...syntax, adviceFor }, baseLocale));
+  }
 
   const bundles = parseBundles({
     bundles: grouped,
+    unread,
     baseLocale,
     formats,
     pluralForms: config.pluralForms,
@@ -61,5 +87,17 @@ export function assemble(
       );
     }
   }
-  return { baseLocale, bundles: bundles.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+  const layers = new Map(layered.map((bundle) => [bundle.name, bundle]));
+  const assembled = bundles.map((bundle): AssembledBundle => {
+    const { paths, spellings } = layers.get(bundle.name) as LayeredBundle;
+    const brokenLocales = broken.flatMap(
+      ({ bundle: name, locale }) => (name === bundle.name && locale) || [],
+    );
+    return { ...bundle, paths, spellings, brokenLocales, librarySyntax: librarySyntaxes.get(bundle.name) };
+  });
+  return {
+    baseLocale,
+    bundles: assembled.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    isWhole: unread.size === 0,
+  };
 }

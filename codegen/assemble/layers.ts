@@ -8,6 +8,7 @@ import type { Recall } from "../findings/memory.js";
 import { positionOf } from "../findings/place.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import { rawText } from "../readers/raw-content.js";
+import { respeller, withSpellings } from "./spellings.js";
 
 export type RawByKey = ReadonlyMap<string, RawMessage>;
 
@@ -16,6 +17,10 @@ export interface LayeredBundle extends BundleName {
   readonly base: RawByKey;
   /** By locale, the base first. */
   readonly written: ReadonlyMap<string, RawByKey>;
+  /** The paths of each locale's files. */
+  readonly paths: ReadonlyMap<string, readonly string[]>;
+  /** By locale, the base's spelling of each key that is written in another Unicode form. */
+  readonly spellings: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }
 
 interface Layer {
@@ -121,7 +126,7 @@ function layFiles(
   locales: readonly string[],
   report: Report,
   recall: Recall,
-): Map<string, RawByKey> {
+): Pick<LayeredBundle, "written" | "spellings"> {
   const base = baseLayers(files, baseLocale);
   const keys = base.flatMap(({ messages }) =>
     messages.flatMap(({ key, relation }) => (relation?.kind === "namesake" ? [] : key)),
@@ -135,6 +140,8 @@ function layFiles(
   const laying = { plainKeys, keepsFirst, report };
 
   const byLocale = new Map<string, RawByKey>();
+  const spellings = new Map<string, ReadonlyMap<string, string>>();
+  const spellingsOf = respeller(plainKeys);
   const [bottom, ...upper] = base.map((layer) => byKey(layer, laying));
   if (bottom) {
     for (const own of upper)
@@ -148,14 +155,31 @@ function layFiles(
   for (const locale of [...others.keys()].sort()) {
     if (locale === baseLocale || !locales.includes(locale)) continue;
     const parts = (others.get(locale) ?? []).map(({ messages }) => messages);
-    const own = recall(
+    const laid = recall(
       `lay ${locale} ${name}`,
       () => [plainKeys, keepsFirst, ...parts],
-      () => byKey({ locale, messages: parts.length === 1 ? (parts[0] ?? []) : parts.flat() }, laying),
+      () => {
+        const messages = parts.length === 1 ? (parts[0] ?? []) : parts.flat();
+        const respelled = spellingsOf(messages);
+        return { respelled, own: byKey({ locale, messages: withSpellings(messages, respelled) }, laying) };
+      },
     );
-    byLocale.set(locale, own);
+    byLocale.set(locale, laid.own);
+    spellings.set(locale, laid.respelled);
   }
-  return byLocale;
+  return { written: byLocale, spellings };
+}
+
+function pathsByLocale(files: readonly RawFile[]): LayeredBundle["paths"] {
+  const placed = files.flatMap(({ file, catalogs }) =>
+    (catalogs.length > 0 ? catalogs : [file]).map(({ locale = "" }) => ({ locale, path: file.path })),
+  );
+  return new Map(
+    [...groupBy(placed, ({ locale }) => locale)].map(([locale, own]) => [
+      locale,
+      own.map(({ path }) => path),
+    ]),
+  );
 }
 
 /** The bundles that have a base, sorted by name, with their translations into `locales`. */
@@ -168,9 +192,20 @@ export function layBundles(
 ): LayeredBundle[] {
   const byBundle = [...groupBy(files, ({ file }) => file.bundle)].sort(([a], [b]) => (a < b ? -1 : 1));
   const bundles = byBundle.flatMap(([name, own]) => {
-    const written = layFiles(name, own, baseLocale, locales, report, recall);
+    const { written, spellings } = layFiles(name, own, baseLocale, locales, report, recall);
     const base = written.get(baseLocale);
-    if (base) return [{ name, path: own[0]?.file.bundlePath ?? name, files: own, base, written }];
+    if (base)
+      return [
+        {
+          name,
+          path: own[0]?.file.bundlePath ?? name,
+          files: own,
+          base,
+          written,
+          spellings,
+          paths: pathsByLocale(own),
+        },
+      ];
     const advice = `This file is not used, since '${name}' has no file in the base locale, ${baseLocale}. Add one.`;
     for (const { source, file } of own.filter(({ catalogs }) =>
       catalogs.some(({ messages }) => messages.length),

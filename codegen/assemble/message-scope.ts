@@ -25,6 +25,8 @@ import type { GroupedBundle, GroupedMessage } from "./groups.js";
 export interface Unparsed {
   /** By name. */
   readonly bundles: ReadonlyMap<string, GroupedBundle>;
+  /** The names and paths of the bundles that are left out, as their base cannot be read. */
+  readonly unread: ReadonlySet<string>;
   readonly baseLocale: string;
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
@@ -138,7 +140,8 @@ export class MessageScope implements ParseScope {
     const { key, hasCount, hasContext, index } = reference;
     const { run, reader } = this;
     const bundle = this.bundleOf(reference);
-    if (!bundle) return undefined;
+    // A bundle whose base cannot be read may have the message, and has a finding of its own.
+    if (!bundle) return run.unread.has(reference.bundle ?? "") ? { tree: [], locale: reader } : undefined;
     this.mention(bundle, key, reference.name);
     for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
       const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
@@ -236,7 +239,8 @@ export class MessageScope implements ParseScope {
       if (!(error instanceof FormatError)) throw error;
       // A base message that fails only with one locale's texts is that locale's fault, and falls back.
       const isFatal = this.reader === run.baseLocale;
-      this.warn(isFatal ? "invalid-message" : "invalid-translation", error.message, error.index);
+      const advice = error.message + (this.bundle.syntax.adviceFor?.(message) ?? "");
+      this.warn(isFatal ? "invalid-message" : "invalid-translation", advice, error.index);
       return undefined;
     } finally {
       run.open.pop();

@@ -7,11 +7,11 @@ import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type {
-  AssembledBundle,
   AssembledCatalog,
   AssembledMessage,
   ComputedReference,
   Mention,
+  ParsedBundle,
 } from "./assembled.js";
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
@@ -113,7 +113,7 @@ function filesBehind({ files, baseLocale, lineageOf }: Parsing, locale: string):
   return files.filter((one) => isNear(one) || !based.has(one.file.bundle));
 }
 
-export function parseBundles(unparsed: Unparsed): AssembledBundle[] {
+export function parseBundles(unparsed: Unparsed): ParsedBundle[] {
   const bundles = [...unparsed.bundles.values()];
   const locales = bundles.flatMap(({ written }) => [...written.keys()]);
   const run: Parsing = {

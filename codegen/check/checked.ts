@@ -1,5 +1,5 @@
 /** What `check` gives: for each key, what its accessor takes and what each locale prints. */
-import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
+import type { AssembledMessage, ParsedBundle } from "../assemble/assembled.js";
 import type { Argument } from "./signature.js";
 import type { Wordings } from "./wordings.js";
 
@@ -12,7 +12,7 @@ export interface CheckedBundles {
   readonly coverage: readonly Coverage[];
 }
 
-export interface CheckedBundle extends Omit<AssembledBundle, "catalogs" | "computedReferences"> {
+export interface CheckedBundle extends Omit<ParsedBundle, "catalogs" | "computedReferences"> {
   /** In the base's order. */
   readonly messages: readonly CheckedMessage[];
 }

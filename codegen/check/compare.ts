@@ -5,7 +5,7 @@ import type { AssembledMessage } from "../assemble/assembled.js";
 import type { UserFormats } from "../config/formats-module.js";
 import { anyScalar } from "../config/sorts.js";
 import { finding, type Report } from "../findings/finding.js";
-import { didYouMean } from "../findings/suggest.js";
+import { didYouMean, quoted } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedMessage } from "./checked.js";
 import { placeInText, placeOfPart } from "./place.js";
@@ -30,8 +30,6 @@ export interface Contract extends CheckedMessage {
   /** Not in an HTML template or a literal message, whose tags are text. */
   readonly readsTags: boolean;
 }
-
-const quoted = (names: Iterable<string>): string => [...names].map((name) => `'${name}'`).join(", ");
 
 /** The sorted names of a message that has only text and bare placeholders, or else `undefined`. */
 export function bareNames(tree: MessageTree): string | undefined {
@@ -147,16 +145,9 @@ export function checkTranslation(
     faulted.add(name);
   }
 
-  // Markup is left out of plain text, so only rich text holds a translation to the base's.
-  const tags = contract.readsTags ? Object.values(tagsOf(tree)).flat() : contract.tags;
-  const knownTags = [...contract.tags, ...contract.voidTags];
-  const unknownTags = tags.filter((tag) => !knownTags.includes(tag));
-  for (const tag of unknownTags) {
-    const text = `The base has no tag '${tag}'. It has ${quoted(knownTags) || "none"}.${didYouMean(tag, knownTags) || " Remove it."}`;
-    report(finding("unknown-tag", text, placeInText(message, locale, `<${tag}`)));
-  }
-  if (faulted.size > 0 || unknownTags.length > 0) return false;
+  if (faulted.size > 0) return false;
 
+  const tags = contract.readsTags ? Object.values(tagsOf(tree)).flat() : contract.tags;
   const shown = shownArguments(uses);
   const selects = (name: string): boolean =>
     uses.some(

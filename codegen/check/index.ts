@@ -9,18 +9,19 @@ import type { UserFormats } from "../config/formats-module.js";
 import { anyKeyTest, typesByKey } from "../config/keys.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
-import { RoutineFinding } from "../findings/routine.js";
-import { didYouMean } from "../findings/suggest.js";
+import { fileFormatOf } from "../readers/file-formats.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedBundles } from "./checked.js";
 import { bareNames, type Contract, checkTranslation, shownArguments } from "./compare.js";
+import { checkEscaping } from "./escaping.js";
 import { checkKeyPatterns } from "./key-patterns.js";
 import { checkCurrency, checkPlurals, checkSkeletons, checkSmartFormat } from "./lint.js";
-import { placeInText, placeOfKey } from "./place.js";
+import { reportMissing, reportStale } from "./missing.js";
+import { placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
 import { impossibleArgument, sharingSignatures } from "./signature.js";
-import { checkUnreadTags, tagsOf, translatedTags, withTagsPaired } from "./tags.js";
+import { checkUnreadTags, tagsOf, translatedTags, withoutUnknownTags, withTagsPaired } from "./tags.js";
 import { treeUses } from "./uses.js";
 import { type Wording, Wordings } from "./wordings.js";
 
@@ -106,14 +107,26 @@ function usableWording(
   const rich = contract.readsTags
     ? translatedTags(message, message.tree, locale, contract, report)
     : message.tree;
-  const wording = { locale, tree: message.tree, rich };
   // Nothing can be wrong with the base's bare placeholders in other words, and most translations are that.
-  if (contract.bareNames !== undefined && bareNames(wording.rich) === contract.bareNames) return wording;
+  if (contract.bareNames !== undefined && bareNames(rich) === contract.bareNames)
+    return { locale, tree: message.tree, rich };
   if (!checkSkeletons(message, message.tree, locale, false, report)) return undefined;
-  if (!checkTranslation(message, wording.rich, locale, contract, formats, report)) return undefined;
+  const known = contract.readsTags ? withoutUnknownTags(message, rich, locale, contract, report) : rich;
+  const dropsTags = known !== rich;
+  const fits = checkTranslation(
+    message,
+    known,
+    locale,
+    dropsTags ? { ...contract, tags: [] } : contract,
+    formats,
+    report,
+  );
+  const isEscaped = !contract.base.html || checkEscaping(message, contract.base, locale, report);
+  // A whole file, such as one of Markdown, may be shown as HTML, where a tag that the base lacks would take effect.
+  if (!fits || !isEscaped || (dropsTags && fileFormatOf(message.source.path)?.isTemplate)) return undefined;
   checkPlurals(message, message.tree, locale, report);
   checkSmartFormat(message, message.tree, locale, report);
-  return wording;
+  return { locale, tree: message.tree, rich: known, ...(dropsTags && { dropsTags }) };
 }
 
 /** Gives each contract a wording in `locale`, and returns how many are in its language. Its parents come first. */
@@ -129,7 +142,7 @@ function addLocale(
   const [position, fallback] = [locale, parents[0] ?? baseLocale].map((one) =>
     checking.positions.get(one),
   ) as [number, number];
-  const missing: Contract[] = [];
+  const missing: AssembledMessage[] = [];
   let translated = 0;
   for (const contract of contracts) {
     const { base, wordings } = contract;
@@ -141,53 +154,13 @@ function addLocale(
     wordings.set(position, wording);
     const isCovered = own || parents.includes(wording.locale) || base.text === "" || base.untranslatable;
     if (isCovered) translated++;
-    else if (!isPresent) missing.push(contract);
+    else if (!isPresent) missing.push(base);
   }
 
-  if (catalog) {
-    const [empty, absent] = [
-      `The ${locale} translation is empty. Translate it.`,
-      `There is no ${locale} translation. Add one.`,
-    ];
-    for (const { base } of missing) {
-      const blank = catalog.get(base.key);
-      const place = blank ? placeInText(blank, locale, "") : placeOfKey(base, locale);
-      report(new RoutineFinding("missing-key", blank ? empty : absent, place));
-    }
-    reportStaleKeys(
-      bundle,
-      locale,
-      missing.map(({ base }) => base.key),
-      checking,
-    );
-  } else if (missing[0]) {
-    const text = `'${bundle.name}' has no ${locale} file, so ${missing.length} of its messages fall back. Add the file.`;
-    report(finding("missing-key", text, { source: missing[0].base.source, offset: 0, locale }));
-  }
+  if (![locale, ...parents].some((one) => bundle.brokenLocales.includes(one)))
+    reportMissing(bundle, missing, baseLocale, locale, report);
+  reportStale(bundle, missing, baseLocale, locale, report);
   return translated;
-}
-
-/** Comparing every stale key with every missing one is quadratic, so a catalog that is far off gets fewer hints. */
-const maxComparisons = 1_000_000;
-
-const staleAdvice = (key: string, missing: readonly string[]) => (): string =>
-  `The base has no such key.${didYouMean(key, missing) || " Add it to the base, or remove it with 'bracework prune'."}`;
-
-function reportStaleKeys(
-  bundle: AssembledBundle,
-  locale: string,
-  missing: readonly string[],
-  { baseLocale, report }: Checking,
-): void {
-  const base = bundle.catalogs.get(baseLocale);
-  let comparisons = 0;
-  for (const message of bundle.catalogs.get(locale)?.values() ?? []) {
-    if (base?.has(message.key)) continue;
-    comparisons += missing.length;
-    const { key } = message;
-    const candidates = comparisons < maxComparisons ? missing : [];
-    report(new RoutineFinding("stale-key", staleAdvice(key, candidates), placeOfKey(message, locale)));
-  }
 }
 
 export function checkBundles(
@@ -198,7 +171,7 @@ export function checkBundles(
   recall: Recall = forgetful,
 ): CheckedBundles {
   const { baseLocale, bundles } = assembled;
-  if (bundles.length > 0) checkKeyPatterns(config, bundles, baseLocale);
+  if (assembled.isWhole) checkKeyPatterns(config, bundles, baseLocale);
   const found = new Set(bundles.flatMap((bundle) => [...bundle.catalogs.keys()]));
   const others = neededLocales(
     config,
@@ -240,7 +213,11 @@ export function checkBundles(
       // Contracts that are recalled still hold the locale's wordings.
       const count = recall(
         `check ${locale} ${name}`,
-        () => [contracts, ...[locale, ...parentsOf(locale, others)].map((one) => catalogs.get(one))],
+        () => [
+          contracts,
+          `${bundle.brokenLocales} ${bundle.paths.get(locale)}`,
+          ...[locale, ...parentsOf(locale, others)].map((one) => catalogs.get(one)),
+        ],
         () => addLocale(bundle, contracts, locale, checking),
       );
       translated.set(locale, (translated.get(locale) ?? 0) + count);

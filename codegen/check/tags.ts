@@ -5,6 +5,7 @@ import { allParts, childrenOf } from "../../src/tree/walk.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { Report } from "../findings/finding.js";
 import { finding } from "../findings/finding.js";
+import { didYouMean, quoted } from "../findings/suggest.js";
 import { rewrite } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedMessage } from "./checked.js";
@@ -80,4 +81,26 @@ export function translatedTags(
     report(finding("unsupported-construct", advice, placeInText(message, locale, orText)));
     return [orText];
   });
+}
+
+/** The tree with only the content of each tag that the base has no handler for. With none, it is returned as it is. */
+export function withoutUnknownTags(
+  message: AssembledMessage,
+  tree: MessageTree,
+  locale: string,
+  base: Tags,
+  report: Report,
+): MessageTree {
+  const known = [...base.tags, ...base.voidTags];
+  const unknown = Object.values(tagsOf(tree))
+    .flat()
+    .filter((tag) => !known.includes(tag));
+  for (const tag of unknown) {
+    const text = `The base has no tag '${tag}'. It has ${quoted(known) || "none"}.${didYouMean(tag, known) || " Remove it."}`;
+    report(finding("unknown-tag", text, placeInText(message, locale, `<${tag}`)));
+  }
+  if (unknown.length === 0) return tree;
+  return rewrite(tree, (part) =>
+    typeof part === "object" && part.type === "tag" && unknown.includes(part.name) ? part.children : [part],
+  );
 }

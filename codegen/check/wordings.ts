@@ -6,6 +6,8 @@ export interface Wording {
   readonly tree: MessageTree;
   /** The tree with its tags paired, if the config asks for rich text. A tree with no tag is not copied. */
   readonly rich: MessageTree;
+  /** `rich` lacks tags that `tree` has as text, since the base has no handler for them. */
+  readonly dropsTags?: boolean;
 }
 
 /** One message's wording in each locale, fallbacks included. They stand in an array, as a `Map` for each message is much larger. */

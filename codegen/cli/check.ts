@@ -2,9 +2,10 @@ import type { Colors } from "picocolors/types.js";
 import type { Coverage } from "../check/checked.js";
 import { counted } from "../common/counted.js";
 import { loadConfig } from "../config/load.js";
-import { describeAll, githubAnnotation, type Level, shortPath, visible } from "../findings/describe.js";
+import { describe, githubAnnotation, type Level, shortPath, visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
-import type { Finding } from "../findings/finding.js";
+import { type Finding, failsStrict } from "../findings/finding.js";
+import { countTable, describeSome, faultsIn } from "../findings/overview.js";
 import { runCheck as check } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { tuneForOneRun } from "./engine.js";
@@ -36,9 +37,8 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
     check(config, { unused, onProgress }, file),
   );
 
-  // Dynamic use is no fault, so it never fails a run.
-  const levelOf = ({ severity, code }: Finding): Level =>
-    severity !== "warning" || (strict && code !== "undecidable-usage") ? "error" : "warning";
+  const levelOf = (finding: Finding): Level =>
+    finding.severity !== "warning" || (strict && failsStrict(finding)) ? "error" : "warning";
   const errors = findings.filter((finding) => levelOf(finding) === "error").length;
   const warnings = findings.length - errors;
   const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}.`;
@@ -61,11 +61,19 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
     ]);
   } else {
     const colors = colorsFor(process.stdout);
-    const limit = ({ severity }: Finding): number => (all ? Infinity : severity === "warning" ? 10 : 50);
+    const style = { colors, levelOf };
+    const faults = faultsIn(findings);
+    const { lines, hidden } = all
+      ? { lines: findings.map((finding) => describe(finding, style)), hidden: [] }
+      : describeSome(faults, style, ({ severity }) => (severity === "warning" ? 10 : 50));
     const bars = summary.bundles.length > 0 ? [...coverageBars(summary.coverage, colors), ""] : [];
     print(process.stdout, [
-      ...describeAll(findings, { colors, levelOf }, limit, "Add --all to list them."),
+      ...lines,
       ...bars,
+      ...(findings.length > 1 ? ["By kind, in the order to fix them:", ...countTable(faults, style)] : []),
+      ...(hidden.length > 0
+        ? [colors.dim(`${counted(hidden.length, "finding")} not shown. Add --all to list them.`)]
+        : []),
       totals,
     ]);
   }

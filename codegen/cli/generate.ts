@@ -2,11 +2,12 @@ import { counted } from "../common/counted.js";
 import type { Config } from "../config/config.js";
 import { loadConfig } from "../config/load.js";
 import type { WriteTyped } from "../emit/typed/index.js";
-import { describeAll, shortPath, visible } from "../findings/describe.js";
+import { describe, levelBySeverity, type Style, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
 import type { Finding } from "../findings/finding.js";
 import { Memory } from "../findings/memory.js";
-import { isRoutine, type Tally } from "../findings/routine.js";
+import { describeBriefly } from "../findings/overview.js";
+import type { Tally } from "../findings/routine.js";
 import { type Generation, runGeneration } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { collectorOnce, tuneForOneRun } from "./engine.js";
@@ -15,17 +16,17 @@ import { colorsFor, print, withProgress } from "./terminal.js";
 import { typedThread } from "./typed-thread.js";
 import { warnOfUnfinishedEdit } from "./unfinished-edit.js";
 
-/** What changes the output is shown, and what only `check` fails on is counted. */
+/** A terminal has 24 lines, of which the result takes up to four. */
+const linesForFindings = 20;
+
 function printFindings(findings: readonly Finding[], all: boolean, unlisted: readonly Tally[] = []): void {
-  const style = {
-    colors: colorsFor(process.stderr),
-    levelOf: ({ severity }: Finding) => (severity === "fatal" ? "error" : "warning"),
-  } as const;
-  const limit = (finding: Finding): number =>
-    all ? Infinity : finding.severity !== "warning" ? 50 : isRoutine(finding) ? 0 : 3;
+  const style: Style = { colors: colorsFor(process.stderr), levelOf: levelBySeverity };
+  const hint = "Add --all to list them, or run 'bracework check'.";
   print(
     process.stderr,
-    describeAll(findings, style, limit, "Add --all to list them, or run 'bracework check'.", unlisted),
+    all
+      ? findings.map((one) => describe(one, style))
+      : describeBriefly(findings, style, linesForFindings, hint, unlisted),
   );
 }
 
@@ -40,7 +41,9 @@ function printResult(result: Generation["result"], { out = "", localeModules }: 
     written.length > 0 ? `${counted(written.length, "file")} written` : [],
     removed.length > 0 ? `${removed.length} removed` : [],
   ].flat();
-  const fallbacks = findings.filter(({ severity }) => severity === "error").length;
+  const fallbacks = findings.filter(
+    ({ severity, code }) => severity === "error" && code !== "unknown-tag",
+  ).length;
   print(process.stdout, [
     `${counted(messages, "message")} in ${counted(bundles.length, "bundle")} and ${counted(locales.length, "locale")} (base ${locales[0]}), syntax ${visible(syntaxes)}.`,
     ...(fallbacks > 0 ? ["A translation with a fault falls back until it is fixed."] : []),

@@ -2,15 +2,13 @@ import { existsSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { counted } from "../common/counted.js";
 import { withSlashes } from "../common/slashes.js";
-import type { Config, SyntaxName } from "../config/config.js";
-import { isSyntaxName } from "../config/config.js";
+import type { Config } from "../config/config.js";
 import { findConfigFile } from "../config/load.js";
 import { typeScriptSetup } from "../config/typescript.js";
 import { validateConfig } from "../config/validate.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { visible } from "../findings/describe.js";
 import { UsageError } from "../findings/errors.js";
-import type { Finding } from "../findings/finding.js";
 import {
   candidateFiles,
   fileFormatOf,
@@ -21,6 +19,7 @@ import {
 } from "../pipeline.js";
 import type { Invocation } from "./arguments.js";
 import { dependenciesIn, frameworkAmong, setUpLines } from "./framework.js";
+import { syntaxToWrite } from "./init-syntax.js";
 import { usesLocaleModules } from "./locale-modules.js";
 import { print, printFatal } from "./terminal.js";
 
@@ -82,35 +81,22 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
     );
   }
 
-  const { bundles, locales, findings } = await runCheck({ ...given, input, out: undefined });
+  const reading: Config = { ...given, input, out: undefined };
+  const syntax = given.syntax ?? (await syntaxToWrite(reading));
+  const { bundles, locales, findings } = await runCheck({ ...reading, syntax });
   const fatal = findings.filter(({ severity }) => severity === "fatal");
   if (fatal.length > 0) {
     printFatal(fatal, "No config was written.");
     return 1;
   }
 
-  // A syntax that the config cannot name, or one of several, is left to be detected at each run.
-  const [syntax = "", another] = new Set(bundles.map((bundle) => bundle.syntax));
-  // So is that of a file format with rules of its own: naming `icu` would make an ARB file's apostrophes quote.
-  const hasOwnRules = resourcesIn(resolve(input)).some(({ path }) => fileFormatOf(path)?.hasOwnSyntax);
-  // A named syntax is followed to the letter, so it is left unnamed where that would lose an apostrophe or a message.
-  const readsAlike = async (): Promise<boolean> => {
-    if (!/^(icu|vue|polyglot|lingui|inlang|handlebars)$/.test(syntax)) return true;
-    const named = (await runCheck({ syntax: syntax as SyntaxName, ...given, input, out: undefined }))
-      .findings;
-    const faultsIn = (some: readonly Finding[]): number =>
-      some.filter(({ severity }) => severity !== "warning").length;
-    return named.length === findings.length && faultsIn(named) === faultsIn(findings);
-  };
-  const canBeNamed =
-    !another && !hasOwnRules && (isSyntaxName(syntax) || /^\W+name\W+$/.test(syntax)) && (await readsAlike());
   const dependencies = dependenciesIn(folder);
   const framework = overrides.framework ?? frameworkAmong(dependencies);
   const out = existsSync(join(folder, "src")) ? "src/i18n" : "i18n";
   const config = {
     out: resolve(input) === resolve(out) ? `${out}/generated` : out,
     baseLocale: locales[0],
-    ...(canBeNamed && { syntax }),
+    ...(syntax && { syntax }),
     ...(framework && { framework, rich: true }),
     localeModules: usesLocaleModules(
       folder,
@@ -133,7 +119,7 @@ export async function runInit({ source: { folder, overrides } }: Invocation): Pr
   const from = (module: string): string =>
     `"./${withSlashes(relative(join(folder, code), resolve(folder, config.out ?? "", module)))}${extension}"`;
   const lines = [
-    `Found ${counted(messages, "message")} in ${input}, in the locales ${locales.join(", ")} and the syntax ${syntax}.`,
+    `Found ${counted(messages, "message")} in ${input}, in the locales ${locales.join(", ")} and the syntax ${[...new Set(bundles.map((bundle) => bundle.syntax))].join(", ")}.`,
     ...(others.length > 0 ? [`There are also resource files in ${others.slice(0, 5).join(", ")}.`] : []),
     `Wrote ${basename(file)}.`,
     "",

@@ -1,7 +1,8 @@
 import pc from "picocolors";
 import type { Colors } from "picocolors/types.js";
-import { describeAll, type Style } from "../findings/describe.js";
+import type { Style } from "../findings/describe.js";
 import type { Finding } from "../findings/finding.js";
+import { describeBriefly } from "../findings/overview.js";
 import type { OnProgress } from "../pipeline.js";
 
 /** Each stream decides for itself: one may be a terminal while the other is a file. */
@@ -34,7 +35,7 @@ export async function withProgress<Result>(
 export function printFatal(findings: readonly Finding[], outcome: string): void {
   const style: Style = { colors: colorsFor(process.stderr), levelOf: () => "error" };
   print(process.stderr, [
-    ...describeAll(findings, style, () => 10, "Run 'bracework check' for the rest."),
+    ...describeBriefly(findings, style, 50, "Run 'bracework check' for the rest."),
     outcome,
   ]);
 }

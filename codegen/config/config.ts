@@ -21,6 +21,9 @@ export type SyntaxName = (typeof syntaxNames)[number];
 
 export const isSyntaxName = (name: string): name is SyntaxName => syntaxNames.includes(name as SyntaxName);
 
+/** A syntax's name, a sample placeholder such as `${name}`, or a pair of delimiters. */
+export type SyntaxOption = SyntaxName | `${string}name${string}` | readonly [open: string, close: string];
+
 export const frameworks = ["react", "next", "vue", "svelte"] as const;
 
 export type Framework = (typeof frameworks)[number];
@@ -45,12 +48,8 @@ export interface Config {
   readonly bundleNames?: "short" | "path" | undefined;
   /** Locales by the names that files, folders or columns have for them, such as `{ tw: "zh-TW" }`. */
   readonly localeAliases?: Readonly<Record<string, string>> | undefined;
-  /** A syntax's name, a sample placeholder such as `${name}`, or a pair of delimiters. Detected if absent. */
-  readonly syntax?:
-    | SyntaxName
-    | `${string}name${string}`
-    | readonly [open: string, close: string]
-    | undefined;
+  /** For all bundles, or by their names, in which `*` is any text. A bundle that has none is detected. */
+  readonly syntax?: SyntaxOption | Readonly<Record<string, SyntaxOption>> | undefined;
   /** By locale or language, the plural category of each form between pipes, such as `{ ru: ["one", "few", "many"] }`. */
   readonly pluralForms?: Readonly<Record<string, readonly string[]>> | undefined;
   /** `ts` (the default), or `js` for `.js` with `.d.ts` and declaration maps. */

@@ -21,6 +21,15 @@ export interface Schema {
 }
 
 const word: Schema = { title: "a string that is not empty", type: "string", pattern: "[^]" };
+
+const oneSyntax: Schema = {
+  title: `one of ${syntaxNames.join(", ")}, or a sample placeholder such as %name%`,
+  anyOf: [
+    { type: "string", enum: syntaxNames },
+    { type: "string", pattern: "^\\W+name\\W+$|^_+name_+$" },
+    { type: "array", items: word, minItems: 2, maxItems: 2 },
+  ],
+};
 const text = (description: string): Schema => ({ ...word, description });
 const flag = (description: string): Schema => ({ title: "true or false", type: "boolean", description });
 const typesByKey = (description: string): Schema => ({
@@ -65,13 +74,9 @@ const properties: Record<keyof Config | "$schema", Schema> = {
     additionalProperties: word,
   },
   syntax: {
-    title: `one of ${syntaxNames.join(", ")}, or a sample placeholder such as %name%`,
-    description: "The syntax of the messages. It is detected if absent.",
-    anyOf: [
-      { type: "string", enum: syntaxNames },
-      { type: "string", pattern: "^\\W+name\\W+$|^_+name_+$" },
-      { type: "array", items: word, minItems: 2, maxItems: 2 },
-    ],
+    title: `${oneSyntax.title}, or an object with one for each bundle`,
+    description: "The syntax of the messages, for all bundles or by their names. It is detected if absent.",
+    anyOf: [...(oneSyntax.anyOf ?? []), { type: "object", additionalProperties: oneSyntax }],
   },
   pluralForms: {
     title: 'an object such as { "ru": ["one", "few", "many"] }',

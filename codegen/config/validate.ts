@@ -11,6 +11,9 @@ import { configSchema, type Schema } from "./schema.js";
 function faultIn(value: unknown, schema: Schema, name: string): string | undefined {
   const type = Array.isArray(value) ? "array" : value === null ? "null" : typeof value;
   const items: unknown[] = Array.isArray(value) ? value : [];
+  // A fault inside an object is named where it is.
+  const asObject = type === "object" && schema.anyOf?.find((option) => option.type === type);
+  if (asObject) return faultIn(value, asObject, name);
   const fits = schema.anyOf
     ? schema.anyOf.some((option) => !faultIn(value, option, name))
     : type === schema.type &&

@@ -4,6 +4,7 @@ import { basename, dirname, join, posix } from "node:path";
 import { groupBy } from "../common/group-by.js";
 import { aliasesIn, wellFormedLocale } from "../common/locale-names.js";
 import type { Config } from "../config/config.js";
+import { syntaxOptionFor } from "../config/syntax.js";
 import { UsageError } from "../findings/errors.js";
 import { finding, type Report } from "../findings/finding.js";
 import { defaultBundle, nameBundles } from "./bundles.js";
@@ -122,7 +123,9 @@ export function discover(
     naming,
     config.bundleNames === "path",
   );
-  const isJoining = config.syntax !== "handlebars" && !placements.every(({ path }) => givesWay(path));
+  const isJoining =
+    syntaxOptionFor(config.syntax, { name: defaultBundle, path: defaultBundle }) !== "handlebars" &&
+    !placements.every(({ path }) => givesWay(path));
   const claims = new Map<string, string>();
   return placements.flatMap((placement) => {
     const { path, locale, rest } = placement;

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
 import { type Config, isSyntaxName } from "../config/config.js";
+import { syntaxOptionFor } from "../config/syntax.js";
 import { RefusedEdit, UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import { type Analysis, analyse, type Run, startRun } from "../pipeline.js";
@@ -34,7 +35,7 @@ function adviceFor({ syntax }: Config, before: Analysis, after: Analysis): strin
   const changed = before.assembled.bundles.find((old) =>
     after.assembled.bundles.some(({ name, syntax: now }) => name === old.name && now !== old.syntax),
   );
-  if (syntax || !changed) return "Make this edit by hand.";
+  if (!changed || syntaxOptionFor(syntax, changed)) return "Make this edit by hand.";
   const setting = isSyntaxName(changed.syntax) ? `"syntax": "${changed.syntax}"` : '"syntax"';
   return `The messages that are left would no longer show that '${changed.name}' is in ${changed.syntax}. Set ${setting} in the config, and run the command again.`;
 }

@@ -78,7 +78,7 @@ export function compileMessage(
 function sharesText({ signature, wordings }: CheckedMessage): boolean {
   return (
     leavesOf(signature).every(([, { isBare }]) => !isBare) &&
-    wordings.values().every(({ rich }) => printsAlikeWhenRich(rich))
+    wordings.values().every(({ rich, dropsTags }) => !dropsTags && printsAlikeWhenRich(rich))
   );
 }
 

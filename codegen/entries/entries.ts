@@ -1,6 +1,7 @@
 /** The entries of a bundle's files, each with the message that it writes. */
 import { memoize } from "../../src/memoize.js";
 import type { AssembledBundle } from "../assemble/assembled.js";
+import { withSpellings } from "../assemble/spellings.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import type { Written } from "../readers/written.js";
 
@@ -42,18 +43,21 @@ export function entriesOf(bundle: AssembledBundle, raw: readonly RawFile[], base
       return [...catalogs, ...sources].flatMap((catalog) => {
         const locale = catalog.locale ?? baseLocale;
         const owners = ownersIn(locale);
-        return catalog.messages.flatMap(settled).flatMap(({ key, source, spans, holder }) =>
-          spans.map((span) => ({
-            key,
-            source,
-            span,
-            holder,
-            owner: owners.get(key) ?? key,
-            locale,
-            catalog,
-            isTemplate: file.key !== undefined,
-          })),
-        );
+        const spellings = bundle.spellings.get(locale) ?? new Map();
+        return withSpellings(catalog.messages, spellings)
+          .flatMap(settled)
+          .flatMap(({ key, source, spans, holder }) =>
+            spans.map((span) => ({
+              key,
+              source,
+              span,
+              holder,
+              owner: owners.get(key) ?? key,
+              locale,
+              catalog,
+              isTemplate: file.key !== undefined,
+            })),
+          );
       });
     });
 }

@@ -1,10 +1,12 @@
 /** Findings as text, for a terminal or an overlay. */
 import { isAbsolute, relative } from "node:path";
 import type { Colors } from "picocolors/types.js";
-import type { Finding, FindingCode } from "./finding.js";
-import { Counter, type Tally, totalOf } from "./routine.js";
+import type { Finding } from "./finding.js";
 
 export type Level = "error" | "warning";
+
+export const levelBySeverity = ({ severity }: Finding): Level =>
+  severity === "warning" ? "warning" : "error";
 
 export interface Style {
   readonly colors: Colors;
@@ -65,39 +67,6 @@ export function describe(finding: Finding, { colors, levelOf }: Style): string {
     ...codeFrame(finding).map((line) => colors.dim(`  ${line}`)),
     "",
   ].join("\n");
-}
-
-/** Shows up to `limit` findings of each kind, and counts the rest with those that are `unlisted`. */
-export function describeAll(
-  findings: readonly Finding[],
-  style: Style,
-  limit: (finding: Finding) => number,
-  hint: string,
-  unlisted: readonly Tally[] = [],
-): string[] {
-  const shownOf = new Map<FindingCode, number>();
-  const hidden = new Counter();
-  const shown = findings.filter((finding) => {
-    const count = shownOf.get(finding.code) ?? 0;
-    const isShown = count < limit(finding);
-    if (isShown) shownOf.set(finding.code, count + 1);
-    else hidden.add(finding);
-    return isShown;
-  });
-  const tallies = [...unlisted, ...hidden.tallies()];
-  const counts = [...new Set(tallies.map(({ code }) => code))].map((code) => {
-    const own = tallies.filter((tally) => tally.code === code);
-    const total = totalOf(own);
-    const locales = own.flatMap(({ locale, count }) => (locale ? `${locale} ${count}` : [])).sort();
-    const more = shownOf.has(code) ? " more" : "";
-    const where = locales.length > 0 && locales.length <= 12 ? ` (${locales.join(", ")})` : "";
-    return `${total.toLocaleString("en-US")}${more} ${style.colors.yellow(code)}${where}`;
-  });
-  return [
-    ...shown.map((finding) => describe(finding, style)),
-    ...counts,
-    ...(counts.length > 0 ? [style.colors.dim(hint), ""] : []),
-  ];
 }
 
 /** A workflow command, which GitHub shows beside the line. */

@@ -15,6 +15,7 @@ export const severities = {
   "unknown-argument": "error",
   "incompatible-argument": "error",
   "unknown-tag": "error",
+  "unescaped-argument": "error",
   "stale-output": "error",
   "missing-key": "warning",
   "stale-key": "warning",
@@ -26,6 +27,7 @@ export const severities = {
   "plural-order-not-set": "warning",
   "hidden-placeholder": "warning",
   "other-syntax": "warning",
+  "guessed-syntax": "warning",
   "unsupported-construct": "warning",
   "skipped-file": "warning",
   "doubtful-locale": "warning",
@@ -82,3 +84,7 @@ export function finding(code: FindingCode, message: string, { source, offset, ke
 }
 
 export const isFatal = ({ severity }: Finding): boolean => severity === "fatal";
+
+/** A doubt about usage is no fault, and a kind of warning that a release adds must not fail a check that passed. */
+export const failsStrict = ({ code }: Finding): boolean =>
+  code !== "undecidable-usage" && code !== "guessed-syntax";

@@ -17,3 +17,5 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   const near = nearest(word, candidates);
   return near === undefined ? "" : ` Did you mean '${near}'?`;
 }
+
+export const quoted = (names: Iterable<string>): string => [...names].map((name) => `'${name}'`).join(", ");

@@ -3,9 +3,9 @@ import type { AssembledBundles } from "../assemble/assembled.js";
 import type { CheckedBundles } from "../check/checked.js";
 import { pseudoLocaleOf } from "../check/pseudo.js";
 import { checkChosenLocales } from "../config/chosen-locales.js";
-import type { Config, SyntaxName } from "../config/config.js";
+import type { Config } from "../config/config.js";
 import { readFormatsModule, type UserFormats } from "../config/formats-module.js";
-import { hintedSyntaxes } from "../config/library-hint.js";
+import { type Library, librariesAround } from "../config/library-hint.js";
 import { inputRoot } from "../discover/index.js";
 import { patternWithBase } from "../discover/missing-base.js";
 import type { ResourceFile } from "../discover/resource-file.js";
@@ -42,8 +42,9 @@ function sparing(files: readonly ResourceFile[], report: Report): Report {
     );
 }
 
-export const hintsFor = ({ syntax, input }: Config): SyntaxName[] =>
-  syntax ? [] : hintedSyntaxes(inputRoot(input));
+/** The dependencies matter only where some bundle's syntax may be left to detection. */
+export const librariesFor = ({ syntax, input }: Config): Library[] =>
+  typeof syntax === "string" ? [] : librariesAround(inputRoot(input));
 
 export const formatsOf = async ({ formats }: Config): Promise<UserFormats> =>
   formats ? readFormatsModule(formats) : new Map();
@@ -64,10 +65,14 @@ async function readAndAssemble(
   const raw = await readChosen(files, reading, (some) =>
     readFiles(some, config, report, recall, run.overlay),
   );
-  let assembled: AssembledBundles = { baseLocale: config.baseLocale ?? "en", bundles: [] };
+  const isBroken = raw.some((file) => file.isBroken);
+  let assembled: AssembledBundles;
   try {
-    if (raw) assembled = assemble(raw, reading, [...formats.keys()], report, recall, hintsFor(config));
+    assembled = assemble(raw, reading, [...formats.keys()], report, recall, librariesFor(config));
   } catch (error) {
+    // What seems wrong with the options may only be the broken file, whose finding says more.
+    if (isBroken && error instanceof UsageError)
+      return { raw: [], assembled: { baseLocale: config.baseLocale ?? "en", bundles: [], isWhole: false } };
     const found =
       error instanceof MissingBaseError && patternWithBase(inputRoot(config.input), files, error.baseLocale);
     if (!found) throw error;
@@ -75,7 +80,7 @@ async function readAndAssemble(
       `${(error as Error).message}. If the base is ${found.base}, pass the pattern '${found.pattern}'.`,
     );
   }
-  if (raw && config.locales) {
+  if (!isBroken && config.locales) {
     const placed = [...files, ...raw.flatMap(({ catalogs }) => catalogs)].flatMap(
       ({ locale }) => locale ?? [],
     );
@@ -86,7 +91,7 @@ async function readAndAssemble(
       ...(config.pseudo ? [pseudoLocaleOf(baseLocale)] : []),
     ]);
   }
-  return { raw: run.dropsRaw ? [] : (raw ?? []), assembled };
+  return { raw: run.dropsRaw ? [] : raw, assembled };
 }
 
 /** The stages that need no output folder. They load only now, since a run with nothing changed needs none. */

@@ -5,7 +5,7 @@ import type { TypeScriptSetup } from "../config/typescript.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import type { Tally } from "../findings/routine.js";
 import { type RunCache, runCache } from "../output/run-cache.js";
-import { hintsFor } from "./analyse.js";
+import { librariesFor } from "./analyse.js";
 import { isModule, type Run } from "./run.js";
 
 /** What a run that brought the output up to date has found. */
@@ -30,5 +30,5 @@ export function cacheFor(
   const options = Object.entries(config)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  return runCache(out, files, [options, setup, hintsFor(config), [...formats], findings]);
+  return runCache(out, files, [options, setup, librariesFor(config), [...formats], findings]);
 }

@@ -5,14 +5,14 @@ import type { Config } from "../config/config.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import type { RawFile } from "./raw.js";
 
-type Read = (files: readonly ResourceFile[]) => Promise<RawFile[] | undefined>;
+type Read = (files: readonly ResourceFile[]) => Promise<RawFile[]>;
 
 /** The result is in the order of `files`. */
 export async function readChosen(
   files: readonly ResourceFile[],
   config: Config,
   read: Read,
-): Promise<RawFile[] | undefined> {
+): Promise<RawFile[]> {
   if (!config.locales) return read(files);
   const named = [...new Set(files.flatMap(({ locale }) => locale ?? []))];
   // A locale that no path names may be inside any file, as `de-AT` may be a second root of `de.yml`.
@@ -31,7 +31,7 @@ export async function readChosen(
 
   const raw = await read(files.filter(isNeeded));
   // Where files say which locale they were translated from, that may be any of the others.
-  if (!raw || config.baseLocale || !raw.some(({ sourceLocale }) => sourceLocale)) return raw;
+  if (config.baseLocale || !raw.some(({ sourceLocale }) => sourceLocale)) return raw;
   const rest = await read(files.filter((file) => !isNeeded(file)));
-  return rest && [...raw, ...rest].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
+  return [...raw, ...rest].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
 }

@@ -50,14 +50,13 @@ function importer(opened: Map<string, SourceText>, overlay: Overlay | undefined)
   };
 }
 
-/** Gives `undefined`, after a finding, for a file that cannot be read. */
 async function readFile(
   file: ResourceFile,
   { encoding, localeAliases }: Config,
   report: Report,
   recall: Recall,
   overlay: Overlay | undefined,
-): Promise<RawFile | undefined> {
+): Promise<RawFile> {
   const { path, locale } = file;
   let source: SourceText = { path, text: "" };
   try {
@@ -107,24 +106,30 @@ async function readFile(
     source = error.source ?? source;
     const offset = Math.min(error.offset, source.text.length);
     report(finding("unreadable-file", error.message, { source, offset, locale }));
-    return undefined;
+    return {
+      file,
+      fileFormat: fileFormatOf(path)?.extensions.join() ?? "",
+      source,
+      catalogs: [],
+      imports: [],
+      omissions: [],
+      isBroken: true,
+    };
   }
 }
 
-/** Gives `undefined` if any file cannot be read, since whatever the others showed would mislead. */
+/** An optional file that cannot be read is left out. */
 export async function readFiles(
   files: readonly ResourceFile[],
   config: Config,
   report: Report,
   recall: Recall = forgetful,
   overlay?: Overlay,
-): Promise<RawFile[] | undefined> {
+): Promise<RawFile[]> {
   const read: RawFile[] = [];
-  let isWhole = true;
   for (const file of files) {
     const raw = await readFile(file, config, report, recall, overlay);
-    if (raw) read.push(raw);
-    else isWhole &&= file.isOptional === true;
+    if (!(raw.isBroken && file.isOptional)) read.push(raw);
   }
-  return isWhole ? read : undefined;
+  return read;
 }

@@ -45,6 +45,8 @@ export interface RawFile extends RawContents {
   /** Its extensions, which tell one file format from another. */
   readonly fileFormat: string;
   readonly source: SourceText;
+  /** It cannot be read, as a finding says, and so has no catalogs. */
+  readonly isBroken?: boolean;
   /** The paths of the other files that a module's messages were gathered from. */
   readonly imports: readonly string[];
   /** Where it may have messages that were not read. One with a key may have only that key, and those under it. */

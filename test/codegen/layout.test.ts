@@ -13,7 +13,7 @@ const front = [...base, "config", "pipeline.ts", "watch.ts"];
 
 /** What each part of `codegen` may import, besides itself and `src`. */
 const allowed = {
-  findings: [],
+  findings: ["common"],
   common: [],
   config: base,
   syntaxes: base,

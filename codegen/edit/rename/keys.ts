@@ -48,6 +48,7 @@ function spellingFor(move: Move, spelled: string, catalog: readonly Entry[]): st
     if (wanted?.key !== holder?.key) return undefined;
     if (holder) return key.slice(holder.key.length + 1);
   }
+  if (spelled.normalize() === written.key.normalize()) return key;
   // ARB's metadata and Xcode's forms add to the key, and a kind of resource or an XLIFF file may be part of it.
   const added = /^[@/]?/.exec(spelled.startsWith(written.key) ? "" : spelled)?.[0] ?? "";
   if (spelled.startsWith(written.key, added.length))

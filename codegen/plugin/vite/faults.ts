@@ -2,8 +2,9 @@
 import pc from "picocolors";
 import type { ErrorPayload, Logger } from "vite";
 import { counted } from "../../common/counted.js";
-import { codeFrame, describeAll, subjectOf, visible } from "../../findings/describe.js";
+import { codeFrame, subjectOf, visible } from "../../findings/describe.js";
 import type { Finding } from "../../findings/finding.js";
+import { describeBriefly } from "../../findings/overview.js";
 import { totalOf } from "../../findings/routine.js";
 import type { Generation } from "../../pipeline.js";
 
@@ -12,10 +13,10 @@ export type Overlay = ErrorPayload["err"];
 export const pluginName = "bracework";
 
 const describe = (findings: readonly Finding[]): string =>
-  describeAll(
+  describeBriefly(
     findings,
     { colors: pc.createColors(false), levelOf: () => "error" },
-    () => 10,
+    30,
     "Run 'bracework check' for the rest.",
   ).join("\n");
 
@@ -36,7 +37,7 @@ export function overlayFor(findings: readonly Finding[]): Overlay | undefined {
 
 export function logFindings({ findings, unlisted }: Generation["result"], logger: Logger): void {
   const faults = findings.filter(({ severity }) => severity !== "warning");
-  if (faults.length > 0) logger.warn(`[${pluginName}] These translations fall back:\n${describe(faults)}`);
+  if (faults.length > 0) logger.warn(`[${pluginName}] These translations have faults:\n${describe(faults)}`);
   const warnings = findings.length - faults.length + totalOf(unlisted);
   if (warnings > 0)
     logger.warnOnce(`[${pluginName}] ${counted(warnings, "warning")}. Run 'bracework check' to see them.`);
