@@ -1,11 +1,12 @@
 /** Who imports what, apart from the values that flow. */
 import { ts } from "ts-morph";
 import type { Place } from "../findings/place.js";
-import { specifierOf } from "./code/imports.js";
+import { packageNameOf, specifierOf } from "./code/imports.js";
 import type { Code } from "./code/index.js";
 import type { Package } from "./code/packages.js";
+import { isInstalled } from "./code/paths.js";
 import type { Tracker } from "./flow/tracker.js";
-import { placeOf, type Site } from "./usage.js";
+import { type CodeFile, placeOf, type Site } from "./usage.js";
 
 /** An import, and the modules that it may load. */
 export interface Import extends Site {
@@ -37,8 +38,7 @@ export function usedPackages({ packages }: Code, imports: readonly Import[]): Se
   return new Set(
     imports.flatMap(({ file, node, paths }) => {
       const specifier = specifierOf(node);
-      const name =
-        specifier && ts.isStringLiteralLike(specifier) ? /^(@[^/]*\/)?[^/]*/.exec(specifier.text)?.[0] : "";
+      const name = specifier && ts.isStringLiteralLike(specifier) ? packageNameOf(specifier.text) : "";
       const [own] = packages.around(file.source.path);
       const named = [
         ...packages.named(name ?? ""),
@@ -65,4 +65,36 @@ export function catalogImporters(
   for (const [path, place] of importers)
     for (const one of loading) if (one.file.source.path === path) add(one, place);
   return importers;
+}
+
+const otherLibrary =
+  /i18next|vue-i18n|^@nuxtjs\/i18n$|^(next|use|react|vue|ember)-intl$|^(svelte-i18n|node-polyglot|i18n-js)$|transloco|^@ngx-translate\//;
+
+/** Returns the test for a file in a package that has both these resource files and another library for messages. */
+export function otherLibraryTest(
+  { packages }: Code,
+  imports: readonly Import[],
+  input: string,
+): (file: CodeFile) => boolean {
+  const packageOf = (path: string): Package | undefined => packages.around(path)[0];
+  const home = packageOf(input);
+  const [related, importing] = [new Set([home]), new Set<Package | undefined>()];
+  for (const { file, node, paths } of imports) {
+    const own = packageOf(file.source.path);
+    const specifier = specifierOf(node);
+    if (paths.some((path) => !isInstalled(path) && packageOf(path) === home)) related.add(own);
+    if (
+      specifier &&
+      ts.isStringLiteralLike(specifier) &&
+      otherLibrary.test(packageNameOf(specifier.text) ?? "")
+    )
+      importing.add(own);
+  }
+  return ({ source }) => {
+    const own = packageOf(source.path);
+    return (
+      related.has(own) &&
+      (importing.has(own) || Object.keys(own?.dependencies ?? {}).some((name) => otherLibrary.test(name)))
+    );
+  };
 }

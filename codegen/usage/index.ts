@@ -14,7 +14,8 @@ import { Flow } from "./flow/expressions.js";
 import { ModuleGraph } from "./flow/modules.js";
 import { Tracker } from "./flow/tracker.js";
 import { sureValue } from "./flow/value.js";
-import { catalogImporters, type Import, importsIn, usedPackages } from "./importers.js";
+import { catalogImporters, type Import, importsIn, otherLibraryTest, usedPackages } from "./importers.js";
+import { KeyCalls } from "./key-calls.js";
 import { Mentions } from "./mentions.js";
 import { Names } from "./names.js";
 import { type Output, outputIn } from "./output.js";
@@ -49,12 +50,16 @@ function catalogFiles(raw: readonly RawFile[], { byBundle }: Output): Map<string
 
 function mentionsFor({ bundles }: AssembledBundles, { byBundle }: Output): Mentions {
   const mentions = new Mentions();
-  for (const { name, catalogs } of bundles) {
+  for (const { name, catalogs, syntax } of bundles) {
     const usage = byBundle.get(name) as Usage;
     const all = [...catalogs.values()];
     for (const [key, accessor] of usage.names) {
       const forms = all.flatMap((catalog) => catalog.get(key)?.formKeys ?? []);
-      for (const spelling of new Set([key, accessor, ...forms])) mentions.add(usage, key, spelling);
+      // A page names a Fluent message for all its attributes, and a browser extension has its own way to name one.
+      const others =
+        syntax === "fluent" ? [key.replace(/\..*/s, "")] : syntax === "$NAME$" ? [`__MSG_${key}__`] : [];
+      for (const spelling of new Set([key, accessor, ...forms, ...others]))
+        mentions.add(usage, key, spelling);
     }
   }
   return mentions;
@@ -92,16 +97,20 @@ export async function searchCode(search: Search): Promise<CodeUsage> {
   const catalogs = catalogFiles(raw, output);
   const catalogPaths = new Set(catalogs.keys());
   const mentions = mentionsFor(assembled, output);
+  const keyCalls = new KeyCalls();
   const code = await readCode({
     scope,
     out,
     configFile: configFile && realPathOf(configFile),
     catalogPaths,
     declarations,
-    onText: (source, stretch) => mentions.searchText(source, stretch),
+    onText(source, stretch) {
+      mentions.searchText(source, stretch);
+      keyCalls.searchText(source, stretch);
+    },
   });
 
-  const tracker = new Tracker(code.files, bundles, output.loadable);
+  const tracker = new Tracker(code.files, bundles, output.loadable, code.isTooling);
   const imports = importsIn(code, tracker);
   followBundles(tracker, code, imports, output, catalogs);
 
@@ -113,9 +122,14 @@ export async function searchCode(search: Search): Promise<CodeUsage> {
         ),
       );
   const names = new Names(output.modules, tellingTest(tracker, search.input, scope.paths));
-  const spellings = new Spellings(tracker, names, mentions, open);
-  for (const file of open.length > 0 ? code.files : [])
-    if (!catalogPaths.has(file.source.path)) spellings.search(file);
+  const spellings = new Spellings(tracker, names, mentions, keyCalls, open);
+  const hasOtherLibrary = otherLibraryTest(code, imports, realPathOf(search.input));
+  for (const file of open.length > 0 ? code.files : []) {
+    if (catalogPaths.has(file.source.path)) continue;
+    spellings.search(file);
+    keyCalls.searchCalls(file, tracker, hasOtherLibrary(file));
+  }
+  keyCalls.finish(tracker);
 
   return {
     byBundle,

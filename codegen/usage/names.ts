@@ -26,6 +26,13 @@ function valueAround(node: ts.Node): ts.Node {
   return isChoice ? valueAround(parent) : node;
 }
 
+const isInMock = (node: ts.Node): boolean =>
+  /[\\/]__mocks__[\\/]/.test(node.getSourceFile().fileName) ||
+  ts.findAncestor(
+    node,
+    (one) => ts.isCallExpression(one) && /\.(do)?mock$/i.test(one.expression.getText()),
+  ) !== undefined;
+
 export class Names {
   /** `modules` are by path. `isTelling` says whether a member that is declared so cannot be a message. */
   constructor(
@@ -103,9 +110,21 @@ export class Names {
     if (ts.isImportOrExportSpecifier(parent) && (parent.propertyName ?? parent.name) === node) {
       const own = checker.getSymbolAtLocation(parent.name);
       const target = own && own.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(own) : own;
-      // Whether an unresolved import can be of a bundle is for the search by symbol to say.
-      return target ? this.meaningOf([target], name, checker) : "other";
+      return this.meaningOf([target], name, checker);
     }
+    if (
+      ts.isObjectLiteralElement(parent) &&
+      parent.name === node &&
+      ts.isObjectLiteralExpression(parent.parent)
+    ) {
+      // An object that stands in for a bundle has the accessor's name, by its type or as a test's mock.
+      const expected = checker.getContextualType(parent.parent);
+      const meaning = expected && this.memberOf(expected, name, checker);
+      if (typeof meaning === "object") return meaning;
+      return isInMock(node) ? "unknown" : undefined;
+    }
+    if ((ts.isVariableDeclaration(parent) || ts.isFunctionDeclaration(parent)) && parent.name === node)
+      return isInMock(node) ? "unknown" : "other";
     if ((ts.isQualifiedName(parent) && parent.right === node) || ts.isImportTypeNode(parent)) {
       const meaning = this.meaningOf([checker.getSymbolAtLocation(node)], name, checker);
       return meaning === "unknown" ? "other" : meaning;

@@ -2,9 +2,9 @@
 import { ts } from "ts-morph";
 import { groupBy } from "../common/group-by.js";
 import { specifierOf } from "./code/imports.js";
-import { declaredNameOf, operatorOf, textOfName } from "./code/nodes.js";
-import { patternsOf, testFor } from "./code/patterns.js";
+import { declaredNameOf } from "./code/nodes.js";
 import type { Tracker } from "./flow/tracker.js";
+import { isKeyArgument, type KeyCalls } from "./key-calls.js";
 import type { Mentions } from "./mentions.js";
 import type { Names } from "./names.js";
 import { type CodeFile, noteDoubt, noteUse, placeOf, type Site, type Usage } from "./usage.js";
@@ -15,15 +15,8 @@ interface Candidate {
   readonly key: string;
 }
 
-/** Whether the node is the first argument of a call that looks like another library's `t`. */
-function isKeyArgument(node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return false;
-  const callee = ts.isPropertyAccessExpression(parent.expression)
-    ? parent.expression.name
-    : parent.expression;
-  return /^(\$?t[cem]?|_+|translate|instant|raw|rich)$/.test(textOfName(callee) ?? "");
-}
+/** Children that are longer than this are a layout, and no key. */
+const longestChildren = 2000;
 
 export class Spellings {
   private readonly byText: ReadonlyMap<string, readonly Candidate[]>;
@@ -34,7 +27,8 @@ export class Spellings {
     private readonly tracker: Tracker,
     private readonly names: Names,
     private readonly mentions: Mentions,
-    private readonly open: readonly Candidate[],
+    private readonly keyCalls: KeyCalls,
+    open: readonly Candidate[],
   ) {
     const spelled = open.flatMap((one) => {
       const { usage, key } = one;
@@ -48,13 +42,14 @@ export class Spellings {
   search(file: CodeFile): void {
     const { references, names, literals } = this.tracker.indexOf(file);
     for (const node of names) this.checkName({ file, node }, node.text);
-    // A variable that its file does not declare may be an accessor that is auto-imported.
-    for (const [name, nodes] of references)
-      for (const node of this.byText.has(name) ? nodes : [])
+    for (const [name, nodes] of references) {
+      for (const node of this.byText.has(name) ? nodes : []) {
+        if (ts.isShorthandPropertyAssignment(node.parent)) this.checkName({ file, node }, name);
+        // A variable that its file does not declare may be an accessor that is auto-imported.
         if (!declaredNameOf(node, file.checker)) this.doubt({ file, node }, name);
-    const strings = new Map<string, Site>();
-    for (const node of literals) this.checkLiteral({ file, node }, strings);
-    this.checkPrefixes(strings);
+      }
+    }
+    for (const node of literals) this.checkLiteral({ file, node });
   }
 
   private doubt(site: Site, text: string): void {
@@ -89,14 +84,16 @@ export class Spellings {
     noteUse(usage, key, { ...site, how: isShared ? "reached" : how });
   }
 
-  /** `strings` gathers the file's strings that are not understood. */
-  private checkLiteral(site: Site & { node: ts.LiteralLikeNode }, strings: Map<string, Site>): void {
+  private checkLiteral(site: Site & { node: ts.LiteralLikeNode }): void {
     const { file, node } = site;
     const { parent, text } = node;
     if (ts.isJsxText(node)) {
       // `<Trans>key</Trans>` has its key as its child.
-      if (ts.isJsxElement(parent) && !/^[a-z][\w-]*$/.test(parent.openingElement.tagName.getText()))
-        this.doubt(site, text.trim().replace(/\s+/g, " "));
+      if (!ts.isJsxElement(parent) || parent.children[0] !== (node as ts.Node)) return;
+      const { openingElement: opening, closingElement: closing } = parent;
+      if (/^[a-z][\w-]*$/.test(opening.tagName.getText()) || closing.pos - opening.end > longestChildren)
+        return;
+      this.doubt(site, file.syntax.text.slice(opening.end, closing.pos).trim().replace(/\s+/g, " "));
       return;
     }
     const isString = ts.isStringLiteralLike(node);
@@ -119,9 +116,7 @@ export class Spellings {
         isLikely && end === text.length && !/[^:]/.test(text.charAt(start - 1)),
       ),
     );
-    if (isString && !strings.has(text)) strings.set(text, site);
-    if (isString && isKeyArgument(node)) this.doubtFrom(site, [`${text.replace(/^[\w/-]+:/, "")}.`, ""]);
-    this.checkTemplate(site);
+    this.keyCalls.searchLiteral(site, this.tracker);
   }
 
   /** Returns whether the string is a key by its type. */
@@ -131,42 +126,5 @@ export class Spellings {
     const usage = callee?.usage ?? this.names.ownerOf(node, file);
     if (usage) this.use(site, usage, callee?.isList ? `${node.text}.` : node.text, "spelled");
     return usage !== undefined;
-  }
-
-  /** Another library's `t` may be given a key in pieces, as in `` `time.${unit}` ``. */
-  private checkTemplate({ file, node }: Site & { node: ts.LiteralLikeNode }): void {
-    let whole: ts.Node = node;
-    const isJoin = (one: ts.Node): boolean =>
-      ts.isTemplateExpression(one) ||
-      ts.isTemplateSpan(one) ||
-      (ts.isBinaryExpression(one) && operatorOf(one) === "+");
-    while (isJoin(whole.parent)) whole = whole.parent;
-    if (whole === node || this.tracker.readers.has(whole)) return;
-    // Most templates are sentences or addresses. One that builds a key has a separator between a name and a value.
-    if (!isKeyArgument(whole) && !/^[\w:/.-]*\w[._]$|^[._]\w[\w.-]*$/.test(node.text)) return;
-    for (const [start = "", ...rest] of patternsOf(whole as ts.Expression, file.checker))
-      if (/\p{L}/u.test(start + rest.join("")))
-        this.doubtFrom({ file, node: whole }, [start.replace(/^[\w/-]+:/, ""), ...rest]);
-  }
-
-  private doubtFrom(site: Site, pattern: readonly string[]): void {
-    const test = testFor(pattern);
-    for (const usage of this.tracker.bundles)
-      for (const key of this.tracker.keysFrom(usage, pattern[0] ?? "").filter(test))
-        noteDoubt(usage, key, placeOf(site), false);
-  }
-
-  /** Another library may be given a key's group and its rest apart, as `useTranslations("cart")` and `t("title")`. */
-  private checkPrefixes(strings: ReadonlyMap<string, Site>): void {
-    const rests = [...strings].filter(
-      ([, { node }]) => isKeyArgument(node) || ts.isJsxAttribute(node.parent),
-    );
-    if (rests.length === 0 || this.open.length === 0) return;
-    for (const prefix of strings.keys()) {
-      const isGroup = this.tracker.bundles.some(
-        (usage) => this.tracker.keysFrom(usage, `${prefix}.`).length > 0,
-      );
-      for (const [rest, site] of isGroup ? rests : []) this.doubt(site, `${prefix}.${rest}`);
-    }
   }
 }

@@ -37,7 +37,7 @@ export interface Doubt {
 }
 
 /** Why any key of a bundle may be used at a place. */
-export type Escape = "computed" | "handed-on" | "exported" | "published";
+export type Escape = "computed" | "handed-on" | "exported" | "published" | "unresolved" | "other-library";
 
 /** What code does with one bundle. */
 export interface Usage {

@@ -108,6 +108,9 @@ function splicesFor({ node, file }: Use, oldName: string, name: string, key: str
   const literal = quoted(name, node, file);
   const spelled = isIdentifier(name) ? name : literal;
   if (ts.isImportClause(parent)) return [];
+  if (ts.isShorthandPropertyAssignment(parent)) return [over(node, `${spelled}: ${oldName}`)];
+  if (ts.isObjectLiteralElement(parent) && !ts.isJsxAttribute(parent) && parent.name === node)
+    return [over(node, spelled)];
   if (ts.isImportOrExportSpecifier(parent) || ts.isBindingElement(parent)) {
     if (ts.isBindingElement(parent) && parent.initializer === node)
       return [over(node, quoted(key, node, file))];
@@ -181,17 +184,15 @@ export async function renameCallSites(
   }
   for (const [file, own] of groupBy(changes, ({ file }) => file)) {
     const splices = own.flatMap((change) => change.splices);
-    refuseBrokenSyntax(file, splices);
     const { path, text } = file.source;
     await draft.open(path, text);
-    draft.splice(
-      path,
-      splices.map(({ start, end, text }) => ({
-        start: file.offsetOf(start),
-        end: file.offsetOf(start) + end - start,
-        text,
-      })),
-    );
+    const placed = splices.map(({ start, end, text }) => ({
+      start: file.offsetOf(start),
+      end: file.offsetOf(start) + end - start,
+      text,
+    }));
+    await refuseBrokenSyntax(file, splices, placed);
+    draft.splice(path, placed);
   }
   const handled = new Set(byPlace.keys());
   for (const key of keys.keys()) noteDoubts(draft, usage, key, handled);

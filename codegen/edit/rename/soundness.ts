@@ -4,6 +4,7 @@ import { type Splice, spliced } from "../../common/splice.js";
 import { RefusedEdit } from "../../findings/errors.js";
 import { positionOf } from "../../findings/place.js";
 import { syntaxErrorsIn } from "../../usage/code/nodes.js";
+import { isComponent, readComponent } from "../../usage/components/index.js";
 import { type CodeFile, placeOf, type Site, type Usage } from "../../usage/usage.js";
 
 export function refusalAt(site: Site, reason: string): RefusedEdit {
@@ -33,12 +34,24 @@ export function refuseShadowing({ merges }: Usage, newNames: readonly string[]):
   }
 }
 
-/** `splices` are by positions in the file's script. */
-export function refuseBrokenSyntax({ syntax, source }: CodeFile, splices: readonly Splice[]): void {
-  const edited = ts.createSourceFile(syntax.fileName, spliced(syntax.text, splices), ts.ScriptTarget.Latest);
-  if (syntaxErrorsIn(edited) > syntaxErrorsIn(syntax))
+/** Whether the component's own compiler, if there is one, finds no error in it. */
+async function compiles(path: string, text: string): Promise<boolean> {
+  const { texts } = await readComponent(path, text);
+  return texts[0]?.[0] !== text;
+}
+
+/** `inScript` are by positions in the file's script, and `inFile` are the same by offsets in the file. */
+export async function refuseBrokenSyntax(
+  { syntax, source: { path, text } }: CodeFile,
+  inScript: readonly Splice[],
+  inFile: readonly Splice[],
+): Promise<void> {
+  const edited = ts.createSourceFile(syntax.fileName, spliced(syntax.text, inScript), ts.ScriptTarget.Latest);
+  const breaksMarkup =
+    isComponent(path) && (await compiles(path, text)) && !(await compiles(path, spliced(text, inFile)));
+  if (breaksMarkup || syntaxErrorsIn(edited) > syntaxErrorsIn(syntax))
     throw new RefusedEdit(
-      source.path,
+      path,
       "With the new key, it would not parse. Choose a key that is a plain name, or change its uses by hand.",
     );
 }

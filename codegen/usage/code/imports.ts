@@ -6,7 +6,7 @@ import { withSlashes } from "../../common/slashes.js";
 import type { CodeFile } from "../usage.js";
 import { isImportCall } from "./file-index.js";
 import { unwrapped } from "./nodes.js";
-import { stemOf } from "./paths.js";
+import { isInstalled, stemOf } from "./paths.js";
 import { anyText, type Pattern, patternsOf, testFor } from "./patterns.js";
 import { isRelative, type Resolution } from "./resolver.js";
 
@@ -15,7 +15,7 @@ export interface Targets {
   readonly resolved: readonly string[];
   /** Those whose paths look like the specifier, where that is an alias or a pattern. */
   readonly alike: readonly string[];
-  /** `alias`: it names a module that cannot be found, so it may be any. `computed`: nothing is known of its name. */
+  /** `alias`: it names a module that cannot be found, so it may be any. `computed`: nothing points to the project. */
   readonly unknown: "alias" | "computed" | undefined;
 }
 
@@ -55,6 +55,16 @@ function globPatternsOf(call: ts.CallExpression, checker: ts.TypeChecker): Patte
     .map((glob) => glob.split(/(?:\*\*\/|[*?]|[@+!]?\([^)]*\)|\{[^}]*\}|\[[^\]]*\])+/));
 }
 
+/** `require.context` takes only the files whose ends fit its last argument. A generated module has several extensions. */
+function filterOf({ arguments: [, , shape] }: ts.CallExpression): ((path: string) => boolean) | undefined {
+  const [, source = "^", flags] =
+    (shape && ts.isRegularExpressionLiteral(shape) && /^\/(.*)\/(\w*)$/.exec(shape.text)) || [];
+  if (source.startsWith("^")) return undefined;
+  const test = new RegExp(source, flags?.replace(/[gy]/g, ""));
+  return (path) =>
+    [path, `${stemOf(path)}.js`, `${stemOf(path)}.ts`].some((one) => test.test(withSlashes(one)));
+}
+
 /** What stands before an alias's first slash, such as `@` or `$lib`, is no part of the path. */
 const withoutAlias = (specifier: string): string =>
   specifier.replace(/^((\.\.?\/)+|[^/]*\/(\.\.\/)*|[#$@~])/, "");
@@ -66,11 +76,23 @@ const isForeign = (specifier: string): boolean =>
     specifier,
   );
 
+/** The name that a specifier starts with, if a package could have it. */
+export const packageNameOf = (specifier: string): string | undefined =>
+  /^(@[a-z][\w.-]*\/)?[a-z][\w.:-]*(?=\/|$)/i.exec(specifier)?.[0];
+
+export interface Finder {
+  /** `node` is an import, or an expression that gives a module's path. */
+  readonly targetsOf: (node: ts.Node, file: CodeFile) => Targets;
+  /** The files that an expression may give the path of, from any folder or as an address. */
+  readonly resourcesAt: (node: ts.Node, file: CodeFile) => string[];
+}
+
 /** `modules` are the paths of all that can be imported. */
 export function targetsFinder(
   modules: readonly string[],
   resolveImport: (specifier: string, importer: string) => Resolution,
-): (node: ts.Node, file: CodeFile) => Targets {
+  isInSettings: (name: string) => boolean,
+): Finder {
   const namesOf = (path: string): string[] => {
     const stem = withSlashes(stemOf(path));
     return [...new Set([stem, stem.replace(/\/index$|\.json$/, "")])];
@@ -79,8 +101,8 @@ export function targetsFinder(
   const lastStepOf = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
   const byLastStep = groupBy(named, ({ name }) => lastStepOf(name));
 
-  const endingAs = (specifier: string): string[] => {
-    const ending = `/${stemOf(withoutAlias(specifier.replace(/\?.*/, "")))}`;
+  const endingAs = (tail: string): string[] => {
+    const ending = `/${stemOf(tail.replace(/\?.*/, ""))}`;
     return (byLastStep.get(lastStepOf(ending)) ?? []).flatMap(({ path, name }) =>
       name.endsWith(ending) ? path : [],
     );
@@ -99,28 +121,61 @@ export function targetsFinder(
     );
   };
 
-  return (node, { checker, source: { path: importer } }) => {
-    const specifier = specifierOf(node) ?? (node as ts.Expression);
+  const isTelling = (pattern: Pattern): boolean => /\p{L}/u.test(pattern.join("").replace(/\.\w+$/, ""));
+
+  const ofPattern = (pattern: Pattern, importer: string): Targets => {
+    const [start = ""] = pattern;
+    const none = { resolved: [], alike: [], unknown: undefined };
+    if (!isRelative(start) && !isTelling(pattern)) return { ...none, unknown: "computed" };
+    const { paths, isUncertain } = resolveImport(`${start}any`, importer);
+    const isOfPackage = start.includes("/") && !isUncertain && paths.every(isInstalled);
+    return isOfPackage ? none : { ...none, alike: matching(pattern, importer) };
+  };
+
+  const ofName = (name: string, importer: string): Targets => {
+    const { paths: resolved, isUncertain } = resolveImport(name, importer);
+    if (isForeign(name)) return { resolved, alike: [], unknown: undefined };
+    // A bundler's alias may have the name of a package that is installed too.
+    if (!isUncertain)
+      return {
+        resolved,
+        alike: resolved.length === 0 && name.includes("/") ? endingAs(name) : [],
+        unknown: undefined,
+      };
+    const alike = endingAs(withoutAlias(name));
+    const own = packageNameOf(name);
+    // A path from the site's root, as a page's `<script src>` has, is no alias.
+    const isPlaced = isRelative(name) || name.startsWith("/") || (alike.length > 0 && !own);
+    if (resolved.length > 0 || !isPlaced) {
+      const isPackage = resolved.length === 0 && own !== undefined && !isInSettings(own);
+      return { resolved, alike, unknown: isPackage ? "computed" : "alias" };
+    }
+    return { resolved, alike, unknown: undefined };
+  };
+
+  const targetsOf: Finder["targetsOf"] = (node, { checker, source: { path: importer } }) => {
     const patterns = isGlob(node)
       ? globPatternsOf(node as ts.CallExpression, checker)
-      : pathPatternsOf(specifier, checker);
-    const [resolved, alike]: [string[], string[]] = [[], []];
-    let unknown: Targets["unknown"];
-    for (const pattern of patterns) {
-      const [written = ""] = pattern;
-      if (pattern.length > 1) {
-        const isTelling = isRelative(written) || /\p{L}/u.test(pattern.join("").replace(/\.\w+$/, ""));
-        if (isTelling) for (const path of matching(pattern, importer)) alike.push(path);
-        else unknown ??= "computed";
-        continue;
-      }
-      const { paths, isUncertain } = resolveImport(written, importer);
-      resolved.push(...paths);
-      if (!isUncertain || isForeign(written)) continue;
-      alike.push(...endingAs(written));
-      // A path from the site's root, as a page's `<script src>` has, is no alias.
-      if (!(isRelative(written) || written.startsWith("/")) || paths.length > 0) unknown = "alias";
-    }
-    return { resolved, alike: [...new Set(alike)], unknown };
+      : pathPatternsOf(specifierOf(node) ?? (node as ts.Expression), checker);
+    const all = patterns.map((one) =>
+      one.length > 1 ? ofPattern(one, importer) : ofName(one[0] ?? "", importer),
+    );
+    const filter = isGlob(node) ? filterOf(node as ts.CallExpression) : undefined;
+    const unknowns = all.map(({ unknown }) => unknown);
+    return {
+      resolved: all.flatMap(({ resolved }) => resolved),
+      alike: [...new Set(all.flatMap(({ alike }) => alike))].filter((path) => filter?.(path) ?? true),
+      unknown: unknowns.includes("alias") ? "alias" : unknowns.find(Boolean),
+    };
   };
+
+  const resourcesAt: Finder["resourcesAt"] = (node, { checker }) =>
+    pathPatternsOf(node as ts.Expression, checker)
+      .filter(isTelling)
+      .flatMap(([start = "", ...rest]) => {
+        const fits = testFor(["", start.replace(/^(\.*\/)*/, start && "/"), ...rest]);
+        return modules.filter((path) => fits(withSlashes(path)));
+      });
+
+  return { targetsOf, resourcesAt };
 }

@@ -1,6 +1,6 @@
 /** Reads a scope's files into one program. */
 import { existsSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { ts } from "ts-morph";
 import { memoize } from "../../../src/memoize.js";
 import { hasMark } from "../../common/generated-mark.js";
@@ -10,7 +10,7 @@ import type { Scope } from "../scope/index.js";
 import { foldersUpFrom, isWithin } from "../scope/roots.js";
 import { tsconfigIn, tsconfigsFrom } from "../scope/tsconfigs.js";
 import type { CodeFile } from "../usage.js";
-import { type Targets, targetsFinder } from "./imports.js";
+import { type Finder, targetsFinder } from "./imports.js";
 import { syntaxErrorsIn } from "./nodes.js";
 import { Packages } from "./packages.js";
 import { isDeclaration, stemOf } from "./paths.js";
@@ -31,11 +31,17 @@ export interface CodeRequest {
   readonly onText: (source: SourceText, stretch: Stretch) => void;
 }
 
-export interface Code {
+export interface Code extends Finder {
   readonly files: readonly CodeFile[];
   readonly packages: Packages;
-  readonly targetsOf: (node: ts.Node, file: CodeFile) => Targets;
+  /** Whether a tool's settings have the word, as they have the name of an alias or an auto-import. */
+  readonly isInSettings: (name: string) => boolean;
+  readonly isTest: (file: CodeFile) => boolean;
+  /** Whether it is a test, or a script that is run by hand. */
+  readonly isTooling: (file: CodeFile) => boolean;
 }
+
+const settingsName = /config|^\.\w+rc\b|^deno\.json|import.?map|^index\.html$/;
 
 function hasSyntaxErrors(source: SourceText): boolean {
   const name = unitName({ source, script: undefined }, 0);
@@ -45,12 +51,15 @@ function hasSyntaxErrors(source: SourceText): boolean {
 async function unitsOf(
   paths: readonly string[],
   { catalogPaths, onText }: CodeRequest,
+  settings: Set<string>,
 ): Promise<Map<string, Unit>> {
   const units = new Map<string, Unit>();
   for (const path of paths) {
     const contents = await contentsOf(path);
     if (!contents || (catalogPaths.has(path) && !contents.isScript)) continue;
     const { source, isScript, texts } = contents;
+    if (settingsName.test(basename(path)))
+      for (const [word] of source.text.matchAll(/(@[\w.-]+\/)?[\w$][\w$.:-]*(?<![.:])/g)) settings.add(word);
     // The parser skips what it cannot read, such as one side of a merge conflict.
     const isBroken = isScript && !catalogPaths.has(path) && hasSyntaxErrors(source);
     for (const text of isBroken ? [[source.text, 0] as const] : texts) onText(source, text);
@@ -82,7 +91,8 @@ export async function readCode(request: CodeRequest): Promise<Code> {
   // A built file says nothing that its source does not.
   const isSearched = (path: string): boolean =>
     path !== configFile && !isPassedOver(path) && !isGenerated(path) && !packages.sourceOf(path);
-  const units = await unitsOf([...scope.paths].filter(isSearched), request);
+  const settings = new Set<string>();
+  const units = await unitsOf([...scope.paths].filter(isSearched), request, settings);
   const resolve = resolverFor(scope, packages, generated, catalogPaths);
   const ambient = ambientFiles(request).filter(isSearched);
   const files = codeFilesOf({ units, declarations, ambient, home: dirname(out), resolve, isSearched });
@@ -92,10 +102,26 @@ export async function readCode(request: CodeRequest): Promise<Code> {
     ...catalogPaths,
     ...files.map(({ source }) => source.path),
   ]);
-  const find = targetsFinder([...modules], resolve);
+  const isInSettings = (name: string): boolean => settings.has(name);
+  const { targetsOf, resourcesAt } = targetsFinder([...modules], resolve, isInSettings);
   const finderIn = memoize(
-    (file: CodeFile) => memoize((node: ts.Node) => find(node, file), Infinity),
+    (file: CodeFile) => memoize((node: ts.Node) => targetsOf(node, file), Infinity),
     Infinity,
   );
-  return { files, packages, targetsOf: (node, file) => finderIn(file)(node) };
+  const pathTest = (shape: RegExp): Code["isTest"] =>
+    memoize(
+      ({ source: { path } }: CodeFile) => shape.test(path.slice(packages.around(path)[0]?.folder.length)),
+      Infinity,
+    );
+  const isTest = pathTest(/\.(test|spec|stories)\.\w+$|[\\/](__tests__|__mocks__|tests?)[\\/]/);
+  const isScript = pathTest(/^[\\/](scripts?|tools?)[\\/]/);
+  return {
+    files,
+    packages,
+    targetsOf: (node, file) => finderIn(file)(node),
+    resourcesAt,
+    isInSettings,
+    isTest,
+    isTooling: (file) => isTest(file) || isScript(file),
+  };
 }

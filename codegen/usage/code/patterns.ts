@@ -39,17 +39,21 @@ function joined(parts: readonly (readonly Pattern[])[]): Pattern[] {
   );
 }
 
+const noText = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.BooleanLiteral;
+
 const ofTypes = new WeakMap<ts.Type, readonly Pattern[]>();
 
 function patternsOfType(given: ts.Type, checker: ts.TypeChecker): readonly Pattern[] {
   const type = checker.getBaseConstraintOfType(given) ?? given;
+  const members = type.isUnion() ? type.types : [type];
+  // `let key = null` is inferred to hold nothing else, in code that the compiler does not check strictly.
+  if (members.every(({ flags }) => flags & noText)) return [anyText];
   const patterns =
     ofTypes.get(type) ??
-    (type.isUnion() ? type.types : [type]).flatMap((one): readonly Pattern[] => {
+    members.flatMap((one): readonly Pattern[] => {
       if (one.isStringLiteral() || one.isNumberLiteral()) return [[`${one.value}`]];
       if (one.flags & ts.TypeFlags.TemplateLiteral) return [(one as ts.TemplateLiteralType).texts];
-      if (one.flags & ts.TypeFlags.BooleanLiteral) return [[checker.typeToString(one)]];
-      if (one.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) return [[checker.typeToString(one)]];
+      if (one.flags & noText) return [[checker.typeToString(one)]];
       // A deferred message is an object with its key.
       const key = one.flags & ts.TypeFlags.Object ? one.getProperty("key") : undefined;
       const keyType = key && checker.getTypeOfSymbol(key);

@@ -97,6 +97,6 @@ export async function contentsOf(path: string): Promise<Contents | undefined> {
   if (basename(path) === "package.json")
     return { source, isScript: false, scripts: [], texts: valuesIn(text) };
   // What looks like code in a manual or a patch is a sample.
-  const isProse = /\.(txt|rst|adoc|patch|diff|log|map)$/i.test(path);
+  const isProse = /\.(txt|rst|adoc|mdc|patch|diff|log|map)$/i.test(path);
   return { source, isScript: false, scripts: isProse ? [] : guessedScripts(text), texts: [[text, 0]] };
 }

@@ -6,7 +6,7 @@ import { ts } from "ts-morph";
 import { isWrapper, operatorOf, textOfName } from "../code/nodes.js";
 import { patternsOf, testFor } from "../code/patterns.js";
 import type { Site } from "../usage.js";
-import { functionOf } from "./functions.js";
+import { functionOf, returnsArgument } from "./functions.js";
 import { Holders } from "./holders.js";
 import { memberAt, memberNamed } from "./members.js";
 import type { Tracker } from "./tracker.js";
@@ -158,6 +158,8 @@ export class Flow {
     const { source, steps } = value;
     const [first] = (site.node as ts.CallExpression).arguments ?? [];
     if (steps[0] === "()") this.follow(site, inside(value));
+    // A response's `json()` gives the data that was fetched.
+    else if (steps.length === 0 && source.kind === "catalog" && !first) this.follow(site, value);
     else if (steps.length > 0 || !first) return false;
     else if (source.kind === "t" || source.kind === "list") tracker.reachBy({ file, node: first }, value);
     else if (source.kind === "load") {
@@ -178,14 +180,23 @@ export class Flow {
     const position = given.indexOf(node);
     if (given.slice(0, position).some(ts.isSpreadElement)) return false;
     const [step, next, ...rest] = value.steps;
-    const callee = ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
-    const builtIn =
-      callee && ts.isIdentifier(callee.expression) && `${callee.expression.text}.${callee.name.text}`;
-    if (builtIn === "Promise.all" && step?.startsWith("[")) {
+    const name = call.expression.getText();
+    if (name === "Promise.all" && step?.startsWith("[")) {
       const steps = next === "await" || next === undefined ? rest : [next, ...rest];
       this.follow({ file, node: call }, { ...value, steps: ["await", step, ...steps] });
-    } else if (builtIn === "Object.freeze") this.follow({ file, node: call }, value);
-    else if (builtIn && /^Object\.(keys|values|entries)$/.test(builtIn) && !step)
+    } else if (position === 0 && returnsArgument.test(name)) this.follow({ file, node: call }, value);
+    // React only compares a hook's dependencies, and a mock stands for the module that it is made of.
+    else if (
+      position === 1 &&
+      ((/(^|\.)use[A-Z]\w*$/.test(name) &&
+        step?.startsWith("[") &&
+        !functionOf(call.expression, file.checker)) ||
+        /^(vi|jest)\.(do)?mock$/i.test(name))
+    )
+      return true;
+    else if (position === 0 && given[1] && /^(vi|jest)\.spyOn$/.test(name))
+      memberAt(this.tracker, { file, node: given[1] }, value);
+    else if (/^Object\.(keys|values|entries)$/.test(name) && !step)
       this.tracker.escape(site, value, "computed");
     else this.holders.pass(site, functionOf(call.expression, file.checker), position, value);
     return true;

@@ -7,6 +7,18 @@ export type Callable = ts.FunctionDeclaration | ts.FunctionExpression | ts.Arrow
 const isFunctionValue = (node: ts.Node): node is ts.FunctionExpression | ts.ArrowFunction =>
   ts.isFunctionExpression(node) || ts.isArrowFunction(node);
 
+/** The functions of JavaScript, React and the test runners that give back their argument, or one that acts alike. */
+export const returnsArgument =
+  /^(Object\.freeze|JSON\.parse|(React\.)?(memo|forwardRef|cache|useCallback)|(vi|jest)\.mocked)$/;
+
+/** The function inside `memo(…)` and its kin. */
+function unwrappedFunction(given: ts.Expression): ts.Expression {
+  const node = unwrapped(given);
+  const inner =
+    ts.isCallExpression(node) && returnsArgument.test(node.expression.getText()) && node.arguments[0];
+  return inner ? unwrappedFunction(inner) : node;
+}
+
 /**
  * The one function that an expression is sure to be. A method can be overridden and a variable assigned again, so only
  * a function that is written in place, declared, or held by a constant counts.
@@ -20,7 +32,7 @@ export function functionOf(given: ts.Expression, checker: ts.TypeChecker): Calla
     if (ts.isFunctionDeclaration(declaration) && declaration.body) return declaration;
     const isConstant =
       ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-    const value = isConstant && declaration.initializer && unwrapped(declaration.initializer);
+    const value = isConstant && declaration.initializer && unwrappedFunction(declaration.initializer);
     if (value && isFunctionValue(value)) return value;
   }
   return undefined;

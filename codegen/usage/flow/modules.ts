@@ -1,24 +1,21 @@
 /** Follows values from module to module: through imports, re-exports, auto-imports and a package's entries. */
 import { ts } from "ts-morph";
-import { isImportCall } from "../code/file-index.js";
 import { isGlob, specifierOf } from "../code/imports.js";
 import type { Code } from "../code/index.js";
 import { declaredNameOf } from "../code/nodes.js";
 import type { Package } from "../code/packages.js";
-import { isRelative } from "../code/resolver.js";
 import type { CodeFile, Site } from "../usage.js";
 import type { Flow } from "./expressions.js";
+import { loaderOf } from "./loaders.js";
 import { memberFor, memberNamed } from "./members.js";
 import type { Tracker } from "./tracker.js";
 import { holding, lessSure, type Slot, sureValue, type Value } from "./value.js";
 
-/** An export that only a test imports is still there for someone else, such as a framework. */
-const isTest = (path: string): boolean =>
-  /\.(test|spec|stories)\.\w+$|[\\/](__tests__|tests?)[\\/]/.test(path);
-
 export class ModuleGraph {
   /** What any module exports, for an import that cannot be resolved and for a name that is never imported. */
   private readonly anywhere: Slot;
+  /** The modules that some code other than a test loads. */
+  private readonly loaded = new Set<string>();
 
   /** `catalogPaths` are the files that hold messages. */
   constructor(
@@ -43,7 +40,7 @@ export class ModuleGraph {
       if (!this.catalogPaths.has(path)) tracker.slotOf(path).listen((value) => anywhere.add(value));
       const { imports, literals } = tracker.indexOf(file);
       for (const node of imports) if (specifierOf(node)) this.connectImport({ file, node });
-      for (const node of literals) if (ts.isStringLiteralLike(node)) this.connectLoader({ file, node });
+      for (const node of literals) this.connectLoader({ file, node });
     }
     this.connectAutoImports();
   }
@@ -51,6 +48,7 @@ export class ModuleGraph {
   private connectImport(site: Site): void {
     const { tracker } = this;
     const { resolved, alike, unknown } = this.code.targetsOf(site.node, site.file);
+    if (!this.code.isTest(site.file)) for (const path of [...resolved, ...alike]) this.loaded.add(path);
     for (const path of resolved) tracker.slotOf(path).listen((value) => this.take(site, value));
     for (const path of alike)
       tracker.slotOf(path).listen((value) => this.take(site, lessSure(value, "possible")));
@@ -60,20 +58,15 @@ export class ModuleGraph {
       );
   }
 
-  /** A call that is given the path of a generated module may load it, as `jest.requireActual` does. */
-  private connectLoader({ file, node }: Site & { node: ts.StringLiteralLike }): void {
-    const { parent: call, text } = node;
-    if (!ts.isCallExpression(call) || isImportCall(call) || call.arguments[0] !== node) return;
-    if (!(isRelative(text) || /^[#$@~].*\//.test(text)) || /mock$/i.test(call.expression.getText())) return;
-    const { resolved, alike } = this.code.targetsOf(node, file);
-    // Scripts that download or sort catalogs are given their paths too, and use no key.
-    const loadsData = /require|import/i.test(call.expression.getText());
-    for (const path of [...resolved, ...alike].filter((one) => loadsData || !this.catalogPaths.has(one)))
-      this.tracker
-        .slotOf(path)
-        .listen((value) =>
-          this.flow.follow({ file, node: call }, this.takenUp(file, lessSure(value, "possible"))),
-        );
+  private connectLoader(site: Site & { node: ts.LiteralLikeNode }): void {
+    const { file } = site;
+    const { call, paths = [] } = loaderOf(site, this.code, this.catalogPaths) ?? {};
+    for (const path of paths) {
+      this.loaded.add(path);
+      this.tracker.slotOf(path).listen((value) => {
+        if (call) this.flow.follow({ file, node: call }, this.takenUp(file, lessSure(value, "possible")));
+      });
+    }
   }
 
   /** An identifier that its file does not declare may be any module's export of that name. */
@@ -97,23 +90,24 @@ export class ModuleGraph {
         flow.follow(site, this.takenUp(site.file, lessSure({ ...value, steps }, "possible")));
     });
 
-    // A bundler's settings can give a module's namespace any name, so `name[key]()` on an unknown name counts.
+    // A bundler's settings can give a module's namespace any name, so `name[key]()` counts if they have the name.
     for (const file of tracker.files)
       for (const node of [...tracker.indexOf(file).references.values()].flat()) {
         const { parent } = node;
         if (!ts.isElementAccessExpression(parent) || parent.expression !== node) continue;
         const isCalled = ts.isCallExpression(parent.parent) && parent.parent.expression === parent;
-        if (!isCalled || file.checker.getSymbolAtLocation(node)) continue;
+        if (!isCalled || !this.code.isInSettings(node.text) || file.checker.getSymbolAtLocation(node))
+          continue;
         for (const usage of tracker.bundles)
           flow.follow({ file, node }, lessSure(sureValue({ kind: "accessors", usage }), "possible"));
       }
   }
 
-  private takenUp({ source }: CodeFile, value: Value): Value {
+  private takenUp(file: CodeFile, value: Value): Value {
     const { exportedAt, certainty } = value;
-    const isInTest = (): boolean =>
-      isTest(source.path.slice(this.code.packages.around(source.path)[0]?.folder.length));
-    if (exportedAt && certainty !== "remote" && !isInTest()) this.tracker.imported.add(exportedAt.node);
+    // An export that only a test imports is still there for someone else, such as a framework.
+    if (exportedAt && certainty !== "remote" && !this.code.isTest(file))
+      this.tracker.imported.add(exportedAt.node);
     return { ...value, exportedAt: undefined };
   }
 
@@ -173,6 +167,7 @@ export class ModuleGraph {
       const { manifest: source } = one;
       const place = { source, offset: Math.max(source.text.search(/"(exports|main|module|types)"\s*:/), 0) };
       for (const path of packages.offeredBy(one)) {
+        this.loaded.add(path);
         for (const value of tracker.slotOf(path).values.values()) {
           if (value.steps[0] === "?") continue;
           if (!one.isPrivate && !used.has(one)) tracker.escape(place, value, "published");
@@ -184,5 +179,13 @@ export class ModuleGraph {
     for (const { site, values } of tracker.exported.values())
       for (const value of tracker.imported.has(site.node) ? [] : values)
         tracker.escape(site, value, "exported");
+    // A barrel that nothing imports is there for something that the search cannot see.
+    for (const file of tracker.files) {
+      const { path } = file.source;
+      const node = file.syntax.statements.find((one) => ts.isExportDeclaration(one)) ?? file.syntax;
+      const isSeen = this.loaded.has(path) || this.catalogPaths.has(path) || this.code.isTest(file);
+      for (const value of isSeen ? [] : tracker.slotOf(path).values.values())
+        if (!value.exportedAt) tracker.escape({ file, node }, value, "exported");
+    }
   }
 }

@@ -33,6 +33,8 @@ function keysFrom(sorted: readonly string[], prefix: string): string[] {
 export class Tracker {
   /** For each name or string that a bundle was read by, those bundles. */
   readonly readers = new Map<ts.Node, Set<Usage>>();
+  /** The arguments that a lookup is sure to be given. */
+  readonly lookedUp = new Set<ts.Node>();
   /** The exports that no import has taken up yet. Something that the search does not see may read them. */
   readonly exported = new Map<ts.Node, { readonly site: Site; readonly values: Value[] }>();
   readonly imported = new Set<ts.Node>();
@@ -55,6 +57,7 @@ export class Tracker {
     readonly files: readonly CodeFile[],
     readonly bundles: readonly Usage[],
     readonly loadable: ReadonlyMap<string, Usage>,
+    private readonly isTooling: (file: CodeFile) => boolean,
   ) {
     this.bySyntax = new Map(files.map((file) => [file.syntax, file]));
   }
@@ -86,9 +89,12 @@ export class Tracker {
   }
 
   /** The value goes where it cannot be followed, so every key that it gives access to may be used. */
-  escape(at: Site | Place, { source, certainty }: Value, reason: Escape = "handed-on"): void {
-    if (certainty === "remote" && reason !== "computed") return;
+  escape(at: Site | Place, { source, certainty }: Value, given: Escape = "handed-on"): void {
+    if (certainty === "remote" && given !== "computed") return;
+    // A test or a script that goes through a whole catalog needs none of its keys.
+    if (source.kind === "catalog" && "node" in at && this.isTooling(at.file)) return;
     const place = "node" in at ? placeOf(at) : at;
+    const reason = certainty === "sure" || source.kind === "catalog" ? given : "unresolved";
     if (source.kind === "catalog" && source.prefix)
       for (const key of this.keysFrom(source.usage, source.prefix)) noteDoubt(source.usage, key, place, true);
     else if (source.kind === "list")
@@ -99,8 +105,7 @@ export class Tracker {
   }
 
   reach(site: Site, { certainty }: Value, usage: Usage, key: string): void {
-    if (certainty === "sure") noteUse(usage, key, { ...site, how: "reached" });
-    if (certainty !== "possible") return;
+    if (certainty === "sure") return void noteUse(usage, key, { ...site, how: "reached" });
     noteDoubt(usage, key, placeOf(site), true);
     this.hasGuessed = true;
   }
@@ -115,6 +120,7 @@ export class Tracker {
     const { source } = value;
     if (source.kind === "load") return;
     const { usage, kind } = source;
+    if (value.certainty === "sure") this.lookedUp.add(node);
     const written = alternativesOf(node as ts.Expression).flatMap((one) =>
       alternativesOf(writtenKeyOf(one) ?? one),
     );

@@ -9,6 +9,9 @@ const advice: Readonly<Record<Escape, string>> = {
   computed: "Name each key in the code, or give the key a type that lists those it can be.",
   "handed-on": "The bundle goes to code that cannot be followed. Pass single accessors, or import it there.",
   exported: "No code imports this export, so a framework or a template may read it. Import it, or remove it.",
+  unresolved:
+    "This import or name cannot be resolved, and may be the bundle. Install its package, or add its alias to the tsconfig's paths.",
+  "other-library": "Another library may read the same resource files, and this key of its can be anything.",
   published: 'Other projects may import this package. Search them too, or mark it "private".',
 };
 

@@ -130,3 +130,17 @@ test("what cannot be followed is named, and left", async () => {
     "app.ts:6",
   ]);
 });
+
+test("an object that stands in for the bundle follows, and a mock gets a note", async () => {
+  const notes = await thereAndBack(
+    "new.key",
+    {
+      "app.ts": `import * as m from "./i18n/messages.js";
+const own: Partial<typeof m> = { «old¦"new.key"»: () => "x" };
+export const text = { ...m, ...own }«.old¦["new.key"]»();`,
+      "app.test.ts": 'vi.mock("./i18n/messages.js", () => ({\nold: () => "x" }));',
+    },
+    false,
+  );
+  expect(notes).toEqual([expect.stringMatching(/^app.test.ts:2 This may stand/)]);
+});

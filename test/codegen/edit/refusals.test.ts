@@ -124,8 +124,15 @@ test.each([
   ["title", "app.ts", `${imports}\nconst all = { ...m, title: 1 }; all.old();`, "another 'title'"],
   ["cart.heading", "app.tsx", `${imports}\n<m.old></m.old>;`, "a JSX tag"],
   ["cart.heading", "app.ts", `${imports}\nimport one = m.old;`, "would not parse"],
+  [
+    "cart.heading",
+    "A.vue",
+    `<script setup>${imports}</script><template><p :title=m.old() /></template>`,
+    "would not parse",
+  ],
 ])("a rename to %s is refused for %s with %s", async (to, name, code, message) => {
   const app = editable(catalogs, {}, { [name]: code });
+  app.link("vue");
   await refused(app, () => app.rename("messages:old", to), message);
 });
 

@@ -24,6 +24,14 @@ const kept = [
   ["inTrans", "trans.tsx", "<Trans\n>inTrans</Trans>"],
   ["unit.hour", "built.ts", "\nexport const f = (t, unit) => t(`common:unit.${unit}`);"],
   ["shop.heading", "prefix.ts", 'const t = useTranslations("shop");\nt("heading");'],
+  ["till.sum", "renamed.ts", '\ntTill(ok ? "sum" : "other");'],
+  ["till.rest", "hook.ts", 'useTranslation("shop", { keyPrefix: "till" });\nt("rest");'],
+  ["mood.glad", "pipe.html", "\n{{ 'mood.' + mood | translate }}"],
+  ["size.big", "page.pug", "\np= t(`size.${size}`)"],
+  ["orders.show.lazy", "show.html.erb", "\n<%= t('.lazy') %>"],
+  ["friend_male", "context.ts", '\nt("friend", { context: "male" });'],
+  ["state-on", "attribute.tsx", "\n<Trans i18nKey={`state-${state}`} />;"],
+  ["Read <b>this</b>", "children.tsx", "<Trans\n>Read <b>this</b></Trans>"],
   ["steps.0", "list.ts", '\nt("steps", { returnObjects: true });'],
   ["inMarko", "page.marko", `${imports}\n<p>\${m.inMarko()}</p>`],
 ];
@@ -76,4 +84,33 @@ test.each([
 ])("a computed key in %s keeps every key", async (name, text) => {
   const { removed } = await planned({ "locales/en.json": texts("a1", "a2"), [`src/${name}`]: text });
   expect(removed).toEqual([]);
+});
+
+test("a key that another library is given at run time keeps every key", async () => {
+  const files = {
+    "locales/en.json": texts("a1", "a2"),
+    "src/app.ts": `${imports} const t = useT(); t(m.a1);`,
+  };
+  const library = {
+    "src/old.ts": 'import i18next from "i18next"; export const f = (code: string) => i18next.t(code);',
+  };
+  const dependencies = { "package.json": { dependencies: { i18next: "^26" } } };
+  expect((await planned({ ...files, ...dependencies })).removed).toEqual(["a2"]);
+  expect(await planned({ ...files, ...library })).toMatchObject({
+    removed: [],
+    notes: [expect.stringContaining("Another library")],
+  });
+});
+
+test.each([
+  ["locales/en.ftl", "box =\n    .hint = x\nother = x\n", '<input data-l10n-id="box">', "locales"],
+  [
+    "_locales/en/messages.json",
+    { box: { message: "x" }, other: { message: "x" } },
+    "__MSG_box__",
+    "_locales",
+  ],
+])("a page names a message of %s in its own way", async (name, catalog, page, folder) => {
+  const prepare = (app, config) => Object.assign(config, { input: app.path(folder) });
+  expect((await planned({ [name]: catalog, "page.html": page }, { prepare })).removed).toEqual(["other"]);
 });

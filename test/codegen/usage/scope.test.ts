@@ -22,6 +22,7 @@ const built = {
   [`${home}/dist/index.js`]: "export const live = 1, dead = 2;",
   [`${home}/dist/index.js.map`]: '{ "names": ["dead"] }',
 };
+const noBarrel = { [`${home}/src/index.ts`]: "" };
 const links = { "node_modules/@acme/texts": home };
 
 test.each([
@@ -38,7 +39,12 @@ test.each([
     links,
   ],
   ["a build that is not there yet", { main: "dist/esm/index.js" }, user("@acme/texts"), links],
-  ["a pattern", { exports: { "./*": "./dist/i18n/*.js" } }, user("@acme/texts/messages"), links],
+  [
+    "a pattern",
+    { exports: { "./*": "./dist/i18n/*.js" } },
+    { ...user("@acme/texts/messages"), ...noBarrel },
+    links,
+  ],
   [
     "a tsconfig's outDir",
     { main: "made/index.js" },
@@ -61,19 +67,19 @@ test.each([
       ...user("~t"),
     },
   ],
-  ["nothing, and only a bundler knows the alias", {}, user("@texts")],
+  ["nothing, and only a bundler knows the alias", {}, { ...user("@texts"), ...noBarrel }],
 ])("a workspace package that offers %s", async (_, manifest, files, links = {}) => {
   expect((await planned(workspace(manifest, files), { home, links })).removed).toEqual(["dead"]);
 });
 
 test.each([
   [{ main: "dist/index.js" }, []],
-  [{ exports: { "./*": "./src/i18n/*.ts" } }, []],
+  [{ exports: { "./*": "./src/i18n/*.ts" } }, [], noBarrel],
   [{ main: "dist/bundle.js" }, []],
   [{ main: "dist/index.js", private: true }, ["live", "dead"]],
-  [{ main: "index.js" }, ["live", "dead"]],
-])("with no user in sight, the package %j loses %j", async (manifest, keys) => {
-  const { removed, notes } = await planned(workspace(manifest, {}), { home });
+  [{ main: "index.js" }, ["live", "dead"], noBarrel],
+])("with no user in sight, the package %j loses %j", async (manifest, keys, files = {}) => {
+  const { removed, notes } = await planned(workspace(manifest, files), { home });
   expect(removed).toEqual(keys);
   expect(notes).toEqual(keys.length ? [] : [expect.stringMatching(/package.json:3 .*mark it "private"/)]);
 });
@@ -128,6 +134,20 @@ const app = { "locales/en.json": texts("k1", "k2"), "src/app.ts": 'import { k1 }
 
 test.each([
   ["an alias that cannot be resolved", { "src/a.js": 'import * as all from "@texts"; all[key]();' }],
+  [
+    "an alias that looks like a package",
+    {
+      "src/a.js": 'import * as all from "texts"; use(all);',
+      "webpack.config.js": "use({ alias: { texts: path } });",
+    },
+  ],
+  [
+    "an alias with the name of a dependency",
+    {
+      "src/a.js": 'import * as all from "i18n/messages"; use(all);',
+      "package.json": { dependencies: { i18n: "1" } },
+    },
+  ],
   ["an import of any path", { "src/a.js": "(await import(path))[key]();" }],
   ["a path that is joined", { "src/a.js": 'use(require(join(root, "i18n", name)));' }],
   [
@@ -138,7 +158,10 @@ test.each([
       "src/a.ts": "use(all);",
     },
   ],
-  ["an auto-imported module", { "src/a.ts": "texts[key]();" }],
+  [
+    "an auto-imported module",
+    { "src/a.ts": "texts[key]();", "vite.config.ts": 'autoImport({ "@/i18n/messages": [["*", "texts"]] });' },
+  ],
   [
     "a global that is declared to be the module",
     { "src/auto.d.ts": 'declare const all: typeof import("./i18n/messages");', "src/a.ts": "use(all);" },
@@ -158,13 +181,18 @@ test.each([
 test("an ordinary app's other imports raise no doubt", async () => {
   const files = {
     "package.json": { dependencies: { icons: "^1.0.0" } },
+    "src/own/index.js": "export {};",
+    "scripts/sort.js":
+      'import en from "../locales/en.json"; use(Object.keys(en), readFileSync("locales/en.json"));',
     "index.html":
       '<script type="module" src="/src/app.ts"></script><script src="https://example.com/a.js"></script>',
     "src/a.js": `import React, { useState } from "not-installed"; import * as icons from "icons"; import * as fs from "node:fs";
       import * as styles from "@/a.module.css"; import * as own from "./$types";
       use(React, useState, icons[name], fs[name], styles[name], own[name], require(join(root, "package.json")));
       use(await import(path), await import(\`./pages/\${name}.js\`), import.meta.glob("./pages/*.vue"));
-      use(readFileSync("../locales/en.json"), require(\`\${folder}/\${name}.json\`));
+      use(require("jquery"), require("@/own"), await import(\`icons/locale/\${name}\`), toast[name]());
+      use(path.resolve("./i18n/messages.ts"), require.context("./", true, /stories.js$/));
+      use(require(\`\${folder}/\${name}.json\`));
       vi.mock("./i18n/messages");`,
   };
   expect(await planned({ ...app, ...files })).toMatchObject({ removed: ["k2"], notes: [] });
