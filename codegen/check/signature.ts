@@ -2,6 +2,7 @@
 import { pathName, toPath } from "../../src/syntax/reference.js";
 import type { TestPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
+import { wasPlainText } from "../compat/successor.js";
 import type { UserFormat, UserFormats } from "../config/formats-module.js";
 import { anyScalar, anything, count, plain, type Sort } from "../config/sorts.js";
 import { UsageError } from "../findings/errors.js";
@@ -209,9 +210,7 @@ export function signatureOf(
       );
     }
   }
-  root.wasText =
-    uses.some(({ part }) => part.type === "counted" || "isLate" in part) &&
-    [...root.members.values()].every(({ isOptional }) => isOptional);
+  root.wasText = wasPlainText(uses, [...root.members.values()]);
   return root;
 }
 

@@ -37,6 +37,18 @@ function linesOf(text: string, splices: readonly Splice[]): string[] {
   return [...changed, signed(" ", text.slice(regions.at(-1)?.end ?? 0))].flat();
 }
 
+/** In each run of changed lines, the removed ones come first. */
+function inUsualOrder(lines: readonly string[]): string[] {
+  const ordered: string[] = [];
+  const added: string[] = [];
+  for (const line of [...lines, ""]) {
+    if (line[0] === "+") added.push(line);
+    else if (line[0] === "-") ordered.push(line);
+    else for (const one of [...added.splice(0), line]) ordered.push(one);
+  }
+  return ordered.slice(0, -1);
+}
+
 function hunksOf(lines: readonly string[]): string[] {
   const isChange = (line: string): boolean => line[0] !== " ";
   const hunks: { from: number; to: number; lines: string[] }[] = [];
@@ -66,5 +78,5 @@ export function diffOf({ path, newPath, before, splices }: TextChange): string[]
   const nameOf = (side: string, own: string | undefined): string =>
     own ? `${side}/${withSlashes(shortPath(own))}` : "/dev/null";
   const lines = newPath ? linesOf(before, splices) : signed("-", before);
-  return [`--- ${nameOf("a", path)}`, `+++ ${nameOf("b", newPath)}`, ...hunksOf(lines)];
+  return [`--- ${nameOf("a", path)}`, `+++ ${nameOf("b", newPath)}`, ...hunksOf(inUsualOrder(lines))];
 }

@@ -53,3 +53,11 @@ export function successor(syntax: Syntax, former: Syntax): Syntax {
   };
   return orFormer({ ...syntax, parse }, former);
 }
+
+/** Whether release 0.1 took the message for plain text, whose accessor takes any object. */
+export const wasPlainText = (
+  uses: readonly { readonly part: { readonly type: string } }[],
+  members: readonly { readonly isOptional: boolean }[],
+): boolean =>
+  uses.some(({ part }) => part.type === "counted" || "isLate" in part) &&
+  members.every(({ isOptional }) => isOptional);

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import { groupBy } from "../common/group-by.js";
 import { aliasesIn, wellFormedLocale } from "../common/locale-names.js";
+import { withoutYielding } from "../compat/later-formats.js";
 import type { Config } from "../config/config.js";
 import { syntaxOptionFor } from "../config/syntax.js";
 import { UsageError } from "../findings/errors.js";
@@ -14,7 +15,7 @@ import { withModulesGathered } from "./modules.js";
 import { placerFor, splitPattern } from "./pattern.js";
 import { isAndroidValues, placeByPlatform } from "./platforms.js";
 import type { FileFormats, Overlay, ResourceFile } from "./resource-file.js";
-import { type Skip, selectResources, withoutYielding } from "./select.js";
+import { type Skip, selectResources } from "./select.js";
 import { listFiles } from "./walk.js";
 
 /** The folder that holds every file that `input` can name. */
@@ -56,7 +57,7 @@ function placeInput(
   // Code and the like were never reported here, so they give way in silence.
   const matches = withoutYielding(
     matched.map(({ path }) => path),
-    naming,
+    naming.fileFormats,
     () => {},
   );
   const kept = new Set(matches);

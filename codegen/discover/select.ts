@@ -1,6 +1,7 @@
 /** Tells the resource files in a folder from whatever else lies there. */
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { withoutYielding } from "../compat/later-formats.js";
 import type { Naming } from "./layout.js";
 import { placeByName } from "./layout.js";
 import { catalogModules } from "./modules.js";
@@ -23,25 +24,6 @@ function hasAndroidStrings(path: string): boolean {
   } catch {
     return true;
   }
-}
-
-/** Without the files that give way to others. Handlebars joins other templates, and Fluent comes before modules. */
-export function withoutYielding(paths: readonly string[], { fileFormats }: Naming, skip: Skip): string[] {
-  const { givesWay, isTemplate, isModule } = fileFormats;
-  const first =
-    paths.find((path) => !givesWay(path)) ?? paths.find((path) => !isTemplate(path) && !isModule(path));
-  const hasKeyed = paths.some((path) => !givesWay(path) && !isTemplate(path));
-  return paths.filter((path) => {
-    if (!givesWay(path) || first === undefined) return true;
-    if (isTemplate(path)) return !hasKeyed;
-    if (givesWay(first) && !isModule(path)) return true;
-    const pattern = `'{locale}${posix.extname(path)}'`;
-    skip(
-      path,
-      `It gives way to ${first}. To read it, pass a pattern that finds only its kind, such as ${pattern}.`,
-    );
-    return false;
-  });
 }
 
 export function selectResources(
@@ -80,7 +62,7 @@ export function selectResources(
     return false;
   });
 
-  const readable = withoutYielding(all, naming, skip);
+  const readable = withoutYielding(all, naming.fileFormats, skip);
   const keyed = readable.filter((path) => !isTemplate(path));
   if (keyed.length === 0) return readable;
   for (const path of namedForLocale(readable.filter((path) => isTemplate(path) && !givesWay(path)))) {

@@ -2,6 +2,7 @@
 import type { AssembledBundles } from "../assemble/assembled.js";
 import type { CheckedBundles } from "../check/checked.js";
 import { pseudoLocaleOf } from "../check/pseudo.js";
+import { downgradeOptionalErrors } from "../compat/later-formats.js";
 import { checkChosenLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
 import { readFormatsModule, type UserFormats } from "../config/formats-module.js";
@@ -10,7 +11,6 @@ import { inputRoot } from "../discover/index.js";
 import { patternWithBase } from "../discover/missing-base.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import { MissingBaseError, UsageError } from "../findings/errors.js";
-import { isFatal, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { readChosen } from "../readers/chosen.js";
 import type { RawFile } from "../readers/raw.js";
@@ -23,23 +23,6 @@ export interface Analysis {
   readonly assembled: AssembledBundles;
   readonly checked: CheckedBundles;
   readonly recall: Recall;
-}
-
-/** Makes a warning of a fatal finding in a file that the run can do without. */
-function sparing(files: readonly ResourceFile[], report: Report): Report {
-  const optional = new Set(files.flatMap(({ path, isOptional }) => (isOptional ? path : [])));
-  if (optional.size === 0) return report;
-  return (found) =>
-    report(
-      isFatal(found) && optional.has(found.file)
-        ? {
-            ...found,
-            code: "skipped-file",
-            severity: "warning",
-            message: `This file is left out. ${found.message}`,
-          }
-        : found,
-    );
 }
 
 /** The dependencies matter only where some bundle's syntax may be left to detection. */
@@ -102,7 +85,7 @@ export async function analyse(
   recall: Recall = forgetful,
 ): Promise<Analysis> {
   const { config, onProgress } = run;
-  const report = sparing(files, run.report);
+  const report = downgradeOptionalErrors(files, run.report);
   const formats = known ?? (await formatsOf(config));
   const [{ raw, assembled }, { checkBundles }] = await Promise.all([
     readAndAssemble({ ...run, report }, files, formats, recall),

@@ -19,7 +19,7 @@ const allowed = {
   syntaxes: base,
   // This folder only keeps the accessors of older releases working.
   compat: [...base, "syntaxes"],
-  discover: before("discover"),
+  discover: [...before("discover"), "compat"],
   readers: before("readers"),
   assemble: [...before("assemble"), "syntaxes", "compat"],
   check: [...before("check"), "syntaxes", "compat"],
@@ -31,7 +31,7 @@ const allowed = {
   // These take the pipeline's results apart, so they use the stages' own helpers.
   edit: [...front, ...stages, "syntaxes"],
   report: [...front, "check", "assemble"],
-  pipeline: [...base, "config", ...stages],
+  pipeline: [...base, "config", "compat", ...stages],
   "pipeline.ts": ["pipeline", ...stages],
   "watch.ts": front,
   cli: [...front, "edit", "report"],
