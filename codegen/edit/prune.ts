@@ -6,7 +6,7 @@ import { shortPath } from "../findings/describe.js";
 import { NoImportsError, UsageError, WriteError } from "../findings/errors.js";
 import { usageOf } from "../pipeline.js";
 import { type Removable, removableKeys } from "../usage/removable/index.js";
-import { describeKept, goes, type Removal } from "../usage/removable/removal.js";
+import { goes, notesOn, type Removal } from "../usage/removable/removal.js";
 import { editConfig, patternsOf } from "./config-keys.js";
 import { type EditOptions, type Plan, startEdit } from "./plan.js";
 import { removeEntries } from "./removal.js";
@@ -66,7 +66,7 @@ export async function planPrune(given: Config, options: PruneOptions = {}): Prom
   const { bundles, going, staying, kept } = removable;
   const suspicion = options.force ? undefined : suspicionOf(removable, baseLocale);
   if (suspicion) throw new WriteError(`Nothing was changed: ${suspicion}, or pass --force.`);
-  for (const one of kept) draft.note(describeKept(one, "removed"), one.place);
+  for (const { text, place } of notesOn(kept, "removed")) draft.note(text, place);
   await removeEntries(draft, going, staying);
   await refuseSharedModules(start, options, code);
 

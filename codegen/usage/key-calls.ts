@@ -62,6 +62,8 @@ export class KeyCalls {
       : ts.isPropertyAssignment(parent) && parent.name;
     if (taker && /prefix|translat|fixedT|namespace|scope/i.test(taker.getText().slice(-40)))
       this.prefixes.add(text);
+    // A string may be a template, as an Angular component's is.
+    this.searchText(file.source, [text, placeOf({ file, node }).offset]);
     if (!keyPiece.test(text)) return;
     const isJoin = (one: ts.Node): boolean =>
       ts.isTemplateExpression(one) ||

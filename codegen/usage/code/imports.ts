@@ -109,10 +109,11 @@ export function targetsFinder(
   };
 
   const matching = ([start = "", ...rest]: Pattern, importer: string): string[] => {
+    const own = packageNameOf(start);
     const folder = /(^|\/)\.*$/.test(start) ? sep : "";
     const head = isRelative(start)
       ? [withSlashes(resolve(dirname(importer), start) + folder)]
-      : ["", start.includes("/") ? withoutAlias(start) : start];
+      : ["", start.includes("/") && (!own || isInSettings(own)) ? withoutAlias(start) : start];
     const last = (rest.at(-1) ?? "").replace(/\.(\w?[jt]sx?)?$/, "");
     const test = testFor([...head, ...rest.slice(0, -1), last]);
     // A last piece that may be empty is matched against the name with an extension too.

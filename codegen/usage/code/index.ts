@@ -90,7 +90,7 @@ export async function readCode(request: CodeRequest): Promise<Code> {
   };
   // A built file says nothing that its source does not.
   const isSearched = (path: string): boolean =>
-    path !== configFile && !isPassedOver(path) && !isGenerated(path) && !packages.sourceOf(path);
+    path !== configFile && !isPassedOver(path) && !isGenerated(path) && !packages.isCopy(path);
   const settings = new Set<string>();
   const units = await unitsOf([...scope.paths].filter(isSearched), request, settings);
   const resolve = resolverFor(scope, packages, generated, catalogPaths);

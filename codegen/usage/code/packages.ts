@@ -129,6 +129,17 @@ export class Packages {
     return undefined;
   }
 
+  /** Whether the file is sure to be built from another. A `lib` may be written by hand, and a build has declarations. */
+  isCopy(path: string): boolean {
+    const isSure = this.around(path)
+      .flatMap(this.buildsOf)
+      .some(
+        ({ folder, isGuess }) =>
+          isWithin(path, folder) && (!isGuess || this.modulesAt(path).some(isDeclaration)),
+      );
+    return isSure && this.sourceOf(path) !== undefined;
+  }
+
   /** Whether a build of one of the packages writes there. */
   isBuilt(path: string): boolean {
     return this.around(path).some((one) => this.buildsOf(one).some(({ folder }) => isWithin(path, folder)));

@@ -84,7 +84,8 @@ export function resolverFor(
     return [...own.map(({ resolver }) => resolver), ...resolversOf(nearest)];
   };
 
-  const sourceOf = (path: string): string => generated.get(stemOf(path)) ?? packages.sourceOf(path) ?? path;
+  const sourceOf = (path: string): string =>
+    generated.get(stemOf(path)) ?? (packages.isCopy(path) ? packages.sourceOf(path) : undefined) ?? path;
   /** Declarations and bundles do not show what they pass on. */
   const isOpaque = (path: string): boolean =>
     !virtual.has(path) && !others.has(path) && (isDeclaration(path) || packages.isBuilt(path));

@@ -1,9 +1,11 @@
 /** What goes from a bundle, and what stays though it seemed to go. */
 
 import type { AssembledBundle, AssembledBundles } from "../../assemble/assembled.js";
+import { groupBy } from "../../common/group-by.js";
 import type { ResourceFile } from "../../discover/resource-file.js";
 import type { Entry } from "../../entries/entries.js";
 import type { Place } from "../../findings/place.js";
+import { quoted } from "../../findings/suggest.js";
 import type { RawFile } from "../../readers/raw.js";
 
 /** What was read. */
@@ -38,8 +40,24 @@ export interface Kept {
   readonly place: Place;
 }
 
-/** `outcome` is what is done with an unused key: `removed` or `reported`. */
-export const describeKept = ({ bundle, key, reason }: Kept, outcome: string): string =>
-  key === undefined
-    ? `Any key of '${bundle.name}' may be used here, so none is ${outcome} as unused. ${reason}`
-    : `'${key}' stays, since ${reason}.`;
+/** Past this many, the bundles that one place keeps are counted and not named. */
+const mostNamed = 3;
+
+/** The bundles that one place keeps share a note. `outcome` is what is done with an unused key. */
+export function notesOn(
+  kept: readonly Kept[],
+  outcome: "removed" | "reported",
+): { text: string; place: Place }[] {
+  const identityOf = (one: Kept): Kept | string =>
+    one.key === undefined ? `${one.place.offset} ${one.place.source.path} ${one.reason}` : one;
+  return [...groupBy(kept, identityOf).values()].map((same) => {
+    const { key, reason, place } = same[0] as Kept;
+    const names =
+      same.length > mostNamed ? `${same.length} bundles` : quoted(same.map(({ bundle }) => bundle.name));
+    const text =
+      key === undefined
+        ? `Any key of ${names} may be used here, so none is ${outcome} as unused. ${reason}`
+        : `'${key}' stays, since ${reason}.`;
+    return { text, place: { source: place.source, offset: place.offset, key } };
+  });
+}

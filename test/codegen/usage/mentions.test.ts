@@ -27,6 +27,7 @@ const kept = [
   ["till.sum", "renamed.ts", '\ntTill(ok ? "sum" : "other");'],
   ["till.rest", "hook.ts", 'useTranslation("shop", { keyPrefix: "till" });\nt("rest");'],
   ["mood.glad", "pipe.html", "\n{{ 'mood.' + mood | translate }}"],
+  ["tone.calm", "inline.ts", "\nuse({ template: `{{ 'tone.' + tone | translate }}` });"],
   ["size.big", "page.pug", "\np= t(`size.${size}`)"],
   ["orders.show.lazy", "show.html.erb", "\n<%= t('.lazy') %>"],
   ["friend_male", "context.ts", '\nt("friend", { context: "male" });'],

@@ -191,9 +191,19 @@ test("an ordinary app's other imports raise no doubt", async () => {
       use(React, useState, icons[name], fs[name], styles[name], own[name], require(join(root, "package.json")));
       use(await import(path), await import(\`./pages/\${name}.js\`), import.meta.glob("./pages/*.vue"));
       use(require("jquery"), require("@/own"), await import(\`icons/locale/\${name}\`), toast[name]());
+      use(await import(\`undeclared/locale/\${name}.js\`));
       use(path.resolve("./i18n/messages.ts"), require.context("./", true, /stories.js$/));
       use(require(\`\${folder}/\${name}.json\`));
       vi.mock("./i18n/messages");`,
   };
   expect(await planned({ ...app, ...files })).toMatchObject({ removed: ["k2"], notes: [] });
+});
+
+test("a lib that is written by hand is searched, though src has a file of the same name", async () => {
+  const files = {
+    "package.json": { main: "lib/index.js", private: true },
+    "src/mail.ts": "export {};",
+    "lib/mail.js": 'import { k2 } from "../src/i18n/messages";',
+  };
+  expect((await planned({ ...app, ...files })).removed).toEqual([]);
 });
