@@ -1,58 +1,19 @@
 /** The report, opened from a file with the network off. */
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { project, root } from "../test/support/project.js";
-import { open } from "./support/browser.js";
+import { config, openReport, shop, writeReport } from "./support/report.js";
 
-async function reportOf(app, options = {}) {
-  expect(app.cli("report", "--out", "report.html").status).toBe(0);
-  const requests = [];
-  const reader = await open(
-    pathToFileURL(app.path("report.html")).href,
-    { offline: true, viewport: { width: 1180, height: 640 }, ...options },
-    async (page) => {
-      page.on("response", (response) => requests.push(response.url()));
-    },
-  );
-  return { ...reader, requests, printed: (locale) => reader.shows(`[data-locale=${locale}] .printed`) };
-}
+const reportOf = (app, options = {}) => openReport(writeReport(app), "", options);
 
-const config = { "bracework.config.json": { input: "locales", currency: "EUR" } };
-const shop = {
-  ...config,
-  "locales/en/shop.json": {
-    "cart.files": "{name} has {count, plural, one {# file} other {# files}}",
-    "cart.title": "Your cart",
-    "cart.total": "Total: {total:C2}, due {due:D}",
-    "order.lines": "{rows:list:{.sku} × {.qty:N0}|, } in {t:duration}",
-    "order.plan": "{plan, select, free {Free} pro {Pro}}",
-  },
-  "locales/pl/shop.json": {
-    "cart.files": "{name} ma {count, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}",
-    "cart.title": "Twój koszyk",
-    "cart.total": "Razem: {totl:C2}",
-  },
-  "locales/ar/shop.json": {
-    "cart.files":
-      "لدى {name} {count, plural, zero {لا ملفات} one {ملف واحد} two {ملفان} few {# ملفات} many {# ملفًا} other {# ملف}}",
-    "cart.title": "سلتك",
-    old: "x",
-  },
-  "locales/de/shop.json": {
-    "cart.files": "{name} hat {count, plural, one {# Datei} other {# Dateien}}",
-    "cart.title": "Ihr Warenkorb",
-    "cart.total": "Summe: {total:C2}, fällig am {due:D}",
-    "order.lines": "{rows:list:{.sku} × {.qty:N0}|, } in {t:duration}",
-  },
-  ...Object.fromEntries(
-    ["en", "de", "pl"].map((locale) => [`locales/${locale}/site.json`, { home: "Start" }]),
-  ),
-};
+let shopReport: string;
+beforeAll(() => {
+  shopReport = writeReport(project(shop));
+});
 
 test("coverage leads to messages, findings lead to theirs, and arguments can be edited", async () => {
-  const { page, shows, printed, errors, requests, screenshot } = await reportOf(project(shop));
+  const { page, shows, printed, errors, requests, screenshot } = await openReport(shopReport);
   await shows("tbody tr:nth-child(4)").toMatch(/^plPolish50%3 to do40%3 to do100%complete$/);
   await screenshot("report-coverage");
   await page.locator("tbody tr:nth-child(4) a").nth(1).click();
@@ -89,7 +50,7 @@ test("coverage leads to messages, findings lead to theirs, and arguments can be 
 });
 
 test("it works by keyboard, in dark colours too", async () => {
-  const { page, shows, printed, screenshot } = await reportOf(project(shop), { colorScheme: "dark" });
+  const { page, shows, printed, screenshot } = await openReport(shopReport, "", { colorScheme: "dark" });
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   await page.keyboard.press("/");
   await page.keyboard.type("twoj");

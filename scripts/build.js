@@ -60,7 +60,9 @@ await build({
   input: "codegen/report/page/index.ts",
   output: { format: "iife", name: "report", file: "dist/report/page.js", minify: true },
 });
-const styles = ["page", "messages"].map((name) => readFileSync(`codegen/report/page/${name}.css`, "utf8"));
+const styles = ["page", "coverage", "messages", "arguments"].map((name) =>
+  readFileSync(`codegen/report/page/styles/${name}.css`, "utf8"),
+);
 writeFileSync("dist/report/page.css", styles.join(""));
 
 const declarations = new Set(

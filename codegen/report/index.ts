@@ -25,7 +25,7 @@ export async function buildReport(
   const run = startRun({ ...config, pseudo: undefined }, options);
   const analysis = await analyse(run);
   const summary = summarise(analysis.checked, run.findings);
-  const { data, printed } = collect(analysis, summary.findings);
+  const { data, printed } = collect(analysis, summary.findings, config.input);
   const script = inScript(`${asset("page.js")}\nreport.start(${await previewOf(run, analysis, printed)});`);
   // The frames of HTML templates inherit this, so they load nothing either.
   const policy = `default-src 'none'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;

@@ -2,7 +2,7 @@
 import { counted } from "../../common/counted.js";
 import { element } from "./dom.js";
 import { fallsBack, languageName, type Model } from "./model.js";
-import { linkTo } from "./route.js";
+import { linkTo } from "./navigation/route.js";
 
 export function coverageView({ locales, bundles, messages }: Model): HTMLElement {
   const cellOf = (locale: number, bundle: number | undefined): HTMLElement => {
@@ -16,6 +16,7 @@ export function coverageView({ locales, bundles, messages }: Model): HTMLElement
       bundle: bundles[bundle ?? -1] ?? "",
       show: lacking > 0 ? "untranslated" : "",
     });
+    const state = lacking > 0 ? `${lacking.toLocaleString("en")} to do` : "complete";
     const bar = element(
       "span",
       { class: `bar ${share === 100 ? "full" : share >= 80 ? "most" : "few"}` },
@@ -26,9 +27,13 @@ export function coverageView({ locales, bundles, messages }: Model): HTMLElement
       {},
       element(
         "a",
-        { href, class: "cell" },
+        {
+          href,
+          class: "cell",
+          "aria-label": `${locales[locale]}, ${bundles[bundle ?? -1] ?? "all bundles"}: ${share}%, ${state}`,
+        },
         element("b", {}, `${share}%`),
-        element("small", {}, lacking > 0 ? `${lacking.toLocaleString("en")} to do` : "complete"),
+        element("small", {}, state),
         bar,
       ),
     );

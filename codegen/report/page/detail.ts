@@ -1,10 +1,13 @@
 /** One message in every locale, under the controls of its arguments. */
 import { directionOf } from "../../../src/locale/direction.js";
 import type { MessageData, Status } from "../data.js";
-import { element } from "./dom.js";
+import { invalid } from "./arguments/control.js";
+import { argumentsForm } from "./arguments/form.js";
+import { type Child, element } from "./dom.js";
 import { badgeOf } from "./findings.js";
-import { objectControl } from "./inputs.js";
+import { frameOf } from "./frame.js";
 import { languageName, type Model, sourceOf, statusOf } from "./model.js";
+import { hasRightToLeft, isolateSyntax, isolateTags } from "./text/bidi.js";
 
 const statusNames: Record<Status, string> = {
   own: "",
@@ -19,19 +22,24 @@ interface Row {
   update(args: unknown): void;
 }
 
+function placeOf({ files }: Model, message: MessageData, locale: number): Child {
+  const [file, line] = [files[message.files[locale] ?? -1], message.lines[locale]];
+  return file && element("small", { class: "place" }, line ? `${file}:${line}` : `not in ${file}`);
+}
+
+function writtenView(written: string, tag: string): HTMLElement {
+  const dir = hasRightToLeft(written) ? directionOf(tag) : "ltr";
+  const source = element("pre", { lang: tag, dir }, ...isolateSyntax(written));
+  return written.length > 300 ? element("details", {}, element("summary", {}, "As written"), source) : source;
+}
+
 function rowOf(model: Model, position: number, locale: number, isPicked: boolean): Row {
   const message = model.messages[position] as MessageData;
   const [tag = "", from = ""] = [model.locales[locale], model.locales[sourceOf(message, locale)]];
   const [status, written] = [statusOf(message, locale), message.texts[locale]];
-  const language = { lang: from, dir: directionOf(from) };
-  const text = element("p", { class: "printed", ...language });
-  // With no permissions, a frame runs no script and follows no link.
-  const frame =
-    message.isHtml && element("iframe", { sandbox: "", title: `${message.key} in ${tag}`, loading: "lazy" });
-  const source =
-    written &&
-    (message.printer !== undefined || status !== "own") &&
-    element("pre", { lang: tag, dir: "auto" }, written);
+  const dir = directionOf(from);
+  const text = element("p", { class: "printed", lang: from, dir });
+  const preview = message.isHtml && element("div", { class: "preview" });
   const findings = model
     .findingsOf(position)
     .filter((one) => (one.locale ?? model.locales[0]) === tag && one.code !== "missing-key");
@@ -44,41 +52,39 @@ function rowOf(model: Model, position: number, locale: number, isPicked: boolean
       { class: "wording" },
       status !== "own" && element("span", { class: `badge ${status}` }, `${statusNames[status]} ${from}`),
       text,
-      frame,
-      source &&
-        (source.textContent.length > 300
-          ? element("details", {}, element("summary", {}, "As written"), source)
-          : source),
+      preview,
+      written && (message.printer !== undefined || status !== "own") && writtenView(written, tag),
       ...findings.map((finding) => element("p", { class: "finding" }, badgeOf(finding), finding.text)),
+      placeOf(model, message, locale),
     ),
   );
   const update = (args: unknown): void => {
+    text.replaceChildren();
+    preview?.replaceChildren();
+    text.className = args === invalid ? "printed waiting" : "printed";
+    if (args === invalid) return;
     try {
       const printed = model.print(message, locale, args);
-      text.textContent = frame ? "" : printed;
-      if (frame) frame.srcdoc = `<!doctype html><html lang="${from}" dir="${language.dir}">${printed}`;
-      text.classList.remove("fault");
+      if (preview) preview.append(frameOf(printed, `${message.key} in ${tag}`, from, dir));
+      else text.append(element("span", {}, ...isolateTags(printed)));
     } catch (error) {
-      text.textContent = (error as Error).message;
+      text.append(element("bdi", { lang: "en" }, (error as Error).message));
       text.classList.add("fault");
     }
   };
   return { view, update };
 }
 
-/** The `picked` locale comes right after the base. */
-export function detailView(model: Model, position: number, picked: string): HTMLElement {
+/** The `picked` locales come right after the base. */
+export function detailView(model: Model, position: number, picked: readonly number[]): HTMLElement {
   const { key, bundle, note, fields = [] } = model.messages[position] as MessageData;
-  const rankOf = (locale: number): number => (locale === 0 ? 0 : model.locales[locale] === picked ? 1 : 2);
-  const rows = [...model.locales.keys()]
-    .sort((a, b) => rankOf(a) - rankOf(b))
-    .map((locale) => rowOf(model, position, locale, model.locales[locale] === picked));
-  const update = (): void => {
-    const args = control.value();
+  const rows = [...new Set([0, ...picked, ...model.locales.keys()])].map((locale) =>
+    rowOf(model, position, locale, picked.includes(locale)),
+  );
+  const hint = model.formats.length > 0 && element("small", {}, "The app's own formats are not run here.");
+  const form = argumentsForm(model.nameOf(position), fields, hint, (args) => {
     for (const row of rows) row.update(args);
-  };
-  const control = objectControl(fields, "", 0, update);
-  update();
+  });
   return element(
     "article",
     {},
@@ -89,13 +95,7 @@ export function detailView(model: Model, position: number, picked: string): HTML
       model.bundles.length > 1 && element("small", {}, model.bundles[bundle]),
     ),
     note && element("p", { class: "note", dir: "auto" }, note),
-    fields.length > 0 &&
-      element(
-        "div",
-        { class: "arguments", role: "group", "aria-label": "Arguments" },
-        control.view,
-        model.formats.length > 0 && element("small", {}, "The app's own formats are not run here."),
-      ),
-    element("ul", { class: "wordings" }, ...rows.map(({ view }) => view)),
+    fields.length > 0 && form,
+    element("ul", { class: "wordings", "aria-label": "Locales" }, ...rows.map(({ view }) => view)),
   );
 }

@@ -39,51 +39,8 @@ export function select(
   return made;
 }
 
-export function searchBox(label: string, value: string, onInput: (value: string) => void): HTMLInputElement {
-  const made = element("input", {
-    type: "search",
-    "aria-label": label,
-    placeholder: `${label}  ( / )`,
-    value,
-    dir: "auto",
-  });
-  made.addEventListener("input", () => onInput(made.value));
-  return made;
-}
+/** Whether a click is one that the browser would follow in the same tab. */
+export const isPlainClick = (event: MouseEvent): boolean =>
+  event.button === 0 && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 
-const pageSize = 100;
-
-/** Fills `list` with the page that holds `position`, and others on request, so that thousands of rows cost no more than a hundred. */
-export function paged<Item>(
-  list: HTMLElement,
-  items: readonly Item[],
-  rowOf: (item: Item) => HTMLElement,
-  position = 0,
-): void {
-  const offer = (start: number, side: "earlier" | "more"): HTMLElement[] => {
-    const left = side === "more" ? items.length - start : start + pageSize;
-    if (left <= 0) return [];
-    const row = element("li", { class: "more" });
-    const show = (): void => {
-      const rows = pageAt(start);
-      row.replaceWith(
-        ...(side === "more"
-          ? [...rows, ...offer(start + pageSize, side)]
-          : [...offer(start - pageSize, side), ...rows]),
-      );
-      rows
-        .at(side === "more" ? 0 : -1)
-        ?.querySelector("a")
-        ?.focus();
-    };
-    row.append(button(`Show ${side} (${left.toLocaleString("en")})`, show));
-    return [row];
-  };
-  const pageAt = (start: number): HTMLElement[] => items.slice(start, start + pageSize).map(rowOf);
-  const first = position - (position % pageSize);
-  list.replaceChildren(
-    ...offer(first - pageSize, "earlier"),
-    ...pageAt(first),
-    ...offer(first + pageSize, "more"),
-  );
-}
+export const isShown = (target: Element): boolean => target.getClientRects().length > 0;

@@ -3,9 +3,14 @@
 import { counted } from "../../common/counted.js";
 import { groupBy } from "../../common/group-by.js";
 import type { FindingData } from "../data.js";
-import { type Choice, element, paged, searchBox, select } from "./dom.js";
+import { type Choice, element } from "./dom.js";
+import { filtersOf, type Menu, menuOf } from "./filters.js";
+import { addArrowKeys, fillList, pageAround, type Rows } from "./list.js";
 import type { Model } from "./model.js";
-import { linkTo, type Route, remember } from "./route.js";
+import { linkTo } from "./navigation/route.js";
+import type { Visit } from "./navigation/visit.js";
+import { isolateLine } from "./text/bidi.js";
+import { fold, wordsOf } from "./text/fold.js";
 
 export const badgeOf = ({ isError, code }: FindingData): HTMLElement =>
   element(
@@ -14,59 +19,65 @@ export const badgeOf = ({ isError, code }: FindingData): HTMLElement =>
     `${isError ? "error" : "warning"}: ${code}`,
   );
 
-export function findingsView({ findings, locales, messages, bundles }: Model, first: Route): HTMLElement {
-  const rowOf = (finding: FindingData): HTMLElement => {
-    const { key, locale = "", text, place, excerpt } = finding;
-    const message = messages[finding.message ?? -1];
-    const href =
-      message && linkTo({ view: "messages", message: `${bundles[message.bundle]}:${message.key}`, locale });
-    return element(
-      "li",
-      {},
-      element(
-        "p",
-        { class: "heading" },
-        badgeOf(finding),
-        key !== undefined && element(href ? "a" : "span", { href, class: "key" }, element("bdi", {}, key)),
-        locale && element("span", { class: "badge" }, locale),
-        element("small", {}, place),
-      ),
-      element("p", {}, text),
-      excerpt && element("pre", {}, excerpt),
-    );
-  };
-  const [list, total] = [element("ul", { class: "findings" }), element("span", { role: "status" })];
-  const update = ({ search, locale, show }: Route): void => {
-    const wanted = search.toLowerCase();
-    const found = findings.filter(
+function rowOf({ nameOf, locales }: Model, finding: FindingData): HTMLElement {
+  const { key, locale = "", text, place, excerpt, message } = finding;
+  const href =
+    message !== undefined &&
+    linkTo({ view: "messages", message: nameOf(message), locale: locales.includes(locale) ? locale : "" });
+  const link = { href, "aria-label": locale && href ? `${key} in ${locale}` : undefined };
+  return element(
+    "li",
+    // The arrow keys stop at a row's link, or at the row itself if it has none.
+    { tabindex: !href && -1 },
+    element(
+      "p",
+      { class: "heading" },
+      badgeOf(finding),
+      key !== undefined && element(href ? "a" : "span", { ...link, class: "key" }, element("bdi", {}, key)),
+      locale && element("span", { class: "badge" }, locale),
+      element("small", {}, place),
+    ),
+    element("p", {}, text),
+    excerpt && element("pre", {}, ...isolateLine(excerpt)),
+  );
+}
+
+const foldedTexts = new WeakMap<FindingData, string>();
+
+function textOf(finding: FindingData): string {
+  const { code, key = "", text, place, excerpt } = finding;
+  const folded = foldedTexts.get(finding) ?? fold(`${code} ${key} ${text} ${place} ${excerpt}`);
+  foldedTexts.set(finding, folded);
+  return folded;
+}
+
+export function findingsView(model: Model, visit: Visit): HTMLElement {
+  const codes = [...groupBy(model.findings, ({ code }) => code)].map(
+    ([code, { length }]): Choice => [code, `${code} (${length.toLocaleString("en")})`],
+  );
+  const kinds: Menu = { name: "show", label: "Kind", choices: [["", "Every kind"], ...codes] };
+  const menus = [kinds, menuOf("locale", "Locale", model.locales)];
+  const filters = filtersOf("Search findings", menus, visit.route, (changes) => {
+    route = { ...route, ...changes };
+    visit.navigation.replace(route);
+    update(pageAround(0));
+    list.scrollTop = 0;
+  });
+  let { route } = filters;
+  const list = element("ul", { class: "findings scrolls", "aria-label": "Findings" });
+  const update = (rows: Rows): void => {
+    const { locale, show } = route;
+    const words = wordsOf(route.search);
+    const found = model.findings.filter(
       (one) =>
         (!locale || one.locale === locale) &&
         (!show || one.code === show) &&
-        (!wanted || `${one.key} ${one.text} ${one.place}`.toLowerCase().includes(wanted)),
+        words.every((word) => textOf(one).includes(word)),
     );
-    total.textContent = counted(found.length, "finding");
-    paged(list, found, rowOf);
+    filters.total.textContent = counted(found.length, "finding");
+    fillList(list, found, (finding) => rowOf(model, finding), rows);
   };
-  const codes = [...groupBy(findings, ({ code }) => code)].map(
-    ([code, { length }]): Choice => [code, `${code} (${length.toLocaleString("en")})`],
-  );
-  update(first);
-  return element(
-    "section",
-    { "aria-label": "Findings" },
-    element(
-      "div",
-      { class: "filters" },
-      searchBox("Search findings", first.search, (search) => update(remember({ search }))),
-      select("Kind", [["", "Every kind"], ...codes], first.show, (show) => update(remember({ show }))),
-      select(
-        "Locale",
-        [["", "Every locale"], ...locales.map((locale): Choice => [locale, locale])],
-        first.locale,
-        (locale) => update(remember({ locale })),
-      ),
-      total,
-    ),
-    list,
-  );
+  addArrowKeys(filters.search, list);
+  update(visit.rows ?? pageAround(0));
+  return element("section", { class: "listing", "aria-label": "Findings" }, filters.view, list);
 }

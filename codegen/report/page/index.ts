@@ -2,16 +2,19 @@
 
 import { counted } from "../../common/counted.js";
 import { coverageView } from "./coverage.js";
-import { element, select } from "./dom.js";
+import { element, isShown, select } from "./dom.js";
 import { findingsView } from "./findings.js";
 import { messagesView } from "./messages.js";
 import { type Compiled, type Model, modelOf } from "./model.js";
-import { currentRoute, linkTo, type Route } from "./route.js";
+import { startNavigation } from "./navigation/history.js";
+import { linkTo, routeOf } from "./navigation/route.js";
+import { restore } from "./navigation/snapshot.js";
+import type { Visit } from "./navigation/visit.js";
 
 const views: readonly (readonly [
   name: string,
   label: string,
-  view: (model: Model, route: Route) => HTMLElement,
+  view: (model: Model, visit: Visit) => HTMLElement,
 ])[] = [
   ["coverage", "Coverage", coverageView],
   ["findings", "Findings", findingsView],
@@ -31,7 +34,7 @@ export function start(compiled: Compiled): void {
   const colours = select(
     "Colours",
     [
-      ["", "System colours"],
+      ["", "Auto"],
       ["light", "Light"],
       ["dark", "Dark"],
     ],
@@ -52,27 +55,27 @@ export function start(compiled: Compiled): void {
     main,
   );
 
-  const show = (): void => {
-    const route = currentRoute();
+  const navigation = startNavigation((route, navigation, snapshot) => {
     const shown = Math.max(
       views.findIndex(([name]) => name === route.view),
       0,
     );
     for (const [index, link] of links.entries()) link.ariaCurrent = index === shown ? "page" : null;
-    main.replaceChildren(views[shown]?.[2](model, route) ?? "");
+    main.replaceChildren(views[shown]?.[2](model, { route, navigation, rows: snapshot?.rows }) ?? "");
+    main.scrollTo(0, 0);
+    if (snapshot) restore(snapshot);
     // The link that led here is gone, and the keyboard must not start again from the top.
     if (document.activeElement === document.body && route.view)
-      ((route.message && main.querySelector("h2")) || main).focus();
-  };
-  addEventListener("hashchange", show);
-  addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target instanceof HTMLInputElement) return;
-    event.preventDefault();
-    if (!main.querySelector("[type=search]")) {
-      history.pushState(null, "", linkTo({ view: "messages" }));
-      show();
-    }
-    main.querySelector<HTMLElement>("[type=search]")?.focus();
+      ((route.message && main.querySelector("h2")) || main).focus({ preventScroll: true });
   });
-  show();
+  addEventListener("keydown", (event) => {
+    const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
+    if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping) return;
+    event.preventDefault();
+    const searchBox = (): HTMLInputElement | null => main.querySelector("[type=search]");
+    const box = searchBox();
+    if (!box || !isShown(box)) navigation.go({ ...routeOf(location.hash), view: "messages", message: "" });
+    searchBox()?.focus();
+    searchBox()?.select();
+  });
 }

@@ -1,141 +1,128 @@
-/** The list of messages, with its search and its filters, beside the one that is open. */
+/** The list of messages beside the one that is open. A narrow screen shows the list or the message. */
 
 import { counted } from "../../common/counted.js";
-import type { MessageData } from "../data.js";
 import { detailView } from "./detail.js";
-import { type Choice, element, paged, searchBox, select } from "./dom.js";
-import { fallsBack, type Model } from "./model.js";
-import { currentRoute, linkTo, type Route, remember } from "./route.js";
+import { element, isPlainClick, isShown } from "./dom.js";
+import { filtersOf, menuOf } from "./filters.js";
+import { addArrowKeys, fillList, pageAround, type Rows } from "./list.js";
+import { linkOf, matching, showMenu } from "./message-list.js";
+import type { Model } from "./model.js";
+import { linkTo, type Route, routeOf } from "./navigation/route.js";
+import type { Visit } from "./navigation/visit.js";
+import type { Hit } from "./text/search.js";
 
-const folded = (text: string): string => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
-
-const searchTexts = new WeakMap<MessageData, string>();
-
-function holds(message: MessageData, wanted: string): boolean {
-  if (!searchTexts.has(message))
-    searchTexts.set(message, folded([message.key, message.note, ...message.texts].join("\n")));
-  return searchTexts.get(message)?.includes(wanted) === true;
-}
-
-function matching(model: Model, { search, bundle, locale, show }: Route): number[] {
-  const { messages, bundles, locales } = model;
-  const looked = locale ? [locales.indexOf(locale)] : [...locales.keys()];
-  const wanted = folded(search);
-  return [...messages.keys()].filter((position) => {
-    const message = messages[position] as MessageData;
-    if (bundle && bundles[message.bundle] !== bundle) return false;
-    if (show === "untranslated" && !looked.some((one) => fallsBack(message, one))) return false;
-    if (show === "arguments" && !message.fields) return false;
-    if (
-      show === "findings" &&
-      !model
-        .findingsOf(position)
-        .some((one) => one.code !== "missing-key" && (!locale || one.locale === locale))
-    )
-      return false;
-    return !wanted || holds(message, wanted);
-  });
-}
-
-const showing: readonly Choice[] = [
-  ["", "All messages"],
-  ["untranslated", "Untranslated"],
-  ["findings", "With findings"],
-  ["arguments", "With arguments"],
-];
-
-export function messagesView(model: Model, first: Route): HTMLElement {
-  const { messages, bundles, locales } = model;
-  const nameOf = (position: number): string =>
-    `${bundles[messages[position]?.bundle ?? 0]}:${messages[position]?.key}`;
-  const [list, detail, total] = [
-    element("ul", { class: "keys", "aria-label": "Keys" }),
-    element("div", { class: "detail" }),
-    element("span", { role: "status" }),
-  ];
-  const links = new Map<number, HTMLElement>();
-
-  // The list is one stop for Tab, and the arrows move inside it.
-  const open = (position: number | undefined): void => {
-    for (const [own, link] of links) {
-      link.tabIndex = own === position ? 0 : -1;
-      link.ariaCurrent = own === position ? "true" : null;
-    }
-    detail.replaceChildren(
-      position === undefined
-        ? element("p", { class: "note" }, "No message fits.")
-        : detailView(model, position, currentRoute().locale),
-    );
-    detail.scrollTop = 0;
-  };
-  const rowOf = (position: number): HTMLElement => {
-    const message = messages[position] as MessageData;
-    const lacking = locales.filter((_, locale) => fallsBack(message, locale)).length;
-    const link = element(
-      "a",
-      { href: linkTo({ view: "messages", message: nameOf(position) }), tabindex: -1 },
-      element("bdi", { class: "key" }, message.key),
-      lacking > 0 && element("span", { class: "badge missing" }, `${lacking} to do`),
-      element("small", { dir: "auto" }, message.texts[0]?.slice(0, 120)),
-    );
-    link.addEventListener("click", (event) => {
-      event.preventDefault();
-      remember({ message: nameOf(position) });
-      open(position);
-    });
-    links.set(position, link);
-    return element("li", {}, link);
-  };
-  const update = (route: Route): void => {
-    const found = matching(model, route);
-    const at = Math.max(
-      found.findIndex((position) => nameOf(position) === route.message),
-      0,
-    );
-    total.textContent = counted(found.length, "message");
-    links.clear();
-    paged(list, found, rowOf, at);
-    open(found[at]);
-    requestAnimationFrame(() => links.get(found[at] ?? -1)?.scrollIntoView({ block: "nearest" }));
-  };
-  list.addEventListener("keydown", (event) => {
-    const row = (event.target as HTMLElement).closest("li");
-    const next =
-      event.key === "ArrowDown"
-        ? row?.nextElementSibling
-        : event.key === "ArrowUp"
-          ? row?.previousElementSibling
-          : undefined;
-    const target = next?.firstElementChild as HTMLElement | undefined;
-    if (!target) return;
-    event.preventDefault();
-    target.focus();
-    target.click();
-    if (target.tagName === "BUTTON") (document.activeElement as HTMLElement).click();
-  });
-
-  const filter =
-    (name: keyof Route) =>
-    (value: string): void =>
-      update(remember({ [name]: value }));
-  const every = (label: string, names: readonly string[]): Choice[] => [
-    ["", label],
-    ...names.map((name): Choice => [name, name]),
-  ];
-  update(first);
+/** For a link that was made before its message was renamed, moved or removed. */
+function goneView({ messages, nameOf }: Model, name: string): HTMLElement {
+  const key = name.slice(name.indexOf(":") + 1);
+  const namesakes = [...messages.keys()].filter((position) => messages[position]?.key === key).map(nameOf);
   return element(
+    "article",
+    {},
+    element("h2", { tabindex: -1 }, "No such message"),
+    element(
+      "p",
+      { class: "notice", role: "alert" },
+      "This report has no message “",
+      element("bdi", {}, name),
+      "”. It may have been renamed or removed since the link was made.",
+    ),
+    ...namesakes.map((message) =>
+      element(
+        "p",
+        {},
+        "The same key is at ",
+        element("a", { href: linkTo({ view: "messages", message }) }, message),
+        ".",
+      ),
+    ),
+  );
+}
+
+export function messagesView(model: Model, { route: asked, navigation, rows }: Visit): HTMLElement {
+  const { messages, bundles, locales, nameOf } = model;
+  const menus = [showMenu, menuOf("locale", "Locale", locales), menuOf("bundle", "Bundle", bundles)];
+  const filters = filtersOf("Search keys and texts", menus, asked, (changes) => {
+    route = { ...route, ...changes };
+    hits = matching(model, route);
+    if (!hits.some(isAskedFor)) route = { ...route, message: "" };
+    navigation.replace(route);
+    showList();
+    revealOpenRow();
+  });
+  let { route } = filters;
+  let hits = matching(model, route);
+  const list = element("ul", { class: "keys scrolls", "aria-label": "Keys" });
+  const detail = element("div", { class: "detail scrolls" });
+  const view = element(
     "section",
     { class: "messages", "aria-label": "Messages" },
-    element(
-      "div",
-      { class: "filters" },
-      searchBox("Search keys and texts", first.search, filter("search")),
-      select("Show", showing, first.show, filter("show")),
-      select("Locale", every("Every locale", locales), first.locale, filter("locale")),
-      bundles.length > 1 && select("Bundle", every("Every bundle", bundles), first.bundle, filter("bundle")),
-      total,
-    ),
+    filters.view,
     list,
     detail,
   );
+  const links = new Map<number, HTMLElement>();
+
+  const isAskedFor = ({ position }: Hit): boolean => nameOf(position) === route.message;
+  const openRow = (): HTMLElement | null => list.querySelector("[aria-current]");
+  const revealOpenRow = (): void => openRow()?.scrollIntoView({ block: "nearest" });
+
+  const showDetail = (): void => {
+    // A link may name a message that its own filters leave out of the list.
+    const hit = route.message
+      ? (hits.find(isAskedFor) ?? messages.map((_, position): Hit => ({ position })).find(isAskedFor))
+      : hits[0];
+    const open = links.get(hit?.position ?? -1);
+    // The list is one stop for Tab, and the arrows move inside it.
+    const stop = open ?? list.querySelector("a");
+    for (const link of links.values()) {
+      link.tabIndex = link === stop ? 0 : -1;
+      link.ariaCurrent = link === open ? "true" : null;
+    }
+    const picked = [hit?.locale || -1, locales.indexOf(route.locale)].filter((locale) => locale >= 0);
+    view.classList.toggle("open", route.message !== "");
+    detail.replaceChildren(
+      element("a", { class: "back", href: linkTo({ ...route, message: "" }) }, "Back to the list"),
+      hit
+        ? detailView(model, hit.position, picked)
+        : route.message
+          ? goneView(model, route.message)
+          : element("p", { class: "note" }, "No message fits."),
+    );
+    detail.scrollTop = 0;
+  };
+  const showList = (shown: Rows = pageAround(Math.max(hits.findIndex(isAskedFor), 0))): void => {
+    filters.total.textContent = counted(hits.length, "message");
+    links.clear();
+    const rowOf = (hit: Hit): HTMLElement => {
+      const link = linkOf(model, hit, route);
+      links.set(hit.position, link);
+      return element("li", {}, link);
+    };
+    fillList(list, hits, rowOf, shown);
+    showDetail();
+  };
+  const routeAt = (link: HTMLElement): Route => routeOf((link as HTMLAnchorElement).hash);
+
+  list.addEventListener("click", (event) => {
+    const link = (event.target as Element).closest("a");
+    // On a narrow screen the message takes the list's place, so its link is followed as any other is.
+    if (!link || !isPlainClick(event) || !isShown(detail)) return;
+    event.preventDefault();
+    // Going back must put the focus on the message that is open then.
+    openRow()?.focus({ preventScroll: true });
+    route = routeAt(link);
+    navigation.push(route);
+    link.focus({ preventScroll: true });
+    showDetail();
+  });
+  addArrowKeys(filters.search, list, (link) => {
+    if (!isShown(detail) || link === openRow()) return;
+    route = routeAt(link);
+    navigation.replace(route);
+    showDetail();
+  });
+  showList(rows);
+  // The rows have no positions until the view is on the page.
+  if (!rows) queueMicrotask(revealOpenRow);
+  return view;
 }

@@ -2,13 +2,17 @@
 import * as runtime from "../../../src/runtime.js";
 import { groupBy } from "../../common/group-by.js";
 import type { FindingData, MessageData, ReportData, Status } from "../data.js";
+import { unpack } from "../packed.js";
 
 type Printer = (args: unknown, options: { locale: string }) => string;
 
 /** What the generator compiled for this report. */
 export type Compiled = (helpers: typeof runtime, formats: object) => Printer[];
 
-export interface Model extends ReportData {
+export interface Model extends Omit<ReportData, "findings"> {
+  readonly findings: readonly FindingData[];
+  /** The name that links know a message by: `bundle:key`. */
+  nameOf(message: number): string;
   print(message: MessageData, locale: number, args: unknown): string;
   findingsOf(message: number): readonly FindingData[];
 }
@@ -24,9 +28,13 @@ function standIns(paths: ReportData["formats"]): object {
 
 export function modelOf(data: ReportData, compiled: Compiled): Model {
   const printers = compiled(runtime, standIns(data.formats));
-  const byMessage = groupBy(data.findings, ({ message = -1 }) => message);
+  const findings = unpack(data.findings);
+  const byMessage = groupBy(findings, ({ message = -1 }) => message);
   return {
     ...data,
+    findings,
+    nameOf: (message) =>
+      `${data.bundles[data.messages[message]?.bundle ?? 0]}:${data.messages[message]?.key}`,
     print: (message, locale, args) =>
       printers[message.printer ?? -1]?.(args, { locale: data.locales[locale] ?? "" }) ??
       message.texts[sourceOf(message, locale)] ??
