@@ -95,7 +95,7 @@ test("a search shows its hit in the language that matched", async () => {
   for (const [query, key, summary, match] of [
     ["your cart ", "cart.title", "Your cart", "Your cart"],
     ["read the terms", "terms", "Read the terms of {site}", "Read the terms"],
-    ["ma 5 plikow ", "cart.files", "pl{name} ma {#} plików", "ma {#} plików"],
+    ["ma 5 plikow ", "cart.files", "pl{name} ma # plików", "ma # plików"],
   ]) {
     await page.getByRole("searchbox").fill(query);
     await shows("[role=status]").toBe("1 message");

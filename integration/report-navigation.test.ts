@@ -69,7 +69,7 @@ describe("the history", () => {
     await page.getByRole("button", { name: "Show more" }).click();
     await leaveBy(page.locator(".findings a").nth(199));
     states.push(await stateOf(page));
-    expect(states.map(({ scrolls }) => scrolls.length)).toEqual([1, 2, 1, 1]);
+    expect(states.map(({ scrolls }) => scrolls.length)).toEqual([1, 2, 1, 0]);
 
     for (const state of states.slice(0, -1).reverse()) {
       await page.goBack();
@@ -170,6 +170,9 @@ test("a phone shows the list or a message, and Back returns to the same row", as
   expect(await page.locator(".keys").isVisible()).toBe(false);
   await page.goBack();
   await expect.poll(() => stateOf(page)).toEqual(state);
+  await page.goForward();
+  await link("Back to the list").tap();
+  await shows(":focus .key").toBe("key60");
   await page.goto(`${url}#view=messages&message=app:gone`);
   await shows(".notice:visible").toContain("app:gone");
   await screenshot("report-phone-gone");

@@ -60,6 +60,7 @@ export function messagesView(model: Model, { route: asked, navigation, rows }: V
     list,
     detail,
   );
+  const back = element("a", { class: "back" }, "Back to the list");
   const links = new Map<number, HTMLElement>();
 
   const isAskedFor = ({ position }: Hit): boolean => nameOf(position) === route.message;
@@ -80,8 +81,9 @@ export function messagesView(model: Model, { route: asked, navigation, rows }: V
     }
     const picked = [hit?.locale || -1, locales.indexOf(route.locale)].filter((locale) => locale >= 0);
     view.classList.toggle("open", route.message !== "");
+    back.href = linkTo({ ...route, message: "" });
     detail.replaceChildren(
-      element("a", { class: "back", href: linkTo({ ...route, message: "" }) }, "Back to the list"),
+      back,
       hit
         ? detailView(model, hit.position, picked)
         : route.message
@@ -114,6 +116,15 @@ export function messagesView(model: Model, { route: asked, navigation, rows }: V
     navigation.push(route);
     link.focus({ preventScroll: true });
     showDetail();
+  });
+  back.addEventListener("click", (event) => {
+    const row = openRow();
+    if (!row || !isPlainClick(event)) return;
+    event.preventDefault();
+    route = routeAt(back);
+    navigation.push(route);
+    showDetail();
+    row.focus();
   });
   addArrowKeys(filters.search, list, (link) => {
     if (!isShown(detail) || link === openRow()) return;

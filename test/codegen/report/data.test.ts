@@ -41,8 +41,8 @@ function found(query) {
 
 test.each([
   ["  have a new  letter waiting ", "en: have a new letter waiting"],
-  ["have new letters", "en: have {#} new letters"],
-  ["have 1,200 new", "en: have {#} new"],
+  ["have new letters", "en: have # new letters"],
+  ["have 1,200 new", "en: have # new"],
   ["letters you", "en: You"],
   ["read our terms today & tomorrow", "en: Read our terms today & tomorrow"],
   ["it's", "en: It’s"],

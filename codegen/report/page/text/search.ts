@@ -91,7 +91,12 @@ export function excerptOf(message: MessageData, locale: number, pattern: RegExp)
   };
   const [start, end] = match ? [positionAt(match.index), positionAt(match.index + match[0].length)] : [0, 0];
   const piece = (from: number, to: number): string =>
-    characters.slice(from, to).join("").replaceAll(nameStart, "{").replaceAll(nameEnd, "}");
+    characters
+      .slice(from, to)
+      .join("")
+      .replaceAll(`${nameStart}#${nameEnd}`, "#")
+      .replaceAll(nameStart, "{")
+      .replaceAll(nameEnd, "}");
   return [
     start > lead ? `…${piece(start - lead, start)}` : piece(0, start),
     piece(start, end),
