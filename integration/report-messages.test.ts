@@ -50,6 +50,8 @@ describe("arguments", () => {
       await input.fill(first);
       expect([await problem.textContent(), await texts()]).toEqual(["", good]);
     }
+    await field("Remove the last: rows").click({ clickCount: 2 });
+    expect(await page.locator("fieldset").first().textContent()).toContain("The list is empty.");
     expect(errors).toEqual([]);
   });
 

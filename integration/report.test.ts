@@ -78,7 +78,7 @@ test("catalog text stays text, and runs nothing", async () => {
   const { page, shows, printed, requests } = await reportOf(app);
   await page.getByRole("link", { name: "Findings" }).click();
   await shows(".findings pre").toContain("onerror");
-  await page.getByRole("link", { name: "Messages" }).click();
+  await page.getByRole("link", { name: "Messages", exact: true }).click();
   await printed("en").toBe(`${attack} x`);
   expect(await page.locator("img").count()).toBe(0);
   expect([await page.title(), requests.length]).toEqual(["Message report", 1]);
@@ -87,7 +87,7 @@ test("catalog text stays text, and runs nothing", async () => {
 test("an HTML template is shown in a frame, and runs nothing", async () => {
   const mail = `<b>{x}</b><img src=x onerror="top.document.title='ran'"><script>top.document.title="ran"</script>`;
   const { page, requests } = await reportOf(project({ ...config, "locales/en/mail.html": mail }));
-  await page.getByRole("link", { name: "Messages" }).click();
+  await page.getByRole("link", { name: "Messages", exact: true }).click();
   await page.getByLabel("x", { exact: true }).fill("<i>");
   await expect
     .poll(() => page.frameLocator("[data-locale=en] iframe").locator("b").textContent())
@@ -101,7 +101,7 @@ test("an e-mail is previewed with its lines", async () => {
   for (const name of ["templates", "formats.ts", "bracework.config.json"])
     cpSync(join(root, "examples/email", name), app.path(name), { recursive: true });
   const { page, screenshot, errors } = await reportOf(app);
-  await page.getByRole("link", { name: "Messages" }).click();
+  await page.getByRole("link", { name: "Messages", exact: true }).click();
   await page.getByRole("link", { name: "confirmation.hbs" }).click();
   await expect
     .poll(() => page.frameLocator("[data-locale=en] iframe").locator("tr").count())
@@ -129,7 +129,7 @@ test("5,000 keys in 20 locales put few elements on the page", async () => {
   await page.getByRole("link", { name: "Findings" }).click();
   await shows("[role=status]").toBe("4,900 findings");
   expect(await size()).toBeLessThan(1500);
-  await page.getByRole("link", { name: "Messages" }).click();
+  await page.getByRole("link", { name: "Messages", exact: true }).click();
   await shows("[role=status]").toBe("5,000 messages");
   expect(await size()).toBeLessThan(1500);
   await page.getByRole("searchbox").pressSequentially("uk text number 4998");

@@ -60,8 +60,9 @@ function listControl({ name, item }: Field & { kind: "list" }, slot: Slot): Cont
     "fieldset",
     {},
     element("legend", {}, name),
-    rows,
+    // The buttons come first, so that they stay under the pointer as the list grows and shrinks.
     element("div", { class: "field" }, step("Add an item", 1), step("Remove the last", -1)),
+    rows,
   );
   const read = (): unknown => {
     const values = items.map((one) => one.read());

@@ -20,13 +20,27 @@ const variantsIn = ({ variants, texts }: MessageData, locale: number): string =>
   variants?.[locale] ?? texts[locale] ?? "";
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
-const foldedTexts = new WeakMap<MessageData, readonly string[]>();
+interface Folded {
+  /** By locale. */
+  readonly texts: readonly string[];
+  /** The key, the note and the arguments' names. */
+  readonly names: string;
+  /** All of them as one string, with which one test rules out most messages. */
+  readonly all: string;
+}
 
-function textsOf(message: MessageData): readonly string[] {
-  const texts =
-    foldedTexts.get(message) ?? message.texts.map((_, locale) => foldVariant(variantsIn(message, locale)));
-  foldedTexts.set(message, texts);
-  return texts;
+const foldedMessages = new WeakMap<MessageData, Folded>();
+
+function foldMessage(message: MessageData): Folded {
+  let folded = foldedMessages.get(message);
+  if (!folded) {
+    const { key, note, fields = [] } = message;
+    const texts = message.texts.map((_, locale) => foldVariant(variantsIn(message, locale)));
+    const names = fold([key, note, ...fields.map(({ name }) => name)].join("\n"));
+    folded = { texts, names, all: [names, ...texts].join("\n") };
+    foldedMessages.set(message, folded);
+  }
+  return folded;
 }
 
 /** The words in order, with any placeholders between. A number may be a value, so `5 files` finds `# files`. */
@@ -53,10 +67,8 @@ export function search(
   const hitsBy = (pattern: RegExp, fits: (text: string, names: string) => boolean): Hit[] =>
     positions.flatMap((position): Hit | [] => {
       const message = messages[position] as MessageData;
-      const texts = textsOf(message);
-      const names = fold(
-        [message.key, message.note, ...(message.fields ?? []).map(({ name }) => name)].join("\n"),
-      );
+      const { texts, names, all } = foldMessage(message);
+      if (!wantsSyntax && !fits(all, "")) return [];
       const fitsIn = (locale: number): boolean =>
         fits(texts[locale] ?? "", "") || (wantsSyntax && fits(fold(message.texts[locale] ?? ""), ""));
       const preferred = [picked, 0].find(fitsIn);
