@@ -11,11 +11,11 @@ const many = Array.from({ length: 12 }, (_, n) => `{a${n}, select, x {left${n}} 
   " ",
 );
 
-let app: ReturnType<typeof project>;
-let html: string;
+const dataIn = (html: string): ReportData => JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]);
+
 let data: ReportData;
 beforeAll(async () => {
-  app = project({
+  const app = project({
     "locales/en/app.json": {
       inbox: "You have {n, plural, one {a new letter} other {# new letters}} waiting",
       terms: "Read <b>our</b> terms<br>today &amp; tomorrow",
@@ -23,13 +23,11 @@ beforeAll(async () => {
       many,
       cafe: `<p style="color: red">Caf&eacute;\n  open</p>`,
     },
-    "locales/en/app.yaml": "street: It’s a street\n",
     "locales/de/app.json": { street: "Große\u00a0Straße" },
     "locales/ar/app.json": { street: "شَارِع" },
     "locales/ja/app.json": { inbox: "新着が{n}件あります" },
   });
-  ({ html } = await buildReport({ input: app.path("locales"), baseLocale: "en" }));
-  data = JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]);
+  data = dataIn((await buildReport({ input: app.path("locales"), baseLocale: "en" })).html);
 });
 
 function found(query) {
@@ -66,13 +64,19 @@ test("twelve selects do not make 4,096 variants", () => {
   expect(variants[0].split("\n").length).toBeLessThan(50);
 });
 
-test("paths start at the project, wherever the command is run", () => {
-  const duplicate = unpack(data.findings).find(({ text }) => text.includes(" of "));
-  expect(`${duplicate.place} ${duplicate.text}`).toMatch(
-    /^locales\/en\/app\.yaml:1:1 .* of locales.en.app\.json/,
-  );
-  expect(data.files).toContain("locales/de/app.json");
-  expect(html).not.toContain(app.folder.split(/[\\/]/).at(-1));
+test("paths start at the project, wherever the command is run", async () => {
+  const strings = '<resources><string name="title">Title</string></resources>';
+  const { path, folder } = project({ "res/values/a.xml": strings, "res/values/b.xml": strings });
+  const { html } = await buildReport({ input: path("res"), baseLocale: "en" });
+  const { findings, files } = dataIn(html);
+  expect(unpack(findings)).toMatchObject([
+    {
+      place: expect.stringMatching(/^res\/values\/b\.xml:1:/),
+      text: expect.stringMatching(/ of res.values.a\.xml/),
+    },
+  ]);
+  expect(files).toEqual([expect.stringMatching(/^res\/values\/[ab]\.xml$/)]);
+  expect(html).not.toContain(folder.split(/[\\/]/).at(-1));
 });
 
 test("a path above the project becomes relative too", () => {
