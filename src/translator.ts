@@ -1,5 +1,6 @@
 /** Typed catalogs in code, with no generator. */
 
+import { detached } from "./engine/detached.js";
 import { subtagsOf } from "./engine/subtags.js";
 import { FormatError } from "./error.js";
 import { textCompiler } from "./format.js";
@@ -92,7 +93,8 @@ export function createTranslator(given: object, { baseLocale, ...settings }: Tra
   const wordingsIn = memoize((context: Context) => {
     const lineage = [...lineageOf(context.tags[0], locales), base];
     const contexts = lineage.slice(0, lineage.indexOf(base) + 1).map((catalog) => ({ ...context, catalog }));
-    return memoize((key: string) => {
+    return memoize((asked: string) => {
+      const key = typeof asked === "string" ? detached(asked) : asked;
       const known = namesIn(catalogs.get(base)?.get(key) ?? rejectMessageKey(key));
       return contexts.flatMap((own) => {
         const text = catalogs.get(own.catalog)?.get(key) ?? "";

@@ -15,8 +15,9 @@ export const subtagsOf = (
  * of Chinese and Serbian, whose catalogs commonly come in two.
  */
 export function likelySubtags(tag: string): Subtags {
-  if (Intl.Locale) return new Intl.Locale(tag).maximize();
-  const [, language, script, region] = subtagsOf(tag) as readonly [string, string, string?, string?];
+  const [start, language, script, region] = subtagsOf(tag) as readonly [string, string, string?, string?];
+  // Variants and extensions are left off, as ICU throws on some that are well formed.
+  if (Intl.Locale) return new Intl.Locale(start).maximize();
   return {
     language,
     script:

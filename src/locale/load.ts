@@ -37,7 +37,17 @@ export function bundleLoader(
   const bind = memoize((accessors: object) =>
     memoize((key: string) => inLocale(accessors, Number(key[0]), key.slice(1)), 20),
   );
-  return async (bundle, locale) => {
+  // A malformed tag may come from a request, which it must not fail. The base serves it, as it does an unknown one.
+  const usable = (tag: string): string => {
+    try {
+      resolve({ locale: tag });
+      return tag;
+    } catch {
+      return locales[0] as string;
+    }
+  };
+  return async (bundle, given) => {
+    const locale = usable(given);
     const [, optionsAt, importers] = modules.find(([name]) => name === bundle) ?? [];
     const catalog = locale === undefined ? undefined : resolve({ locale }).catalog;
     const importer = importers?.[locales.indexOf(catalog ?? "")];

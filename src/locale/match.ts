@@ -12,7 +12,8 @@ export type LocaleFinder = <Locale extends string>(
 export function comparableTag(tag: string): string | undefined {
   const canonicalize = intlFeature("getCanonicalLocales");
   try {
-    return canonicalize(tag.replaceAll("_", "-").replace(/^no\b/i, "nb"))[0]?.replace(/-\w-.*/, "");
+    // V8 makes `en-x` of `en-x-yes`, so an extension may have nothing after its letter.
+    return canonicalize(tag.replaceAll("_", "-").replace(/^no\b/i, "nb"))[0]?.replace(/-\w\b.*/, "");
   } catch {
     return undefined;
   }
@@ -24,7 +25,8 @@ export const findLocale: LocaleFinder = (locales, tag) => {
   const given = !best && comparableTag(tag);
   if (!given) return best;
   const wanted = likelySubtags(given);
-  const home = likelySubtags(`${wanted.language}-${wanted.script ?? "Zzzz"}`).region;
+  // V8 gives no language for `und` with a script or a region that it does not know.
+  const home = likelySubtags(`${wanted.language ?? "und"}-${wanted.script ?? "Zzzz"}`).region;
   let bestScore = 0;
   for (const locale of locales) {
     const own = comparableTag(locale) ?? "";

@@ -1,3 +1,5 @@
+import { detached } from "../engine/detached.js";
+
 /** In characters. Each template counts 200 more, for the closures that it keeps alive. */
 const budget = 4_000_000;
 
@@ -10,13 +12,15 @@ export function templateCache<Compiled extends object>(
   return (template) => {
     let compiled = cache.get(template);
     if (compiled === undefined) {
-      compiled = compile(template);
+      // What is no string goes on as it is, for `compile` to refuse.
+      const own = typeof template === "string" ? detached(template) : template;
+      compiled = compile(own);
       weight += template.length + 200;
       if (weight > budget) {
         cache.clear();
         weight = template.length;
       }
-      cache.set(template, compiled);
+      cache.set(own, compiled);
     }
     return compiled;
   };

@@ -11,12 +11,20 @@ export type Resolver = (options?: Options, ambient?: Options) => Context;
 /** The locale is checked here. A zone or a currency is checked by the first format that needs it. */
 export function contextResolver(defaults: ContextDefaults, catalogOf?: (tag: string) => string): Resolver {
   const contexts = memoize((key: string): Context => {
-    const [locale, timeZone, currency] = `${key}`.split("\0") as [string, string?, string?];
+    // This is `detached(key)` in fewer bytes, as every generated app ships it.
+    const [locale, timeZone, currency] = (Object.keys({ [key]: 0 })[0] as string).split("\0") as [
+      string,
+      string?,
+      string?,
+    ];
     // A missing polyfill is another fault than a bad tag.
     const canonicalize = intlFeature("getCanonicalLocales");
     let tag: string;
     try {
-      [tag] = canonicalize(locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-")) as [string];
+      // V8 makes `en-x` of `en-x-yes`, and then refuses it. So an extension that is left empty is dropped.
+      tag = (
+        canonicalize(locale === "invariant" ? fallbackLocale : locale.replaceAll("_", "-"))[0] as string
+      ).replace(/(-x-.*)|-.(?=-.\b|$)/g, "$1");
     } catch {
       throw new FormatError("invalid-option", `Pass a locale such as en-US, not '${locale}'`);
     }

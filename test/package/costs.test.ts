@@ -15,11 +15,11 @@ import { project } from "../support/project.js";
 test("bundle sizes", () => {
   const app = project({ "locales/en.json": smallCatalog });
   app.cli("generate", "locales", "--out", "i18n");
-  expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1412);
-  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(19_905);
+  expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1450);
+  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(20_145);
   const literal = (template) => gzippedSize(compileLiterals(literalApp(template)).code, app.folder);
-  expect(literal(smallCatalog.items)).toBeLessThan(1560);
-  expect(literal(smallCatalog.hello)).toBeLessThan(4440);
+  expect(literal(smallCatalog.items)).toBeLessThan(1570);
+  expect(literal(smallCatalog.hello)).toBeLessThan(4445);
 });
 
 test("one small export brings nothing else with it", () => {
