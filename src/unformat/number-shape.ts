@@ -4,6 +4,7 @@ import type { Context } from "../values/context.js";
 import { intlNumberFormat } from "../values/intl.js";
 import { numberCulture } from "../values/number/culture.js";
 import { currencyStyle } from "../values/number/currency.js";
+import { layoutOf } from "../values/number/layout.js";
 import { parseCustom, parseStandard, type Section } from "../values/number/pattern.js";
 import { digitsIn, latin, loosely } from "./fit.js";
 
@@ -114,12 +115,13 @@ export function intlShape(options: Intl.NumberFormatOptions, scale: number, cont
     style: options.style === "currency" ? "currency" : "decimal",
     minimumFractionDigits: 1,
   } as const;
-  const parts = intlNumberFormat({ ...sampleOptions, numberingSystem }, context).formatToParts(1234567);
-  const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
+  const digits = digitsIn(numberingSystem);
+  const sample = intlNumberFormat({ ...sampleOptions, numberingSystem }, context);
+  const { group, decimal } = layoutOf(sample, digits[1] as string);
   const percent = options.style === "percent" ? 2 : 0;
   const scales =
     options.notation === "compact" ? Array.from({ length: 17 }, (_, power) => percent - power) : [percent];
-  const shape = firstNumeral(symbol("group"), symbol("decimal"), scales, digitsIn(numberingSystem));
+  const shape = firstNumeral(group, decimal, scales, digits);
   const unscaled = (numeral: string): string => (Number(numeral) / scale).toPrecision(15);
   return scale === 1 ? shape : { ...shape, guess: (text) => shape.guess(text).map(unscaled) };
 }

@@ -65,3 +65,19 @@ test.each([
     ["FormatError", expect.stringContaining(`@formatjs/intl-${name.toLowerCase()}`)],
   ]);
 });
+
+test("numbers need no formatToParts, which Hermes lacks on iOS", () => {
+  const template = "{0:N2}~{1:C}~{2:P1}~{3:#,0.0}~{4:E1}~{5, number, ::currency/EUR}~{6, number, percent}";
+  const values = [-1234567.5, -1234.5, -0.25, 1234.5, 1500, 1234.5, 0.5];
+  const texts = ["en", "de-CH", "hi", "ar-EG", "tr", "fr-SN"].map(
+    (locale) => `format("${template}", [${values}], { locale: "${locale}" })`,
+  );
+  const read = ["en", "de", "ar-EG"].map(
+    (locale) =>
+      `unformat("${template}", format("${template}", [${values}], { locale: "${locale}" }), { locale: "${locale}" })`,
+  );
+  const hermes = `${without("NumberFormat.prototype.formatToParts")} const { unformat } = await import("bracework");`;
+  const results = printed(hermes, ...texts, ...read.map((call) => `Object.values(${call})`));
+  expect(results[0]).toBe("-1,234,567.50~-$1,234.50~-25.0%~1,234.5~1.5E+003~€1,234.50~50%");
+  expect(results).toEqual([...printed("", ...texts), values, values, values]);
+});

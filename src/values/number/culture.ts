@@ -1,6 +1,7 @@
 import { memoize } from "../../memoize.js";
 import type { Context } from "../context.js";
 import { signsOf } from "./general.js";
+import { layoutOf } from "./layout.js";
 
 /** The text before and after the digits. */
 export type Affixes = readonly [prefix: string, suffix: string];
@@ -28,24 +29,23 @@ export interface NumberCulture extends NumberStyle {
 /** Reads a style from what `Intl` prints, and puts `symbol` where its currency or percent sign was. */
 export function readStyle(context: Context, options?: Intl.NumberFormatOptions, symbol = ""): NumberStyle {
   const format = new Intl.NumberFormat(context.tags, { ...options, minimumFractionDigits: 1 });
-  const parts = format.formatToParts(1e9);
-  const find = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
-  const sizes = parts.filter(({ type }) => type === "integer").map(({ value }) => [...value].length);
-  const affixes = (sample: number): Affixes => {
-    const sides: [string, string] = ["", ""];
-    let side: 0 | 1 = 0;
-    for (const { type, value } of format.formatToParts(sample)) {
-      if (type === "integer") side = 1;
-      else if (type === "minusSign") sides[side] += signsOf(context)["-"];
-      else if (type === "currency" || type === "percentSign") sides[side] += symbol;
-      // .NET's layouts have a plain space or none, and no direction marks.
-      else if (type === "literal" && /\s/.test(value)) sides[side] += " ";
-    }
-    return sides;
+  const one = (1).toLocaleString(context.tags);
+  const unit = options?.style === "percent" ? 0.01 : 1;
+  const { decimal, group, sizes } = layoutOf(format, one, unit);
+  // .NET's layouts have a plain space or none, and no direction marks.
+  const affix = (text: string): string =>
+    text
+      .replace(/\p{Cf}/gu, "")
+      .replace(/([-\u2212])|(\s+)|[^-\u2212\s]+/g, (_, minus, space) =>
+        minus ? signsOf(context)["-"] : space ? " " : symbol,
+      );
+  const affixes = (sign: number): Affixes => {
+    const { prefix, suffix } = layoutOf(format, one, sign * unit);
+    return [affix(prefix), affix(suffix)];
   };
   return {
-    decimal: context.symbols?.decimal ?? find("decimal") ?? ".",
-    group: context.symbols?.group ?? find("group") ?? "",
+    decimal: context.symbols?.decimal ?? decimal,
+    group: context.symbols?.group ?? group,
     groupSizes: [sizes.at(-1) ?? 3, sizes.at(-2) ?? 3],
     positive: affixes(1),
     negative: affixes(-1),
