@@ -64,6 +64,10 @@ const samples: readonly ((random: Random) => Sample)[] = [
       t: ["u", "v"],
     })),
   ],
+  (random) => [
+    `{x:${random.pick(["seat", "time", "choose"])}(s)${random.pick(["", " {y}", " free"])}|bench${random.pick(["", "(es)", ": x"])}}`,
+    random.chance(0.5),
+  ],
   (random) => [`{x:substr(${random.between(-3, 3)},${random.pick([0, 1, -1, -1, 0])})}`, "harbour"],
 ];
 

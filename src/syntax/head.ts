@@ -2,7 +2,13 @@
 
 import type { Format, Placeholder } from "../tree/message.js";
 import { type ReadDateStyle, readDateStyle } from "./date-style.js";
-import { type ReadShort, readShort, type ShortForms } from "./forms/short.js";
+import {
+  type HasParenthesis,
+  hasParenthesis,
+  type ReadShort,
+  readShort,
+  type ShortForms,
+} from "./forms/short.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type ReadNumberStyle, readNumberStyle } from "./number-style.js";
 import type { Fail, Failed, Failure } from "./problems.js";
@@ -128,7 +134,8 @@ function afterColon(text: string, grammar: Grammar, ending: Ending, fail: Fail):
     if (text === "list") return { keyword: "list", rest: "" };
     if (ending === "open" || (text && ending === "closed")) {
       const [, smart] = /^(time|ismatch|p(?:lural)?(?=\())([(:]|$)/.exec(text) ?? [];
-      const short = smart ? fail("smartFormat", text) : readShort(text, ending === "open", fail);
+      if (smart && !hasParenthesis(ending === "open" ? `${text}|` : text)) fail("smartFormat", text);
+      const short = readShort(text, ending === "open", fail);
       if (short) return short;
     }
   }
@@ -160,7 +167,12 @@ type WithNoKeyword<Text extends string, R extends Rules, Ends> = (
     : Ends extends "delimited"
       ? ReadSpecifier<Text, R>
       : Text extends SmartFormatOnly
-        ? Failure<"smartFormat", Text>
-        : ReadShort<Text, Ends extends "open" ? true : false> extends infer Short extends {}
-          ? Short
-          : ReadSpecifier<Text, R>;
+        ? HasParenthesis<Ends extends "open" ? `${Text}|` : Text> extends true
+          ? ShortOrSpecifier<Text, R, Ends>
+          : Failure<"smartFormat", Text>
+        : ShortOrSpecifier<Text, R, Ends>;
+
+type ShortOrSpecifier<Text extends string, R extends Rules, Ends> =
+  ReadShort<Text, Ends extends "open" ? true : false> extends infer Short extends {}
+    ? Short
+    : ReadSpecifier<Text, R>;

@@ -10,6 +10,10 @@ const rows = [
 
 const cases: [template: string, args: object, text: string, locale?: string][] = [
   ["You have {0:life/lives} left.", [1], "You have 1 life left."],
+  ["{0:seat(s)|bench}", [true], "seat(s)"],
+  ["{0:seat(s)|bench(es)}", [false], "bench(es)"],
+  ["{0:time(s)|once}", [true], "time(s)"],
+  ["{0:seat({})|seats({})}", [2], "seats(2)"],
   ["{n:day[s]}, {m,-9:día/días}|", { n: 5, m: 1.5 }, "5 days, 1,5 días |", "es"],
   ["{n:ship|ships} {on:lit|dark} {off:lit|dark|dim}", { n: 2, on: true, off: false }, "ships lit dark"],
   ["{n:it's mine|they're mine} {n:none|one|{:N0}} page{n:|s}", { n: 2000 }, "they're mine 2,000 pages"],
@@ -78,7 +82,7 @@ describe("each form", () => {
       cases.map(([, , text]) => text),
     );
     const found = app.result.findings.filter(({ locale }) => locale === "en");
-    expect(found.map(({ key, code }) => `${key} ${code}`)).toEqual(["k5 other-syntax"]);
+    expect(found.map(({ key, code }) => `${key} ${code}`)).toEqual(["k9 other-syntax"]);
   });
 });
 

@@ -52,6 +52,10 @@ export const valid: [template: string, uses: string[], settings?: object][] = [
     ["a:short", "b:short", "c:value", "d:short", "e:short"],
   ],
   ["{a:dd|MM}{b:|s}{c:my cat|my cats}", ["a:date-or-short", "b:short-or-date", "c:short-or-date"]],
+  [
+    "{a:seat(s)|bench}{b:box(es)|bag(s)}{c:time(x)|once}{d:seat(s) {e}|f}{g:seats({})|h}{i:mask(a)|(b)}",
+    ["a:short-or-date", "b:short-or-date", "c:short", "d:short", "e:value", "g:short", "i:named"],
+  ],
   ["{a:0 left|1 left}{b:yyyy'|'MM}{c:dd\\.|MM}{d:mask(#|#)}", ["a:either", "b:date", "c:date", "d:named"]],
   [
     "{a:life/lives}{b:day[s]}{c:día/días}{d:0 km/h}{e:MM/dd UTC}",
@@ -133,6 +137,13 @@ export const malformed: [template: string, message: string, index: number, setti
   ["{a:cond:x\\|y|z}", "Replace the backslash in '{a:cond}' with literal text, as in {'|'}", 0],
   ["{.sku}", "Put a name in '{.sku}': only a short plural or a list can leave it out", 0],
   ["{a:plurl:{} x|y}", "'plurl:' is not a format. Check its spelling, register it, or quote literal text", 0],
+  ...["chose(a):x|y", "chose(a|b):x|y", "msk(a|b)", "plurl:seat(s)|b"].map(
+    (format): [string, string, number] => [
+      `{a:${format}}`,
+      `'${format}' is not a format. Check its spelling, register it, or quote literal text`,
+      0,
+    ],
+  ),
   ...["time:short", "time(de)", "ismatch(^a):x|y", "plural(ru):x|y|z"].map(
     (format): [string, string, number] => [
       `{a:${format}}`,

@@ -59,12 +59,43 @@ const words = /[^\s!-@[-`{-~][^!-,/-@[-`{-~]*/g;
 type NotWords =
   "" | `${Space | "-" | "."}${string}` | Containing<Digit | Characters<"!\"#$%&'()*+,/:;<=>?@[\\]^_`{|}~">>;
 
+/**
+ * Whether the first form has text in parentheses, as in `seat(s)|bench`. A format's argument ends the placeholder, or
+ * has a colon after it, as in `choose(a):b|c`. That of `mask` may hold anything.
+ */
+export const hasParenthesis = (text: string): boolean =>
+  /^(?!mask\(.*\)$)[^|:()]*\([^|)]*\)(?!:).*\|/s.test(text);
+
+export type HasParenthesis<Text> = Text extends `mask(${string})`
+  ? false
+  : Text extends `${infer Before})${infer After}`
+    ? Before extends Containing<"|">
+      ? false
+      : After extends `:${string}`
+        ? false
+        : [Before, After] extends [`${infer Word}(${string}`, Containing<"|">]
+          ? Word extends Containing<":">
+            ? false
+            : true
+          : false
+    : false;
+
+const namesFormat = (text: string): boolean => isMistypedName(text) && !hasParenthesis(text);
+
+type NamesFormat<Text extends string> =
+  IsMistypedName<Text> extends true ? (HasParenthesis<Text> extends true ? false : true) : false;
+
+/** The text before a placeholder, as if its form ended there. Only `choose` keeps a parenthesis open, unlike `seats({})`. */
+const asForm = (text: string): string => (text === "choose(" ? `${text}|` : `${text})|`);
+
+type AsForm<Text extends string> = Text extends "choose(" ? `${Text}|` : `${Text})|`;
+
 /** `isOpen` says that a placeholder follows the text. `undefined` leaves it to be a format. */
 export function readShort(text: string, isOpen: boolean, fail: Fail): ShortForms | undefined {
   const forms = { keyword: "short", rest: text } as const;
-  if (isOpen) return isMistypedName(`${text}|`) ? fail("format", text) : forms;
+  if (isOpen) return namesFormat(asForm(text)) ? fail("format", text) : forms;
   const bare = unquoted(text);
-  if (/[0#;]/.test(bare) || hasForeignField(bare) || isMistypedName(text)) return undefined;
+  if (/[0#;]/.test(bare) || hasForeignField(bare) || namesFormat(text)) return undefined;
   // In `it's|they're` the apostrophes quote nothing.
   const isProse = /^[^']*[a-z]'[a-z]/i.test(text) && !hasFreeField(until(text, "'"));
   if ((isProse ? text : bare).includes("|")) {
@@ -82,7 +113,7 @@ export function readShort(text: string, isOpen: boolean, fail: Fail): ShortForms
 
 /** The keyword with the rest, the kind of a noun, a failure, or `undefined`. */
 export type ReadShort<Text extends string, IsOpen> = IsOpen extends true
-  ? IsMistypedName<`${Text}|`> extends true
+  ? NamesFormat<AsForm<Text>> extends true
     ? Failure<"format", Text>
     : ["short", Text]
   : Text extends Containing<"|" | "/" | "[" | ":">
@@ -92,7 +123,7 @@ export type ReadShort<Text extends string, IsOpen> = IsOpen extends true
 type ReadClosed<Text extends string, Bare extends string> =
   Bare extends Containing<"0" | "#" | ";">
     ? undefined
-    : true extends HasForeignField<Bare> | IsMistypedName<Text>
+    : true extends HasForeignField<Bare> | NamesFormat<Text>
       ? undefined
       : [IsProse<Text>, Text] extends [true, Containing<"|">]
         ? ["short", Text]
