@@ -10,6 +10,28 @@ export function stringLiteral(text: string): string {
   );
 }
 
+/**
+ * The starts of what bundlers, their plugins and `split` replace wherever it stands in code, even inside a string:
+ * `__VITE_ASSET__…__`, `process.env.NODE_ENV`, or the `!~{001}~` that stands for a chunk's hash.
+ */
+const bundlerMarker =
+  /(?:__|@@)(?:vite|rolldown|rollup|webpack|turbopack|next|nuxt|vue|svelte|astro|bracework)|import\.meta|process\.(?:env|browser|client|server|dev)|typeof window|!~\{|bracework[\da-f]{4}-message|source(?:Mapping)?URL=/i;
+
+const aroundMarkers = new RegExp(`(${bundlerMarker.source})`, "i");
+
+/**
+ * A text as an expression. A bundler undoes escapes and joins sums before it replaces its markers, so a marker is
+ * written with a space in it, which is taken out when the code runs.
+ */
+export function textExpression(text: string): string {
+  if (!bundlerMarker.test(text)) return stringLiteral(text);
+  const pieces = text.split(aroundMarkers).flatMap((piece, index) => {
+    if (index % 2 === 0) return piece ? stringLiteral(piece) : [];
+    return `${stringLiteral(`${piece[0]} ${piece.slice(1)}`)}.replace(/ /, "")`;
+  });
+  return `(${pieces.join(" + ")})`;
+}
+
 export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
 export const propertyName = (name: string): string => (isIdentifier(name) ? name : stringLiteral(name));
@@ -19,7 +41,7 @@ export const memberAccess = (name: string): string =>
 
 /** A value that JSON can hold. A member that is `undefined` is left out. */
 export function dataLiteral(data: unknown): string {
-  if (typeof data === "string") return stringLiteral(data);
+  if (typeof data === "string") return textExpression(data);
   if (typeof data !== "object" || data === null) return `${data}`;
   if (Array.isArray(data)) return `[${data.map(dataLiteral).join(", ")}]`;
   const members = Object.entries(data).flatMap(([name, value]) =>
@@ -30,8 +52,13 @@ export function dataLiteral(data: unknown): string {
 
 const longestComment = 2000;
 
-/** The lines of a doc comment. Nothing in the text can end the comment or start a tag such as `@deprecated`. */
-export function commentLines(text: string): string[] {
+/** Every second piece is a marker. It gets a backslash before its last sign, which an editor's Markdown hides. */
+const escapeMarker = (piece: string, index: number): string =>
+  index % 2 ? piece.replace(/[^a-z\d][a-z\d]*$/i, "\\$&") : piece;
+
+/** The lines of a doc comment. Nothing in the text can end the comment, start a tag such as `@deprecated`, or be a bundler's marker. */
+export function commentLines(given: string): string[] {
+  const text = bundlerMarker.test(given) ? given.split(aroundMarkers).map(escapeMarker).join("") : given;
   if (text.length <= longestComment && !/[*@#\p{Cc}\p{Cs}\u2028\u2029]/u.test(text)) return [text.trimEnd()];
   return (text.length > longestComment ? `${text.slice(0, longestComment)}…` : text)
     .replaceAll("*/", "*\\/")

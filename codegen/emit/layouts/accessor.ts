@@ -1,7 +1,7 @@
 /** One accessor: a function that picks among the printed bodies of a message by the catalog. */
 import { memoize } from "../../../src/memoize.js";
 import type { Choices, CompiledMessage } from "../compiled.js";
-import { memberAccess, stringLiteral } from "../escape.js";
+import { memberAccess, textExpression } from "../escape.js";
 import { switchArm } from "../print/block.js";
 import { type Code, type Names, namesOf, type Printed } from "../print/code.js";
 import { richText } from "../print/run.js";
@@ -25,7 +25,7 @@ export interface AccessorStyle {
 export const ownNames: readonly string[] = ["args", "tags", "options", "context"];
 
 export const expressionOf = (code: string, isRich: boolean): string =>
-  isRich ? richText(code) : stringLiteral(code);
+  isRich ? richText(code) : textExpression(code);
 
 /** The statements of a body, less the reads that have been made before it. */
 export function statementsOf(code: Code, isRich: boolean, made: readonly string[] = []): readonly string[] {
@@ -72,8 +72,8 @@ function switchOnCatalog(
 }
 
 function listOfTexts({ codes, picks }: Choices, catalog: string): string {
-  const texts = picks.map((pick) => stringLiteral(pick > 0 ? (codes[pick] as string) : ""));
-  return `return [${texts.join(", ")}][locales.indexOf(${catalog})] || ${stringLiteral(codes[0] as string)};`;
+  const texts = picks.map((pick) => textExpression(pick > 0 ? (codes[pick] as string) : ""));
+  return `return [${texts.join(", ")}][locales.indexOf(${catalog})] || ${textExpression(codes[0] as string)};`;
 }
 
 function namesIn(codes: readonly Code[]): Set<string> {

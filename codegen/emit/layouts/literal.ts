@@ -2,7 +2,7 @@
 import * as runtime from "../../../src/runtime.js";
 import type { Message } from "../../../src/tree/message.js";
 import { lower } from "../../lower/message.js";
-import { stringLiteral } from "../escape.js";
+import { textExpression } from "../escape.js";
 import { closureOf, namesOf } from "../print/code.js";
 import { printBody } from "../print/index.js";
 import { Shared } from "../print/scope.js";
@@ -34,7 +34,7 @@ export function literalFunction(template: string, message: Message, namespaces: 
   // A bundler drops a helper only where the namespace is followed by a name.
   const codeFor = (name: string): string =>
     name === "template"
-      ? stringLiteral(template)
+      ? textExpression(template)
       : `${name in runtime ? namespaces.runtime : namespaces.literal}.${name}`;
   return [
     `((${outer.join(", ")}) => {`,

@@ -1,6 +1,6 @@
 /** The nodes of a body, as statements. Text gathers in one expression for as long as no statement must come between. */
 import type { Body, Loop, Match, Node, Read, Tag, Value } from "../../lower/body.js";
-import { dataLiteral, stringLiteral } from "../escape.js";
+import { dataLiteral, textExpression } from "../escape.js";
 import { noNames } from "./code.js";
 import { type Place, printRead, printValue, tightest } from "./expressions.js";
 import { fitsLine, indented, joined, lineWidth, type Piece, statement, widthOf } from "./run.js";
@@ -157,9 +157,9 @@ export class Block implements Place {
   }
 
   private tag({ name, children, orText }: Tag): string {
-    const content = orText ? stringLiteral(orText) : this.nested(children);
+    const content = orText ? textExpression(orText) : this.nested(children);
     const { scope } = this;
-    return `${scope.use(orText ? "applyVoidTag" : "applyTag")}(${scope.use("tags")}, ${stringLiteral(name)}, ${content})`;
+    return `${scope.use(orText ? "applyVoidTag" : "applyTag")}(${scope.use("tags")}, ${textExpression(name)}, ${content})`;
   }
 
   private loop({ items, locale, forms }: Loop): string {

@@ -1,5 +1,5 @@
 /** A run of texts and expressions, as the one expression that joins them. */
-import { stringLiteral } from "../escape.js";
+import { textExpression } from "../escape.js";
 import type { Scope } from "./scope.js";
 
 /** A string is a text. */
@@ -10,7 +10,7 @@ export const lineWidth = 110;
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-const codeOf = (piece: Piece): string => (typeof piece === "string" ? stringLiteral(piece) : piece.code);
+const codeOf = (piece: Piece): string => (typeof piece === "string" ? textExpression(piece) : piece.code);
 
 export function widthOf(pieces: readonly Piece[]): number {
   let width = 0;
@@ -19,7 +19,7 @@ export function widthOf(pieces: readonly Piece[]): number {
 }
 
 /** Rich text that is only a text. */
-export const richText = (text: string): string => (text ? `[${stringLiteral(text)}]` : "[]");
+export const richText = (text: string): string => (text ? `[${textExpression(text)}]` : "[]");
 
 /** The pieces as one expression, on one line. */
 export function joined(pieces: readonly Piece[], scope: Scope): string {
