@@ -14,7 +14,7 @@ import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
-import { argumentsOf, fail, placeholder } from "../syntaxes/toolkit/parts.js";
+import { argumentsOf, checkPaths, fail, placeholder } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { ComputedReference, Mention } from "./assembled.js";
 import { isHtml } from "./content/html.js";
@@ -107,6 +107,7 @@ export class MessageScope implements ParseScope {
     const outer = this.piece;
     this.piece = { text, offset };
     const tree = (this.isLiteral || !text ? plain : syntax).parse(text, this);
+    if (text.length > limits.chain) checkPaths(tree);
     // After a fault the piece stays, to place the finding.
     this.piece = outer;
     return tree;
@@ -239,7 +240,7 @@ export class MessageScope implements ParseScope {
       if (!(error instanceof FormatError)) throw error;
       // A base message that fails only with one locale's texts is that locale's fault, and falls back.
       const isFatal = this.reader === run.baseLocale;
-      const advice = error.message + (this.bundle.syntax.adviceFor?.(message) ?? "");
+      const advice = message.likelyCause ?? error.message + (this.bundle.syntax.adviceFor?.(message) ?? "");
       this.warn(isFatal ? "invalid-message" : "invalid-translation", advice, error.index);
       return undefined;
     } finally {

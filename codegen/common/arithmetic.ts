@@ -78,7 +78,8 @@ export function parseArithmetic(text: string, refuse: (advice: string) => never 
     const test = binary(0, depth);
     if (!take("?")) return test;
     const yes = conditional(depth + 1);
-    return { operator: "?:", operands: [test, yes, take(":") ? conditional(depth + 1) : unexpected()] };
+    // A chain of tests is flat, and the rule's length bounds it.
+    return { operator: "?:", operands: [test, yes, take(":") ? conditional(depth) : unexpected()] };
   }
 
   const rule = conditional(0);

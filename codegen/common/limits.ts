@@ -4,6 +4,8 @@ export const limits = {
   fileBytes: 64 * 1024 * 1024,
   /** Levels of nesting in JSON, YAML and XML, in a `Plural-Forms` rule, and in a `choice`. */
   depth: 100,
+  /** Links in a chain that is written flat and read as nested: `else if`, the steps of a path, a module's constants. */
+  chain: 500,
   /** Messages in one chain of references. */
   referenceDepth: 32,
   /** Characters that references add to one message. */

@@ -81,6 +81,8 @@ export interface RawHead {
   readonly syntax?: NamedSyntax | undefined;
   readonly parameters?: DeclaredParameters | undefined;
   readonly relation?: Relation | undefined;
+  /** The advice to give if the message does not parse, when the reader has seen a slip in the file that would cause that. */
+  readonly likelyCause?: string | undefined;
 }
 
 /** Offsets in `source.text`. An end is the first offset after. */

@@ -12,7 +12,10 @@ import { type Meaning, type ModuleScope, scopeOf } from "./scope.js";
 interface At {
   readonly scope: ModuleScope;
   readonly key: string | undefined;
+  /** How deep the expression lies in its own statement. */
   readonly depth: number;
+  /** How many constants and imports were followed to that statement. */
+  readonly links: number;
 }
 
 /** Calls that give back the object that they are given. */
@@ -24,6 +27,17 @@ const isWrapped = (node: ts.Node): node is ts.AsExpression =>
   ts.isParenthesizedExpression(node) ||
   ts.isNonNullExpression(node) ||
   ts.isTypeAssertionExpression(node);
+
+const isSum = (node: ts.Node): node is ts.BinaryExpression =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;
+
+/** `a + b + c` is parsed as `(a + b) + c`, but is no nesting to its author. */
+function termsOf(sum: ts.Node): ts.Node[] {
+  const terms: ts.Node[] = [];
+  let left = sum;
+  for (; isSum(left); left = left.left) terms.push(left.right);
+  return [left, ...terms.reverse()];
+}
 
 function withSource(data: Data, source: SourceText): Data {
   if (data.type === "scalar") return data;
@@ -47,7 +61,7 @@ export class ModuleValues {
 
   /** What the module gives as messages: its default export, its only object, or else its exports by their names. */
   messagesOf(source: SourceText): Data | undefined {
-    const at: At = { scope: this.scopeOf(source), key: undefined, depth: 0 };
+    const at: At = { scope: this.scopeOf(source), key: undefined, depth: 0, links: 0 };
     const main = at.scope.exports.get("default");
     if (main) return this.meaningOf(main, at);
     const all = this.namespaceOf(at);
@@ -64,7 +78,7 @@ export class ModuleValues {
       this.skip(
         "This code is not run, so what it does to the messages is left out. Write them as plain data.",
         action,
-        { scope, key: undefined, depth: 0 },
+        { scope, key: undefined, depth: 0, links: 0 },
       );
     return scope;
   }
@@ -74,9 +88,10 @@ export class ModuleValues {
     return undefined;
   }
 
-  private charge(size: number, node: ts.Node, { scope, depth }: At): void {
+  private charge(size: number, node: ts.Node, { scope, depth, links }: At): void {
     this.size += size;
-    if (depth <= limits.depth && this.size <= limits.moduleSize + this.file.source.text.length * 10) return;
+    const isSmall = this.size <= limits.moduleSize + this.file.source.text.length * 10;
+    if (isSmall && depth <= limits.depth && links <= limits.chain) return;
     const advice = `This refers to itself, nests over ${limits.depth} deep, or expands too far. Write the messages out.`;
     throw new ReadError(advice, node.getStart(scope.file), scope.source);
   }
@@ -101,7 +116,7 @@ export class ModuleValues {
   }
 
   private meaningOf(meaning: Meaning, outer: At): Data | undefined {
-    const at = { ...outer, depth: outer.depth + 1 };
+    const at = { ...outer, depth: 0, links: outer.links + 1 };
     if ("node" in meaning) return this.valueOf(meaning.node, at);
     const { from, name } = meaning;
     this.charge(10, from, at);
@@ -201,7 +216,7 @@ export class ModuleValues {
   private textOf(pieces: readonly (ts.Node | string)[], node: ts.Node, at: At): Scalar | undefined {
     let text = "";
     let hasString = false;
-    for (const piece of pieces) {
+    for (const [index, piece] of pieces.entries()) {
       const value =
         typeof piece === "string" ? undefined : this.valueOf(piece, { ...at, depth: at.depth + 1 });
       if (typeof piece !== "string" && value?.type !== "scalar") return value && this.computed(node, at);
@@ -209,9 +224,10 @@ export class ModuleValues {
       // Alone, `null` is an empty message. Joined, it would be the word.
       if (own.isString === false && own.text === "") return this.computed(node, at);
       hasString ||= own.isString === true;
+      // Two numbers at the start of a sum would be added, and not joined.
+      if (index > 0 && !hasString) return this.computed(node, at);
       text += own.text;
     }
-    if (!hasString) return this.computed(node, at);
     this.charge(text.length, node, at);
     const start = node.getStart(at.scope.file);
     return { type: "scalar", text, offset: start + 1, start, isString: true };
@@ -255,8 +271,7 @@ export class ModuleValues {
         node,
         at,
       );
-    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
-      return this.textOf([node.left, node.right], node, at);
+    if (isSum(node)) return this.textOf(termsOf(node), node, at);
     if (ts.isObjectLiteralExpression(node)) return this.objectOf(node, at);
     if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) {
       const members = node.elements.flatMap((item, index) =>

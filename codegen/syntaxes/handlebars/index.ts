@@ -116,7 +116,8 @@ function partialTree({ name: node, params, hash, indent }: Partial, tag: Tag, at
 }
 
 function programTree(program: Program | undefined, context: Context, outer: Reading): MessageTree {
-  const at = { ...outer, depth: outer.depth + 1 };
+  // An `else if` stands beside the block before it, and is no deeper.
+  const at = program?.isElseIf ? outer : { ...outer, depth: outer.depth + 1 };
   const parts = (program?.body ?? []).flatMap((node): MessageTree => {
     const tag: Tag = {
       context,

@@ -13,6 +13,8 @@ export interface Program {
   readonly blockParams?: readonly string[];
   /** It is the `else` of an `else if`. */
   chained?: boolean;
+  /** What `chained` was as parsed, before it is cleared for the sake of white space. */
+  isElseIf?: boolean | undefined;
 }
 
 export type Statement =

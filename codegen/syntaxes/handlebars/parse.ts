@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { memoize } from "../../../src/memoize.js";
 import { fail } from "../toolkit/parts.js";
+import { checkTagNesting } from "./nesting.js";
 import type { Block, Position, Program } from "./nodes.js";
 
 export interface Template {
@@ -43,6 +44,7 @@ function parseAsHandlebars(text: string): Program {
   const control = new parser.WhitespaceControl();
   const visitBlock = control.BlockStatement.bind(control);
   control.BlockStatement = (block) => {
+    if (block.inverse) block.inverse.isElseIf = block.inverse.chained;
     const strip = visitBlock(block);
     if (block.inverse && !control.parents[0]?.chained) block.inverse.chained = false;
     return strip;
@@ -52,6 +54,7 @@ function parseAsHandlebars(text: string): Program {
 
 /** A partial is asked for by each template that includes it. */
 export const parseTemplate = memoize((text: string): Template => {
+  checkTagNesting(text);
   const lineStarts = [
     0,
     ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: source, index }) => index + source.length),

@@ -14,6 +14,14 @@ export function checkNesting(depth: number, index: number): void {
   if (depth > limits.depth) fail(`Nest at most ${limits.depth} levels deep`, index);
 }
 
+/** A path's steps become nested types, which later stages follow by recursion. */
+export function checkPaths(message: MessageTree): void {
+  for (const part of allParts(message)) {
+    if (typeof part === "object" && "path" in part && part.path.length > limits.chain)
+      fail(`Give a path at most ${limits.chain} steps`, part.start);
+  }
+}
+
 export function placeholder(path: readonly string[], start = 0, end = start): Placeholder {
   return { path, width: 0, start, end };
 }
