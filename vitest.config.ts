@@ -6,6 +6,7 @@ const isolated = [
   "test/locale/*.test.ts",
   "test/values/date.test.ts",
   "test/codegen/edit/descriptor.test.ts",
+  "test/codegen/plugin/watch.test.ts",
 ];
 
 export default defineConfig({

@@ -1,90 +1,148 @@
 /** Runs the generator again when its inputs change. `--watch` and the Vite plugin share it. */
-import { type Stats, unwatchFile, watchFile } from "node:fs";
+import { statSync } from "node:fs";
 import { sep } from "node:path";
-import type { Config } from "./config/config.js";
-import { localImportsOf } from "./config/local-imports.js";
-import { inputRoot, isModule, isResourceFile, resourceFilesOf, startRun } from "./pipeline.js";
+import { withSlashes } from "./common/slashes.js";
+import { fileFor } from "./config/local-imports.js";
+import { inputRoot, isModule, isResourceFile } from "./pipeline.js";
+import { lossDetector } from "./watch/output.js";
+import { isIgnored, missingImports, type Watched, watchedPaths } from "./watch/paths.js";
+
+export { type Watched, watchedPaths };
 
 /** An editor saves in several steps. They count as one change once the files have been still this long. */
 const settleMilliseconds = 80;
+
+const pollMilliseconds = 300;
 
 export interface Watcher {
   close(): Promise<void>;
 }
 
-export interface Watched {
-  readonly config: Config;
-  readonly file: string | undefined;
+/** The config that a run used, and the generated files if it succeeded. */
+export interface WatchedRun extends Watched {
+  readonly files?: readonly string[] | undefined;
 }
 
-function catalogModules(config: Config): string[] {
+/** For a disk that sends no events, as in some containers. These are chokidar's options, and Vite's. */
+export interface Polling {
+  readonly usePolling?: boolean | undefined;
+  readonly interval?: number | undefined;
+}
+
+export interface WatchOptions {
+  /** It reports its own faults, and gives `undefined` if it cannot load the config. */
+  run(): Promise<WatchedRun | undefined>;
+  /** In place of `run` at the start. If it throws, the watcher is closed. */
+  firstRun?(): Promise<WatchedRun | undefined>;
+  /** Told when the system refuses to watch something, once for each kind of refusal. */
+  warn(advice: string): void;
+  readonly polling?: Polling | undefined;
+}
+
+function adviceFor({ code, message }: NodeJS.ErrnoException): string {
+  const fix = /^(ENOSPC|EMFILE)$/.test(code ?? "")
+    ? "Raise the system's limit on watched files, or set CHOKIDAR_USEPOLLING=1"
+    : "Fix that, and start again";
+  return `Some changes will not be noticed (${message}). ${fix}.`;
+}
+
+/** A path may lead through what has become a file, or a folder that cannot be read. The next run reports that. */
+function unlessRefused<Result>(look: () => Result): Result | undefined {
   try {
-    return resourceFilesOf(startRun(config)).flatMap(({ path }) => (isModule(path) ? path : []));
-  } catch {
-    // The run reports it.
-    return [];
+    return look();
+  } catch (error) {
+    if (error instanceof Error && "syscall" in error) return undefined;
+    throw error;
   }
 }
 
-/** The folder of the resource files, then the config, the formats and any catalogs that are code, with what they import. */
-export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
-  const modules = [file ?? [], config.formats ?? [], catalogModules(config)].flat();
-  return [inputRoot(config.input), ...modules, ...modules.flatMap((path) => localImportsOf(path))];
-}
+const inodeOf = (path: string): number | undefined => unlessRefused(() => statSync(path).ino);
 
-/**
- * Calls `run` after each change, never twice at once. `run` reports its own faults, and returns the config
- * that it used if it could load one. Resolves once the files are being watched.
- */
-export async function watchInputs(first: Watched, run: () => Promise<Watched | undefined>): Promise<Watcher> {
+/** Runs now and after each change, never twice at once. Resolves after the first run. */
+export async function watchInputs(first: Watched, options: WatchOptions): Promise<Watcher> {
+  const { run, firstRun = run, warn, polling: { usePolling = false, interval = 100 } = {} } = options;
   const { watch } = await import("chokidar");
   let current = first;
   let paths: string[] = watchedPaths(current);
-  const isIgnored = (path: string): boolean => {
-    const root = inputRoot(current.config.input);
-    return (
-      path.startsWith(root + sep) &&
-      /(^|[\\/])(node_modules|\.[^\\/]+)([\\/]|$)/.test(path.slice(root.length + 1))
-    );
-  };
-  const watcher = watch(paths, { ignoreInitial: true, ignored: isIgnored });
+  const isNamed = (path: string): boolean => paths.some((one) => withSlashes(one) === withSlashes(path));
+  const watcher = watch(paths, {
+    ignoreInitial: true,
+    ignored: (path) => isIgnored(path, inputRoot(current.config.input)) && !isNamed(path),
+    usePolling,
+    interval,
+  });
+
+  let missing: string[] = [];
+  let hasLostOutput: (() => boolean) | undefined;
+  let isClosed = false;
+  async function runWith(one: WatchOptions["run"]): Promise<void> {
+    // The run itself removes the files that are no longer needed.
+    hasLostOutput = undefined;
+    const ran = await one();
+    if (isClosed) return;
+    current = ran ?? current;
+    if (ran?.files && ran.config.out) hasLostOutput = lossDetector(ran.config.out, ran.files);
+    const watched = paths;
+    paths = unlessRefused(() => watchedPaths(current)) ?? paths;
+    missing = unlessRefused(() => missingImports(paths.slice(1))) ?? [];
+    const added = paths.filter((path) => !watched.includes(path));
+    watcher.add(added);
+    // A file that was not watched during the run may have been written after the run looked for it.
+    if (added.length > 0) schedule();
+  }
 
   let timer: NodeJS.Timeout | undefined;
-  let queue = Promise.resolve();
-  const runAgain = async (): Promise<void> => {
-    const watched = paths;
-    current = (await run()) ?? current;
-    paths = watchedPaths(current);
-    watcher.add(paths.filter((path) => !watched.includes(path)));
-  };
-  const schedule = (): void => {
+  let queue: Promise<void>;
+  function schedule(): void {
     clearTimeout(timer);
     timer = setTimeout(() => {
-      queue = queue.then(runAgain);
+      queue = queue.then(() => runWith(run));
     }, settleMilliseconds);
-  };
+  }
   watcher.on("all", (event, path) => {
     // A new module may be a new locale.
     const isNewCode = event === "add" && isModule(path) && !path.startsWith(current.config.out + sep);
-    if (event === "unlinkDir" || isNewCode || paths.includes(path) || isResourceFile(path)) schedule();
+    if (event === "unlinkDir" || isNewCode || isNamed(path) || isResourceFile(path)) schedule();
   });
-  // The system watches a folder and not its name, so one that is swapped for another shows only by polling.
-  const [root] = watchedPaths(first);
-  const onRootChange = (now: Stats, before: Stats): void => {
-    if (now.ino === before.ino) return;
-    watcher.unwatch(root).add(root);
-    schedule();
-  };
-  watchFile(root, { interval: 300 }, onRootChange);
-  // A folder that vanishes while it is being listed is an error to the watcher, and a change to the next run.
-  watcher.on("error", () => {});
-  await new Promise<void>((ready) => watcher.once("ready", () => ready()));
-  return {
-    async close() {
-      clearTimeout(timer);
-      unwatchFile(root, onRootChange);
-      await watcher.close();
-      await queue;
-    },
-  };
+  const refusals = new Set<string | undefined>();
+  watcher.on("error", (thrown) => {
+    const error = thrown as NodeJS.ErrnoException;
+    // A folder that vanishes while it is being listed is an error to the watcher, and a change to the next run.
+    if (/^(ENOENT|ENOTDIR)$/.test(error.code ?? "") || refusals.has(error.code)) return;
+    refusals.add(error.code);
+    warn(adviceFor(error));
+  });
+
+  // The system watches a folder and not its name, so one that is swapped for another shows only by polling. So does
+  // an import whose file, or whose folder, is yet to be made.
+  const root = inputRoot(first.config.input);
+  let rootInode = inodeOf(root);
+  const poll = setInterval(() => {
+    const inode = inodeOf(root);
+    const isSwapped = inode !== rootInode;
+    rootInode = inode;
+    if (isSwapped) watcher.unwatch(root).add(root);
+    const stillMissing = missing.filter((path) => !unlessRefused(() => fileFor(path)));
+    if (isSwapped || stillMissing.length < missing.length || unlessRefused(() => hasLostOutput?.()))
+      schedule();
+    missing = stillMissing;
+  }, pollMilliseconds);
+
+  async function close(): Promise<void> {
+    isClosed = true;
+    clearTimeout(timer);
+    clearInterval(poll);
+    await watcher.close();
+    await queue;
+  }
+
+  // The watcher starts first, so that a change during the first run is not lost.
+  const ready = new Promise<void>((resolve) => watcher.once("ready", () => resolve()));
+  const started = ready.then(() => runWith(firstRun));
+  queue = started.catch(() => {});
+  await started.catch(async (error) => {
+    await close();
+    throw error;
+  });
+  return { close };
 }

@@ -56,12 +56,13 @@ function printResult(result: Generation["result"], { out = "", localeModules }: 
   ]);
 }
 
+/** Gives the generated files, or `undefined` after a fatal finding. */
 async function runOnce(
   config: Config,
   all: boolean,
   memory?: Memory,
   startTypedWriter?: () => WriteTyped,
-): Promise<number> {
+): Promise<readonly string[] | undefined> {
   const collect = collectorOnce();
   try {
     const { result } = await withProgress((show) => {
@@ -73,7 +74,7 @@ async function runOnce(
     });
     printFindings(result.findings, all, result.unlisted);
     printResult(result, config);
-    return 0;
+    return result.files;
   } catch (error) {
     if (!(error instanceof GenerateError)) throw error;
     printFindings(
@@ -81,7 +82,7 @@ async function runOnce(
       all,
     );
     print(process.stderr, ["Nothing was written."]);
-    return 1;
+    return undefined;
   }
 }
 
@@ -91,23 +92,20 @@ export async function runGenerate({ flags, source }: Invocation, typedWorker: UR
   warnOfUnfinishedEdit(loaded.config.input);
   if (!flags.watch) {
     tuneForOneRun();
-    return runOnce(loaded.config, all, undefined, () => typedThread(typedWorker));
+    return (await runOnce(loaded.config, all, undefined, () => typedThread(typedWorker))) ? 0 : 1;
   }
 
   const { watchInputs } = await import("../watch.js");
   const memory = new Memory();
-  // The watcher starts first, so that a change during the first run is not lost.
-  const watcher = await watchInputs(loaded, async () => {
-    const current = await loadConfig(source).catch((error) => void printFault(error));
-    if (current) await runOnce(current.config, all, memory).catch(printFault);
-    return current;
+  const report = (error: unknown): undefined => void printFault(error);
+  await watchInputs(loaded, {
+    firstRun: async () => ({ ...loaded, files: await runOnce(loaded.config, all, memory) }),
+    async run() {
+      const current = await loadConfig(source).catch(report);
+      return current && { ...current, files: await runOnce(current.config, all, memory).catch(report) };
+    },
+    warn: (advice) => print(process.stderr, [visible(advice)]),
   });
-  try {
-    await runOnce(loaded.config, all, memory);
-  } catch (error) {
-    await watcher.close();
-    throw error;
-  }
   print(process.stdout, [`Watching ${visible(shortPath(loaded.config.input))} for changes.`]);
   return 0;
 }

@@ -11,11 +11,17 @@ export function fileFor(path: string): string | undefined {
   return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
 }
 
-/** Each comes after those that it imports. The text is only searched, so an import in a comment counts too. */
-export function localImportsOf(path: string, seen = new Set([path])): string[] {
+/** The paths that a module's relative imports spell. The text is only searched, so an import in a comment counts too. */
+export function importedPaths(path: string): string[] {
   if (!/\.[cm]?[jt]sx?$/.test(path) || !fileFor(path)) return [];
-  return [...readFileSync(path, "utf8").matchAll(relativeImport)].flatMap(([, specifier = ""]) => {
-    const file = fileFor(resolve(dirname(path), specifier));
+  const imports = [...readFileSync(path, "utf8").matchAll(relativeImport)];
+  return imports.map(([, specifier = ""]) => resolve(dirname(path), specifier));
+}
+
+/** Each comes after those that it imports. */
+export function localImportsOf(path: string, seen = new Set([path])): string[] {
+  return importedPaths(path).flatMap((imported) => {
+    const file = fileFor(imported);
     if (!file || seen.has(file) || /[\\/]node_modules[\\/]/.test(file)) return [];
     return [...localImportsOf(file, seen.add(file)), file];
   });

@@ -14,6 +14,8 @@ export interface Found extends Summary {
   readonly unlisted: readonly Tally[];
   /** The size of the files that `localeModules: false` would leave out. */
   readonly localeModuleBytes: number;
+  /** Every generated file, as a path inside the output folder. */
+  readonly files: readonly string[];
 }
 
 /** The cache must be made before anything is read, while the run holds only the findings of discovery. */

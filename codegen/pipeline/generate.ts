@@ -106,8 +106,9 @@ export async function runGeneration(
     ...summary,
     unlisted: counter.tallies(),
     localeModuleBytes,
+    files: [...emitted.keys()],
   };
-  cache?.write(found, [...emitted.keys()]);
+  cache?.write(found, found.files);
   return {
     result: { ...found, written: changed, removed: obsolete },
     emitting,

@@ -33,7 +33,8 @@ const allowed = {
   report: [...front, "check", "assemble"],
   pipeline: [...base, "config", "compat", ...stages],
   "pipeline.ts": ["pipeline", ...stages],
-  "watch.ts": front,
+  watch: [...base, "config", "pipeline.ts"],
+  "watch.ts": [...front, "watch"],
   cli: [...front, "edit", "report"],
   // The plugin lays the printed code out in ways of its own.
   plugin: [...front, "emit"],

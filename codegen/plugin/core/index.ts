@@ -8,7 +8,7 @@ import { scriptName, stateModule } from "../../emit/file.js";
 import { byMessage, inOneLocale, type LazyFiles, onlyIn } from "../../emit/layouts/in-memory.js";
 import { Memory } from "../../findings/memory.js";
 import { type Generation, runGeneration } from "../../pipeline.js";
-import { type Watched, type Watcher, watchInputs } from "../../watch.js";
+import { type Polling, type Watched, type WatchedRun, type Watcher, watchInputs } from "../../watch.js";
 import { bypassLoad, mayImportLocale, type SyntaxNode } from "./load-imports.js";
 import { byModuleId } from "./unwritten.js";
 
@@ -34,6 +34,9 @@ export interface Watching {
   /** Told of each run before it writes a file. */
   onStart?(config: Config, running: Promise<Generation>): void;
   onEnd(attempt: Attempt): void;
+  /** Told when the system refuses to watch a file. */
+  warn?(advice: string): void;
+  readonly polling?: Polling | undefined;
 }
 
 const versionAt = (manifest: string): string => JSON.parse(readFileSync(manifest, "utf8")).version;
@@ -76,8 +79,9 @@ export class PluginCore {
   }
 
   /** Generates now, and with `follows` again after each change. Only a config that cannot be loaded at first throws. */
-  async watch(root: string, follows: boolean, { onStart, onEnd }: Watching): Promise<Watcher | undefined> {
-    const attempt = async (): Promise<Watched | undefined> => {
+  async watch(root: string, follows: boolean, watching: Watching): Promise<Watcher | undefined> {
+    const { onStart, onEnd, warn = console.warn, polling } = watching;
+    const attempt = async (): Promise<WatchedRun | undefined> => {
       let loaded: Watched | undefined;
       let outcome: Attempt;
       try {
@@ -89,13 +93,14 @@ export class PluginCore {
         outcome = { error: error as Error };
       }
       onEnd(outcome);
-      return loaded;
+      return (
+        loaded && { ...loaded, files: "generation" in outcome ? outcome.generation.result.files : undefined }
+      );
     };
     const first = await this.loadConfig(root);
-    // The watcher starts first, so that a change during the first run is not lost.
-    const watcher = follows ? await watchInputs(first, attempt) : undefined;
+    if (follows) return watchInputs(first, { run: attempt, warn, polling });
     await attempt();
-    return watcher;
+    return undefined;
   }
 
   /** A module for each message, so that a bundler gives each route only its own. */

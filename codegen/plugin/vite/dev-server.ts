@@ -6,8 +6,10 @@ import type { Watcher } from "../../watch.js";
 import type { Attempt, PluginCore, Watching } from "../core/index.js";
 import { logFindings, type Overlay, overlayFor, pluginName } from "./faults.js";
 
+/** Vitest's own server has its plugins, in any mode. One that a test starts only inherits the variable. */
 const isTestRun = ({ config }: ViteDevServer): boolean =>
-  Boolean(process.env.VITEST) && config.mode === "test";
+  config.plugins.some(({ name }) => /^vitest(:|$)/.test(name)) ||
+  (Boolean(process.env.VITEST) && config.mode === "test");
 
 /** Generates now, and after each change unless the server watches nothing. */
 export async function serve(
@@ -40,11 +42,13 @@ export async function serve(
 
   // A test run has no overlay, and must not pass on stale output.
   if (isTestRun(server)) await core.generate((await core.loadConfig(root)).config, true);
-  const watcher = await core.watch(
-    root,
-    server.config.server.watch !== null,
-    isTestRun(server) ? { onEnd } : { onStart, onEnd },
-  );
+  const { watch } = server.config.server;
+  const watcher = await core.watch(root, watch !== null, {
+    ...(!isTestRun(server) && { onStart }),
+    onEnd,
+    warn: (advice) => logger.warn(`[${pluginName}] ${visible(advice)}`),
+    polling: watch ?? undefined,
+  });
   // A page that opens or reloads later must see the fault too.
   server.ws.on("connection", show);
   return watcher;
