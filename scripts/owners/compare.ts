@@ -1,6 +1,7 @@
 /**
  * Compares generated accessors with the tools that own their formats.
- * Usage: npx tsx scripts/owners/compare.ts <corpus folder…>
+ * Usage: npx tsx scripts/owners/compare.ts [corpus folder…]
+ * After the folders' catalogs it compares random ones. `PROPERTY_RUNS` and `PROPERTY_SEED` set their number and seed.
  * It needs `npm run build` first. The projects of other languages need java, python3, msgen and msgfmt, and
  * Paraglide's needs `npm ci --prefix bench`.
  */
@@ -15,6 +16,8 @@ import { i18next, i18nextInFolders } from "./i18next.js";
 import { java } from "./java.js";
 import { fluent, lingui, polyglot, vue } from "./libraries.js";
 import { paraglide } from "./paraglide.js";
+import { compareAtRandom, describeTally } from "./random/compare.js";
+import { subjects } from "./random/subjects.js";
 
 type Accessor = (args: object, options: { locale: string }) => string;
 
@@ -74,7 +77,7 @@ const owners = [i18next, java, gettext, vue, polyglot, lingui, paraglide, fluent
 const found = corpora.flatMap((corpus) =>
   owners.flatMap((owner) => (existsSync(join(corpus, owner.project)) ? { owner, corpus } : [])),
 );
-if (found.length === 0) {
+if (corpora.length > 0 && found.length === 0) {
   console.error(`Pass a folder that holds some of ${owners.map(({ project }) => project).join(", ")}.`);
   process.exit(2);
 }
@@ -85,4 +88,11 @@ if (javaScript.calls > 0) {
     `JavaScript's catalogs: ${agreeing} of ${calls} calls agree, ${((agreeing / calls) * 100).toFixed(2)}%`,
   );
   if (agreeing / calls < leastShare) process.exitCode = 1;
+}
+
+const { PROPERTY_RUNS = 100_000, PROPERTY_SEED = 1 } = process.env;
+for (const subject of subjects) {
+  const tally = await compareAtRandom(subject, { cases: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) });
+  console.log(describeTally(subject, tally));
+  if (tally.unexplained.length > 0) process.exitCode = 1;
 }
