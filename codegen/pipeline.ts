@@ -2,7 +2,7 @@
 
 export { inputRoot } from "./discover/index.js";
 export { moduleNameOf } from "./emit/emitted.js";
-export { type Analysis, analyse } from "./pipeline/analyse.js";
+export { type Analysis, analyse, vueI18nOf } from "./pipeline/analyse.js";
 export { type CheckOptions, check, runCheck } from "./pipeline/check.js";
 export { type GenerateResult, type Generation, generate, runGeneration } from "./pipeline/generate.js";
 export { loadTypedWriter, outputOf, previewOf } from "./pipeline/output.js";

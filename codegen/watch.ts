@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { sep } from "node:path";
 import { withSlashes } from "./common/slashes.js";
 import { fileFor } from "./config/local-imports.js";
-import { inputRoot, isModule, isResourceFile } from "./pipeline.js";
+import { inputRoot, isModule, isResourceFile, vueI18nOf } from "./pipeline.js";
 import { lossDetector } from "./watch/output.js";
 import { isIgnored, missingImports, type Watched, watchedPaths } from "./watch/paths.js";
 
@@ -117,13 +117,23 @@ export async function watchInputs(first: Watched, options: WatchOptions): Promis
   // an import whose file, or whose folder, is yet to be made.
   const root = inputRoot(first.config.input);
   let rootInode = inodeOf(root);
+  // A package manager swaps whole folders and links too.
+  const vueI18nVersion = (): string | undefined => vueI18nOf(current.config)?.version.join();
+  let version = vueI18nVersion();
   const poll = setInterval(() => {
     const inode = inodeOf(root);
     const isSwapped = inode !== rootInode;
     rootInode = inode;
     if (isSwapped) watcher.unwatch(root).add(root);
     const stillMissing = missing.filter((path) => !unlessRefused(() => fileFor(path)));
-    if (isSwapped || stillMissing.length < missing.length || unlessRefused(() => hasLostOutput?.()))
+    const before = version;
+    version = vueI18nVersion();
+    if (
+      isSwapped ||
+      version !== before ||
+      stillMissing.length < missing.length ||
+      unlessRefused(() => hasLostOutput?.())
+    )
       schedule();
     missing = stillMissing;
   }, pollMilliseconds);

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../common/group-by.js";
 import { successor } from "../compat/successor.js";
+import { configuredVue } from "../compat/vue.js";
 import type { Config, SyntaxName, SyntaxOption } from "../config/config.js";
 import { isSyntaxName } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
@@ -94,6 +95,7 @@ function onPlatform(syntax: Syntax, usual: Syntax | undefined): Syntax {
 
 /** A sample such as `%name%` stands for its delimiters. */
 function configuredSyntax(option: SyntaxOption): Syntax {
+  if (option === "vue") return configuredVue;
   if (typeof option !== "string" || isSyntaxName(option)) return syntaxFor(option);
   const [open = "", close = ""] = option.split("name");
   return syntaxFor([open, close]);

@@ -16,8 +16,11 @@ import { placeOfText, sampleOf } from "./content/index.js";
 import { reads, signIn } from "./detect.js";
 import type { LayeredBundle } from "./layers.js";
 
+/** What every message of the project is parsed with. */
+export type Settings = Pick<ParseScope, "formats" | "vueI18nVersion">;
+
 /** A text is parsed by itself here: a reference stands for its key, and no warning is kept. */
-function scopeFor(syntax: Syntax, key: string, locale: string, formats: readonly string[]): ParseScope {
+function scopeFor(syntax: Syntax, key: string, locale: string, settings: Settings): ParseScope {
   const scope: ParseScope = {
     locale,
     isBase: true,
@@ -25,7 +28,7 @@ function scopeFor(syntax: Syntax, key: string, locale: string, formats: readonly
     isHtml: false,
     syntax,
     pluralForms: undefined,
-    formats,
+    ...settings,
     parse: (text, _offset, own = syntax) => own.parse(text, scope),
     warn() {},
     refer: (reference) => ({ tree: [`\0${reference.key}\0`], locale }),
@@ -47,10 +50,10 @@ function outlineOf(tree: MessageTree): string {
 }
 
 /** It is `undefined` if the syntax refuses the text. */
-function readingOf(syntax: Syntax, message: RawMessage, formats: readonly string[]): string | undefined {
+function readingOf(syntax: Syntax, message: RawMessage, settings: Settings): string | undefined {
   if (syntax.marks && !syntax.marks.test(message.text)) return message.text;
   try {
-    return outlineOf(syntax.parse(message.text, scopeFor(syntax, message.key, "en", formats)));
+    return outlineOf(syntax.parse(message.text, scopeFor(syntax, message.key, "en", settings)));
   } catch (error) {
     if (error instanceof FormatError) return undefined;
     throw error;
@@ -126,7 +129,7 @@ export function checkGuess(
   own: BundleSyntax,
   { syntax: rival, reader }: Rival,
   isLiteral: KeyTest,
-  formats: readonly string[],
+  settings: Settings,
   report: Report,
 ): void {
   // Where Vue I18n is detected, its texts are read as that library reads them.
@@ -139,8 +142,8 @@ export function checkGuess(
       if (!base || warned.has(key) || kind !== "text" || message.convention || isLiteral(bundle, key))
         continue;
       const syntax = own.of(base, message);
-      const ours = readingOf(syntax, message, formats);
-      if (ours === undefined || ours === readingOf(rival, message, formats)) continue;
+      const ours = readingOf(syntax, message, settings);
+      if (ours === undefined || ours === readingOf(rival, message, settings)) continue;
       if (base === message) warned.add(key);
       const guess = syntax.name === rival.name ? `${syntax.name} with apostrophes as text` : syntax.name;
       const advice = `This is read as ${guess}, which is a guess. ${reader} would print it otherwise. Set "syntax" in the config, to "${rival.name}" if that is meant.`;
@@ -155,13 +158,9 @@ export function checkGuess(
 }
 
 /** For a message that the detected syntax refuses. With no rival, ICU's quoting may explain it. */
-export function adviceAfterFault(
-  message: RawMessage,
-  rival: Rival | undefined,
-  formats: readonly string[],
-): string {
+export function adviceAfterFault(message: RawMessage, rival: Rival | undefined, settings: Settings): string {
   const syntax = rival?.syntax ?? (/'[{}]|[{}]'/.test(message.text) ? syntaxFor("icu") : undefined);
-  const isRead = syntax && message.kind === "text" && readingOf(syntax, message, formats) !== undefined;
+  const isRead = syntax && message.kind === "text" && readingOf(syntax, message, settings) !== undefined;
   return isRead
     ? `. The syntax is a guess, and ${syntax.name} reads this message: if that is meant, pass --syntax ${syntax.name}`
     : "";

@@ -1,5 +1,6 @@
 /** From raw messages to bundles: settle the base locale, lay files over each other, detect the syntax, group, parse. */
 
+import type { Version } from "../common/version.js";
 import { neededLocales } from "../config/chosen-locales.js";
 import type { Config, SyntaxName } from "../config/config.js";
 import { anyKeyTest } from "../config/keys.js";
@@ -28,6 +29,7 @@ export function assemble(
   report: Report,
   recall: Recall = forgetful,
   libraries: readonly Library[] = [],
+  vueI18nVersion?: Version,
 ): AssembledBundles {
   const all = withoutStrays(read, report);
   const baseLocale = settleBaseLocale(all, config.baseLocale);
@@ -54,16 +56,17 @@ export function assemble(
 
   const isLiteral = anyKeyTest(config.literal);
   const grouped = new Map<string, GroupedBundle>();
+  const settings = { formats, vueI18nVersion };
   const hints = libraries.map(({ syntax }) => syntax);
   const syntaxes = settleSyntaxes(layered, config.syntax, hints, isLiteral, report);
   const librarySyntaxes = new Map<string, SyntaxName | undefined>();
   for (const [bundle, syntax] of syntaxes) {
     const isGuess = !syntaxOptionFor(config.syntax, bundle);
     const rival = isGuess ? rivalOf(bundle, syntaxes, libraries) : undefined;
-    if (rival) checkGuess(bundle, syntax, rival, isLiteral, formats, report);
+    if (rival) checkGuess(bundle, syntax, rival, isLiteral, settings, report);
     librarySyntaxes.set(bundle.name, rival?.library);
     const adviceFor = (message: RawMessage): string =>
-      isGuess ? adviceAfterFault(message, rival, formats) : "";
+      isGuess ? adviceAfterFault(message, rival, settings) : "";
     grouped.set(bundle.name, groupBundle(bundle, { ...syntax, adviceFor }, baseLocale));
   }
 
@@ -73,6 +76,7 @@ export function assemble(
     baseLocale,
     formats,
     pluralForms: config.pluralForms,
+    vueI18nVersion,
     isLiteral,
     report,
     files,

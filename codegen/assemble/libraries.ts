@@ -1,6 +1,7 @@
 /** Tells the catalogs of JavaScript's libraries from those of the plainer syntaxes that they look like. */
 
 import { orFormer } from "../compat/successor.js";
+import { compositeVue, detectedVue } from "../compat/vue.js";
 import type { SyntaxName } from "../config/config.js";
 import { fileFormatOf } from "../readers/file-formats.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
@@ -9,7 +10,6 @@ import { inlang } from "../syntaxes/inlang/index.js";
 import { lingui } from "../syntaxes/lingui.js";
 import { polyglot } from "../syntaxes/polyglot.js";
 import type { Syntax } from "../syntaxes/syntax.js";
-import { compositeVue, detectedVue } from "../syntaxes/vue/index.js";
 import { htmlTree, isHtml } from "./content/html.js";
 import { sampleOf } from "./content/index.js";
 import type { LayeredBundle } from "./layers.js";

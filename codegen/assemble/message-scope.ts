@@ -4,6 +4,7 @@ import { FormatError } from "../../src/error.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import { limits } from "../common/limits.js";
 import { languageOf } from "../common/locale-names.js";
+import type { Version } from "../common/version.js";
 import type { Config } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
 import { type FindingCode, finding, type Report } from "../findings/finding.js";
@@ -31,6 +32,7 @@ export interface Unparsed {
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
   readonly pluralForms: Config["pluralForms"];
+  readonly vueI18nVersion: Version | undefined;
   readonly isLiteral: KeyTest;
   readonly report: Report;
   readonly files: readonly RawFile[];
@@ -103,6 +105,10 @@ export class MessageScope implements ParseScope {
     return this.run.pluralForms?.[this.locale] ?? this.run.pluralForms?.[languageOf(this.locale)];
   }
 
+  get vueI18nVersion(): Version | undefined {
+    return this.run.vueI18nVersion;
+  }
+
   parse(text: string, offset: number, syntax = this.syntax): MessageTree {
     const outer = this.piece;
     this.piece = { text, offset };
@@ -143,7 +149,7 @@ export class MessageScope implements ParseScope {
     const bundle = this.bundleOf(reference);
     // A bundle whose base cannot be read may have the message, and has a finding of its own.
     if (!bundle) return run.unread.has(reference.bundle ?? "") ? { tree: [], locale: reader } : undefined;
-    this.mention(bundle, key, reference.name);
+    if (reference.name) this.mention(bundle, key, reference.name);
     for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
       const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
       const message = hasCount || hasContext || !written?.text ? (joined ?? written) : written;

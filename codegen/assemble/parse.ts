@@ -136,6 +136,7 @@ export function parseBundles(unparsed: Unparsed): ParsedBundle[] {
   };
   const inputsOf = memoize((locale: string) => [
     ...bundles.map(({ name, syntax, written }) => `${name} ${syntax.main.name} ${[...written.keys()]}`),
+    run.vueI18nVersion?.join(),
     ...filesBehind(run, locale),
   ]);
   const marksOf = memoize((bundle: GroupedBundle) => marksIn(bundle, run.baseLocale));

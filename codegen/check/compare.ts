@@ -151,7 +151,9 @@ export function checkTranslation(
   const shown = shownArguments(uses);
   const selects = (name: string): boolean =>
     uses.some(
-      ({ path, part }) => (part.type === "select" || part.type === "test") && pathName(path) === name,
+      ({ path, part }) =>
+        (part.type === "select" || part.type === "test" || (part.type === "variants" && !part.isPlural)) &&
+        pathName(path) === name,
     );
   const dropped = [
     ...[...contract.shown].filter((name) => !shown.has(name) && !selects(name)),

@@ -5,10 +5,10 @@ import { unquoted } from "../../src/syntax/specifier.js";
 import type { PluralPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { groupBy } from "../common/group-by.js";
-import { everydayCounts } from "../common/plural-categories.js";
+import { everydayCounts, isCategory } from "../common/plural-categories.js";
 import { finding, type Report } from "../findings/finding.js";
 import { fileFormatOf } from "../readers/file-formats.js";
-import type { MessageTree } from "../syntaxes/tree.js";
+import type { MessageTree, VariantsPart } from "../syntaxes/tree.js";
 import { placeOfPart } from "./place.js";
 import { type TreeUse, treeUses } from "./uses.js";
 
@@ -63,14 +63,33 @@ function checkPlural(
   }
 }
 
+/** The plural that picks as these variants do, for counts with no fraction digits. */
+function asPlural(part: VariantsPart, locale: string): PluralPart<unknown> {
+  const ordinal = part.options?.type === "ordinal";
+  const written = part.keys.flatMap((key) =>
+    typeof key === "number" ? `=${key}` : isCategory(key) ? key : [],
+  );
+  // A default that is not `other` is there to serve every category that is left.
+  const isServed = part.keys.includes("other") && part.keys[part.defaultForm] !== "other";
+  const keys = [...written, ...(isServed ? (ordinal ? ordinals : cardinals)(locale).all : ["other"])];
+  return { ...part, type: "plural", ordinal, offset: 0, branches: new Map(keys.map((key) => [key, []])) };
+}
+
 export function checkPlurals(
   message: AssembledMessage,
   tree: MessageTree,
   locale: string,
   report: Report,
 ): void {
-  for (const { part } of treeUses(tree))
+  for (const { part } of treeUses(tree)) {
     if (part.type === "plural") checkPlural(message, locale, part, report);
+    // Digits and options from arguments change which categories are reached.
+    const isPlain =
+      part.type === "variants" &&
+      part.isPlural &&
+      Object.values(part.options ?? {}).every((value) => value === "ordinal");
+    if (isPlain) checkPlural(message, locale, asPlural(part, locale), report);
+  }
 }
 
 /** A skeleton can parse and still name a unit or a precision that `Intl` refuses. Returns whether all can print. */

@@ -6,6 +6,7 @@ import { wasPlainText } from "../compat/successor.js";
 import type { UserFormat, UserFormats } from "../config/formats-module.js";
 import { anyScalar, anything, count, plain, type Sort } from "../config/sorts.js";
 import { UsageError } from "../findings/errors.js";
+import type { VariantsPart } from "../syntaxes/tree.js";
 import {
   asksNothing,
   countsOf,
@@ -40,6 +41,8 @@ export interface Argument {
   /** A select's keys. They are the only strings allowed if `isClosed`, and suggestions if not. */
   keys: readonly string[];
   isClosed: boolean;
+  /** The strings that it takes though it is a count, as Fluent's `[one]` matches that word too. */
+  words: readonly string[] | undefined;
   formats: readonly UserFormat[];
   /** The .NET formats that the base gives it, and the names of its named ones. */
   readonly specifiers: string[];
@@ -61,6 +64,7 @@ const newArgument = (): Argument => ({
   wasText: false,
   keys: [],
   isClosed: false,
+  words: undefined,
   formats: [],
   specifiers: [],
   written: undefined,
@@ -126,13 +130,25 @@ function addKeys(
 export const chosenKeys = ({ keys }: TestPart<unknown>): string[] =>
   keys.flatMap((key) => (/^null$/i.test(key) ? [] : /^(true|false)$/i.test(key) ? key.toLowerCase() : key));
 
+function addVariants(argument: Argument, { keys, options, isPlural }: VariantsPart): void {
+  if (!isPlural) addKeys(argument, keys.map(String), false, plain);
+  else {
+    narrow(argument, count);
+    const words = keys.filter((key) => typeof key === "string");
+    argument.words =
+      options || argument.words?.length === 0 ? [] : [...new Set([...(argument.words ?? []), ...words])];
+  }
+}
+
 function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
   const { part } = use;
   // It asks for nothing, so that a count which is printed too takes what its placeholder does.
   if (part.type === "counted") return;
   const argument = reach(root, use.path, use.optional, part.type === "optional-select");
   const isChoose = part.type === "test" && part.by === "choose";
-  const hasDefault = isChoose && part.forms.length > part.keys.length;
+  const hasDefault = isChoose
+    ? part.forms.length > part.keys.length
+    : part.type === "variants" && !part.isPlural;
   argument.isFormattable &&= takesFormattable(part);
   if (part.type === "test" && part.by === "isnull") return;
   narrow(argument, sortsTaken(part, formats));
@@ -141,6 +157,8 @@ function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
   argument.isBare &&= isBareUse(use);
   argument.isDuration ||= isDurationUse(part);
   if (part.type === "value") argument.specifiers.push(specifierOf(part.format));
+  if (part.type === "variants") addVariants(argument, part);
+  else if (!sortsTaken(part, formats).includes("string")) argument.words = [];
   if (isChoose) addKeys(argument, chosenKeys(part), !hasDefault, plain);
   if (part.type === "select" || part.type === "optional-select")
     addKeys(
@@ -158,7 +176,7 @@ function applyWrittenType(argument: Argument, written: string): boolean {
   const { sorts, keys, isPlainToSee } = readWrittenType(
     argument.isNullable ? written.replace(/\|\s*undefined\b/, "") : written,
   );
-  const allowed = argument.isBare ? anyScalar : argument.sorts;
+  const allowed = argument.isBare ? anyScalar : argument.words?.length ? plain : argument.sorts;
   const fitsKeys = !argument.isClosed || keys?.every((key) => argument.keys.includes(key));
   if (sorts.length === 0 || (isPlainToSee && !(fitsKeys && sorts.every((sort) => allowed.includes(sort)))))
     return false;

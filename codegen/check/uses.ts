@@ -60,6 +60,8 @@ export function sortsTaken(part: TreeUse["part"], formats: UserFormats): readonl
       return count;
     case "counted":
       return plain;
+    case "variants":
+      return anyScalar;
     case "forms":
       if (part.also === "boolean") return [...count, "boolean", ...(part.orPattern ? sortsByKind.date : [])];
       return part.also ? [...count, "array"] : count;

@@ -3,11 +3,12 @@
  * against 0.1's accessors must still compile.
  */
 import { FormatError } from "../../src/error.js";
+import type { Placeholder } from "../../src/tree/message.js";
 import type { ParseScope, Syntax } from "../syntaxes/syntax.js";
 import { argumentsOf, ifAbsent, rewrite } from "../syntaxes/toolkit/parts.js";
 import type { LateArgumentPart, MessageTree } from "../syntaxes/tree.js";
 
-function attempt(syntax: Syntax, text: string, scope: ParseScope): MessageTree | FormatError {
+export function attempt(syntax: Syntax, text: string, scope: ParseScope): MessageTree | FormatError {
   try {
     return syntax.parse(text, scope);
   } catch (error) {
@@ -32,6 +33,22 @@ export function orFormer(syntax: Syntax, former: Syntax): Syntax {
   };
 }
 
+/** Makes each argument optional that is not `known`. `absent` gives what its placeholder prints when it is left out. */
+export function withLateArguments(
+  tree: MessageTree,
+  known: ReadonlySet<string>,
+  absent: (place: Placeholder) => string,
+): MessageTree {
+  return rewrite(tree, (part) => {
+    if (typeof part === "string" || !("path" in part) || part.type === "counted" || part.type === "test")
+      return [part];
+    const { path, start, end } = part;
+    if (path[0] === undefined || known.has(path[0])) return [part];
+    const test = ifAbsent({ path, width: 0, start, end }, [absent(part)], [part]);
+    return [{ ...test, isLate: true } satisfies LateArgumentPart];
+  });
+}
+
 /** As `orFormer`. An argument that `former` did not ask for may be left out, and its placeholder then prints as written. */
 export function successor(syntax: Syntax, former: Syntax): Syntax {
   const parse: Syntax["parse"] = (text, scope) => {
@@ -39,16 +56,9 @@ export function successor(syntax: Syntax, former: Syntax): Syntax {
     if (tree.every((part) => typeof part === "string")) return tree;
     const before = attempt(former, text, Object.create(scope, { warn: { value() {} } }));
     if (before instanceof FormatError) return tree;
-    const known = argumentsOf(before);
-    return rewrite(tree, (part) => {
-      if (typeof part === "string" || !("path" in part) || part.type === "counted" || part.type === "test")
-        return [part];
-      const { path, start, end } = part;
-      if (path[0] === undefined || known.has(path[0])) return [part];
+    return withLateArguments(tree, argumentsOf(before), ({ path, start, end }) => {
       const written = text.slice(start, end);
-      const absent = /^%?\{/.test(written) ? written : `{${path.join(".")}}`;
-      const test = ifAbsent({ path, width: 0, start, end }, [absent], [part]);
-      return [{ ...test, isLate: true } satisfies LateArgumentPart];
+      return /^%?\{/.test(written) ? written : `{${path.join(".")}}`;
     });
   };
   return orFormer({ ...syntax, parse }, former);

@@ -50,7 +50,7 @@ function objectType(members: readonly string[]): string {
 
 const wrapped = (type: string): string => (/^\w+$|^\{[^|&]*\}$/.test(type) ? type : `(${type})`);
 
-function scalarType({ sorts, keys, isClosed, isRead }: Argument, imported: Import): string {
+function scalarType({ sorts, keys, isClosed, isRead, words = [] }: Argument, imported: Import): string {
   if (!isRead && sorts.length === anything.length) return "unknown";
   const literals = keys.flatMap((key) => {
     if (key === "true" || key === "false") return key;
@@ -65,7 +65,8 @@ function scalarType({ sorts, keys, isClosed, isRead }: Argument, imported: Impor
     sorts.includes(sort as Sort) && !(sort === "numeral" && sorts.includes("string")) ? type : [],
   );
   if (sorts.includes("Date")) types.push(imported("TemporalLike"));
-  if (keys.length === 0 || !sorts.includes("string")) return types.join(" | ");
+  if (keys.length === 0 || !sorts.includes("string"))
+    return [...types, ...words.map((word) => stringLiteral(word))].join(" | ");
   // `string & {}` takes any string without swallowing the keys, so editors still suggest them.
   return [
     ...literals.filter((literal) => literal.startsWith('"')),

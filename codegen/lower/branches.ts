@@ -9,10 +9,11 @@ import type {
   MessageTree,
   OptionalSelectPart,
   RulePart,
+  VariantsPart,
 } from "../syntaxes/tree.js";
 import type { Body, Case, Match, Value } from "./body.js";
 import { call, context, data, helper, made, match, nameOfHelper, operation, print, when } from "./build.js";
-import { ask, checking, needsFallback, operandOf } from "./operands.js";
+import { ask, checking, madeWithArguments, needsFallback, operandOf } from "./operands.js";
 import type { Lowering, Operand } from "./setting.js";
 import { asString, barePrinter, escaping, formatPrinter, printed } from "./values.js";
 
@@ -145,10 +146,23 @@ export function lowerCounted(part: CountedPart, operand: Operand, at: Lowering):
     ? made("formByOrder", data(at.setting.locale), data(rule))
     : { kind: "rule", rule };
   const counts = [operand, ...(orArgument ? [operandOf({ ...part, path: [orArgument] }, at)] : [])];
+  const values = counts.map(({ value }) => value);
+  const given = values.reduce((first, second) => operation("??", first, second));
+  const otherwise =
+    part.uncounted === part.notNumber
+      ? data(part.uncounted)
+      : operation("?:", operation("===", given, data(null)), data(part.uncounted), data(part.notNumber));
   return byPositionOrLast(
-    call("countedForm", picker, data(part.uncounted), ...counts.map(({ value }) => value)),
+    call(part.readsDigits ? "countedForm" : "formByNumber", picker, otherwise, ...values),
     part.forms.map((form) => at.lowerBranch(form, at)),
   );
+}
+
+export function lowerVariants(part: VariantsPart, operand: Operand, at: Lowering): Match {
+  const { keys, options, defaultForm } = part;
+  const test = madeWithArguments("variantTest", [at.setting.locale, keys, ...(options ? [options] : [])], at);
+  const cases = part.forms.map((form, key) => ({ key, body: at.lowerBranch(form, at) }));
+  return match(ask(test, operand, at), cases.toSpliced(defaultForm, 1), cases[defaultForm]?.body ?? "");
 }
 
 function testOf(part: TestPart<ExtraPart> | BlankTestPart): Value {

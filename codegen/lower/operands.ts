@@ -3,9 +3,9 @@ import { pathName } from "../../src/syntax/reference.js";
 import type { Placeholder } from "../../src/tree/message.js";
 import { sortsTaken, specifierOf, type TreeUse, takesFormattable } from "../check/uses.js";
 import { anything, count, plain } from "../config/sorts.js";
-import { fromEnd } from "../syntaxes/tree.js";
+import { type FromArgument, fromEnd } from "../syntaxes/tree.js";
 import type { Helper, Read, Value } from "./body.js";
-import { call, data, helper, operation } from "./build.js";
+import { call, data, helper, made, operation } from "./build.js";
 import type { Lowering, Operand } from "./setting.js";
 
 const none: readonly number[] = [];
@@ -75,6 +75,20 @@ export function operandOf({ path, optional, outer = 0, start }: Placeholder, at:
   return readOperand(loop, steps, [...item, ...steps], written, start, at);
 }
 
+/** The factory's result for these parameters. If one of them names an argument, each call asks for its own. */
+export function madeWithArguments(factory: Helper, parameters: readonly unknown[], at: Lowering): Value {
+  const values: Value[] = [];
+  const numbered: unknown[] = JSON.parse(
+    JSON.stringify(parameters),
+    (_, one: Partial<FromArgument> | null) =>
+      one?.$ === undefined
+        ? one
+        : { $: values.push(readOperand(0, [one.$], [one.$], undefined, 0, at).value) - 1 },
+  );
+  if (values.length === 0) return made(factory, ...parameters.map(data));
+  return call(made("fromArguments", helper(factory), data(numbered)), ...values);
+}
+
 /** A call that throws if the operand is wrong. */
 export function checking(callee: Helper | Value, args: Value[], { start }: Operand, at: Lowering): Value {
   if (!at.setting.placesErrors) return call(callee, ...args);
@@ -97,6 +111,7 @@ export function needsFallback(part: TreeUse["part"], operand: Operand, at: Lower
   const taken = sortsTaken(part, formats);
   if (
     sorts.some((sort) => !taken.includes(sort)) ||
+    (!!argument?.words?.length && !taken.includes("string")) ||
     (argument?.isFormattable && part.type !== "call" && !takesFormattable(part))
   )
     return true;

@@ -38,7 +38,7 @@ export function addLets(whole: Body): void {
     if (value.kind === "read") note(value);
     else if (value.kind === "nested") visitBody(value.body);
     else if (value.kind === "operation") value.operands.forEach(visitValue);
-    else if (value.kind === "call") value.args.forEach(visitValue);
+    else if (value.kind === "call") [value.callee, ...value.args].forEach(visitValue);
   }
 
   function visitNode(node: Node): void {

@@ -6,7 +6,7 @@ import type { Sort } from "../config/sorts.js";
 import type { CallPart } from "../syntaxes/tree.js";
 import type { Helper, Value } from "./body.js";
 import { call, context, data, fromRecipe, helper, made, make, options } from "./build.js";
-import { checking, needsFallback } from "./operands.js";
+import { checking, madeWithArguments, needsFallback } from "./operands.js";
 import type { Lowering, Operand, Setting } from "./setting.js";
 
 export const asString: BareFormat = { type: "bare", numbers: "string" };
@@ -42,8 +42,8 @@ export function formatPrinter(format: Format, sorts: readonly Sort[], setting: S
 }
 
 /** The printer of a format that only another syntax can write. */
-function foreignPrinter({ factory, parameters }: CallPart, sorts: readonly Sort[]): Value {
-  const printer = made(factory as Helper, ...parameters.map(data));
+function foreignPrinter({ factory, parameters }: CallPart, sorts: readonly Sort[], at: Lowering): Value {
+  const printer = madeWithArguments(factory as Helper, parameters, at);
   return factory === "intlValue" && sorts.includes("Date")
     ? made("dateOr", made("intlDatePrinter", data({})), printer)
     : printer;
@@ -95,7 +95,7 @@ export function lowerValue(part: ValuePart | CallPart, operand: Operand, at: Low
     return call(deferring[format.numbers], operand.value, options, data(operand.name));
 
   let printer =
-    part.type === "value" ? formatPrinter(part.format, sorts, setting) : foreignPrinter(part, sorts);
+    part.type === "value" ? formatPrinter(part.format, sorts, setting) : foreignPrinter(part, sorts, at);
   if (needsFallback(part, operand, at))
     printer = made("orAsItIs", printer, barePrinter(inCulture, sorts, setting));
   return printed(printer, operand, at, { format, width: part.width, isUnescaped: "isUnescaped" in part });

@@ -7,6 +7,7 @@ import { checkChosenLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
 import { readFormatsModule, type UserFormats } from "../config/formats-module.js";
 import { type Library, librariesAround } from "../config/library-hint.js";
+import { type FoundVersion, findVueI18nVersion } from "../config/vue-i18n-version.js";
 import { inputRoot } from "../discover/index.js";
 import { patternWithBase } from "../discover/missing-base.js";
 import type { ResourceFile } from "../discover/resource-file.js";
@@ -28,6 +29,12 @@ export interface Analysis {
 /** The dependencies matter only where some bundle's syntax may be left to detection. */
 export const librariesFor = ({ syntax, input }: Config): Library[] =>
   typeof syntax === "string" ? [] : librariesAround(inputRoot(input));
+
+/** The catalogs of a workspace may lie outside the app, so the output's folder is tried too. */
+export const vueI18nOf = ({ syntax, input, out }: Config): FoundVersion | undefined =>
+  typeof syntax === "string" && syntax !== "vue"
+    ? undefined
+    : findVueI18nVersion([inputRoot(input), ...(out ? [out] : [])]);
 
 export const formatsOf = async ({ formats }: Config): Promise<UserFormats> =>
   formats ? readFormatsModule(formats) : new Map();
@@ -51,7 +58,8 @@ async function readAndAssemble(
   const isBroken = raw.some((file) => file.isBroken);
   let assembled: AssembledBundles;
   try {
-    assembled = assemble(raw, reading, [...formats.keys()], report, recall, librariesFor(config));
+    const version = vueI18nOf(config)?.version;
+    assembled = assemble(raw, reading, [...formats.keys()], report, recall, librariesFor(config), version);
   } catch (error) {
     // What seems wrong with the options may only be the broken file, whose finding says more.
     if (isBroken && error instanceof UsageError)

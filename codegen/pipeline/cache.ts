@@ -5,7 +5,7 @@ import type { TypeScriptSetup } from "../config/typescript.js";
 import type { ResourceFile } from "../discover/resource-file.js";
 import type { Tally } from "../findings/routine.js";
 import { type RunCache, runCache } from "../output/run-cache.js";
-import { librariesFor } from "./analyse.js";
+import { librariesFor, vueI18nOf } from "./analyse.js";
 import { isModule, type Run } from "./run.js";
 
 /** What a run that brought the output up to date has found. */
@@ -32,5 +32,6 @@ export function cacheFor(
   const options = Object.entries(config)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  return runCache(out, files, [options, setup, librariesFor(config), [...formats], findings]);
+  const vueI18n = vueI18nOf(config)?.version.join();
+  return runCache(out, files, [options, setup, librariesFor(config), vueI18n, [...formats], findings]);
 }

@@ -36,16 +36,28 @@ function messagesOf({ source }: OpenFile, entry: Message | Term): RawMessage[] {
   ];
 }
 
+/** Finds a tab that indents a line, or at which the parser stopped. Its own error names only what it expected. */
+function misplacedTab(entry: string, stop: number): number | undefined {
+  const indent = /^\t|^ +\t(?=[ \t]*[[*.}])/m.exec(entry);
+  if (indent) return indent.index + indent[0].length - 1;
+  return entry[stop] === "\t" ? stop : undefined;
+}
+
 /** Fluent passes over what it cannot parse. With a name, that is a message with a fault. */
 function brokenMessage(file: OpenFile, junk: Junk): RawMessage[] {
   const { start, end } = spanOf(junk);
   const [annotation] = junk.annotations;
-  const offset = annotation ? spanOf(annotation).start : start;
-  const advice = `This is not valid Fluent: ${annotation?.message}. Correct the entry`;
-  const [key] = /^-?[A-Za-z][\w-]*(?= *=)/.exec(junk.content) ?? [];
+  const stop = annotation ? spanOf(annotation).start : start;
+  const tab = misplacedTab(junk.content, stop - start);
+  const offset = tab === undefined ? stop : start + tab;
+  const advice =
+    tab === undefined
+      ? `This is not valid Fluent: ${annotation?.message}. Correct the entry`
+      : "This is not valid Fluent: it allows no tab here. Replace the tabs with spaces";
+  const [key] = /^-?[A-Za-z][\w-]*(?=[ \t]*=)/.exec(junk.content) ?? [];
   if (key === undefined) {
-    if (!/^\s+\./.test(junk.content))
-      throw new ReadError(`${advice}, or indent a line that goes on from the last.`, offset);
+    const alternative = tab === undefined ? ", or indent a line that goes on from the last" : "";
+    if (!/^\s+\./.test(junk.content)) throw new ReadError(`${advice}${alternative}.`, offset);
     file.omit(`${advice}. It is left out.`, offset);
     return [];
   }

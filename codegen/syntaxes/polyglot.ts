@@ -1,6 +1,6 @@
 /** Polyglot's `%{name}`, with forms between `||||` that `smart_count` picks. */
 import { memoize } from "../../src/memoize.js";
-import { parseArithmetic } from "../common/arithmetic.js";
+import { evaluate, parseArithmetic } from "../common/arithmetic.js";
 import { languageOf } from "../common/locale-names.js";
 import type { ParseScope, Syntax } from "./syntax.js";
 import { bareValue, placeholder, replaceMatches } from "./toolkit/parts.js";
@@ -60,7 +60,9 @@ function parse(text: string, scope: ParseScope): MessageTree {
       type: "counted",
       ...place,
       orArgument: undefined,
+      readsDigits: true,
       rule,
+      notNumber: Array.isArray(rule) ? needed - 1 : evaluate(rule, Number.NaN),
       uncounted: needed,
       forms: [...forms, textOf(text, 0)],
     },

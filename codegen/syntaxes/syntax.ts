@@ -1,3 +1,4 @@
+import type { Version } from "../common/version.js";
 import type { FindingCode } from "../findings/finding.js";
 import type { Located } from "../findings/place.js";
 import type { MessageTree } from "./tree.js";
@@ -31,8 +32,8 @@ export interface Reference {
   readonly hasContext?: boolean;
   /** Where the reference is in the piece that is being parsed. */
   readonly index?: number;
-  /** How the key is written, and where in that piece. It may leave a context or a folder unsaid. */
-  readonly name: Located;
+  /** How the key is written, and where in that piece. It may leave a context or a folder unsaid. Without it, no use is recorded. */
+  readonly name: Located | undefined;
 }
 
 /** What a message may ask while it is parsed. */
@@ -46,6 +47,8 @@ export interface ParseScope {
   readonly syntax: Syntax;
   /** The config's order of plural forms for this locale. */
   readonly pluralForms: readonly string[] | undefined;
+  /** The app's version of Vue I18n, if it has one. */
+  readonly vueI18nVersion: Version | undefined;
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
   /** Parses one piece of the message, which starts at `offset` in the file. */

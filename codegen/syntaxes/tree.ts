@@ -13,6 +13,7 @@ import type { Arithmetic } from "../common/arithmetic.js";
 export type ExtraPart =
   | RulePart
   | CountedPart
+  | VariantsPart
   | CallPart
   | OptionalSelectPart
   | FormattedPart
@@ -36,11 +37,34 @@ export interface CountedPart extends Placeholder {
   readonly type: "counted";
   /** The argument that is the count when the one at `path` is no number. */
   readonly orArgument: string | undefined;
+  /** Whether a string of digits is a number too. */
+  readonly readsDigits: boolean;
   /** What `RulePart` has, or each form's plural category. */
   readonly rule: Arithmetic | string[];
+  /** The position of the form for a count that is no number, such as `"1,200"`. */
+  readonly notNumber: number;
   /** The position of the form for no count. */
   readonly uncounted: number;
   readonly forms: readonly MessageTree[];
+}
+
+/** Forms picked as by Fluent: the first whose key is the value, or is the plural category of a number. */
+export interface VariantsPart extends Placeholder {
+  readonly type: "variants";
+  /** There is a key for each form. */
+  readonly keys: readonly (string | number)[];
+  readonly forms: readonly MessageTree[];
+  /** The position of the form for a value that matches no key. */
+  readonly defaultForm: number;
+  /** The options of `Intl.PluralRules`, each of which may be a `FromArgument`. With them, only a number can match. */
+  readonly options: Readonly<Record<string, unknown>> | undefined;
+  /** Whether it is meant for a count. Its argument is then a number or one of its keys, and no other string. */
+  readonly isPlural: boolean;
+}
+
+/** Stands for an option whose value is the argument of this name. Another part of the message asks for that argument. */
+export interface FromArgument {
+  readonly $: string;
 }
 
 /** An `isnull` whose first form is for every value that this block of Handlebars passes over. */
@@ -71,7 +95,7 @@ export interface CallPart extends Placeholder {
   readonly type: "call";
   /** An export of `bracework/runtime` that takes `parameters` and returns a `Printer`. */
   readonly factory: string;
-  /** Plain JSON data. */
+  /** Plain JSON data, in which a `FromArgument` may stand. */
   readonly parameters: readonly unknown[];
   readonly kind: "value" | "number" | "date" | "list";
 }

@@ -2,7 +2,7 @@
 import { withSlashes } from "../common/slashes.js";
 import type { Config } from "../config/config.js";
 import { fileFor, importedPaths, localImportsOf } from "../config/local-imports.js";
-import { inputRoot, isModule, resourceFilesOf, startRun } from "../pipeline.js";
+import { inputRoot, isModule, resourceFilesOf, startRun, vueI18nOf } from "../pipeline.js";
 
 export interface Watched {
   readonly config: Config;
@@ -18,10 +18,16 @@ function catalogModules(config: Config): string[] {
   }
 }
 
-/** The folder of the resource files, then the config, the formats and any catalogs that are code, with what they import. */
+/** The folder of the resource files, then the manifests that give a version, the config, the formats and any catalogs that are code, with what they import. */
 export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
   const modules = [file ?? [], config.formats ?? [], catalogModules(config)].flat();
-  return [inputRoot(config.input), ...modules, ...modules.flatMap((path) => localImportsOf(path))];
+  const manifests = vueI18nOf(config)?.manifests ?? [];
+  return [
+    inputRoot(config.input),
+    ...manifests,
+    ...modules,
+    ...modules.flatMap((path) => localImportsOf(path)),
+  ];
 }
 
 /** What these modules import, and no file answers to yet. */

@@ -5,7 +5,7 @@ import type { ParseScope, Syntax } from "../syntax.js";
 import { checkNesting, fail, joined, placeholder, rewrite } from "../toolkit/parts.js";
 import type { MessageTree } from "../tree.js";
 import { type Constant, callTree, literalOf, namedArguments, printConstant } from "./calls.js";
-import { matches, selectPart, type Variant } from "./select.js";
+import { formFor, pluralOptions, simplified, type Variant, variantsPart } from "./select.js";
 
 interface Reading {
   readonly scope: ParseScope;
@@ -33,9 +33,13 @@ function withArguments(
       if (typeof part === "string" || !("path" in part)) return [part];
       const [name = ""] = part.path;
       const value = Object.hasOwn(given, name) ? given[name] : undefined;
-      if (part.type === "test") {
-        const picked = part.keys.findIndex((key) => matches(key, value, scope.locale));
-        return withArguments(part.forms.at(picked) ?? [], given, index, at);
+      if (part.type === "variants")
+        return withArguments(formFor(part, value, scope.locale), given, index, at);
+      // A term may refer to a message, whose selectors have been simplified.
+      if (part.type === "test") return withArguments(part.forms[0] ?? [], given, index, at);
+      if (part.type === "select") {
+        const branch = part.branches.get(typeof value === "string" ? value : "other");
+        return withArguments(branch ?? part.branches.get("other") ?? [], given, index, at);
       }
       if (value !== undefined && (part.type === "call" || part.type === "value"))
         return [printConstant(value, scope.locale, part.type === "value" ? part.format : undefined)];
@@ -88,7 +92,7 @@ function constantOf(selector: Fluent.InlineExpression, at: Reading): Constant | 
 function selectTree({ selector, variants: nodes }: Fluent.SelectExpression, at: Reading): MessageTree {
   const variants = nodes.map(
     ({ key, value, default: isDefault }): Variant => ({
-      key: key.type === "Identifier" ? key.name : `${Number(key.value)}`,
+      key: key.type === "Identifier" ? key.name : Number(key.value),
       tree: patternTree(value, { ...at, depth: at.depth + 1 }),
       isDefault,
     }),
@@ -96,15 +100,15 @@ function selectTree({ selector, variants: nodes }: Fluent.SelectExpression, at: 
   const call =
     selector.type === "FunctionReference" && selector.id.name === "NUMBER" ? selector.arguments : undefined;
   const [variable = selector] = call?.positional ?? [];
-  const otherwise = variants.find(({ isDefault }) => isDefault)?.tree ?? [];
-  if (variable.type !== "VariableReference") {
-    const value = constantOf(variable, at);
-    return variants.find(({ key }) => matches(key, value, at.scope.locale))?.tree ?? otherwise;
-  }
-  const place = placeOf(variable.id.name, variable, at);
-  if (!at.isTerm) return [selectPart(place, variants, call && namedArguments(call), at.scope)];
-  const forms = [...variants.map(({ tree }) => tree), otherwise];
-  return [{ type: "test", ...place, by: "choose", keys: variants.map(({ key }) => key), forms }];
+  const isVariable = variable.type === "VariableReference";
+  const place = placeOf(isVariable ? variable.id.name : "", variable, at);
+  const part = variantsPart(
+    place,
+    variants,
+    call && pluralOptions(namedArguments(call), place.start, at.scope),
+  );
+  if (!isVariable) return formFor(part, constantOf(variable, at), at.scope.locale);
+  return [at.isTerm ? part : simplified(part)];
 }
 
 function expressionTree(node: Fluent.Expression, at: Reading): MessageTree {
@@ -143,9 +147,20 @@ function expressionTree(node: Fluent.Expression, at: Reading): MessageTree {
   }
 }
 
+/** A line that has a tab after its spaces is text to Fluent's grammar, though it was meant as a variant or an attribute. */
+function textOf(element: Fluent.TextElement, at: Reading): string {
+  if (/(^|\n) *\t[ \t]*(\*?\[[\w.-]+\]|\.[\w-]+ *=)/.test(element.value)) {
+    const advice = "A line here is indented with a tab, which makes it text. Indent it with spaces only.";
+    at.scope.warn("unsupported-construct", advice, placeOf("", element, at).start);
+  }
+  return element.value;
+}
+
 function patternTree({ elements }: Fluent.Pattern, at: Reading): MessageTree {
   return joined(
-    elements.flatMap((one) => (one.type === "TextElement" ? one.value : expressionTree(one.expression, at))),
+    elements.flatMap((one) =>
+      one.type === "TextElement" ? textOf(one, at) : expressionTree(one.expression, at),
+    ),
   );
 }
 

@@ -1,91 +1,80 @@
 /** Fluent's selectors. The first variant that matches is taken, and else the one with a star. */
 import type { Placeholder } from "../../../src/tree/message.js";
-import { categoriesOfCounts, isCategory } from "../../common/plural-categories.js";
+import { variantTest } from "../../../src/values/foreign/variants.js";
+import { isCategory } from "../../common/plural-categories.js";
 import type { ParseScope } from "../syntax.js";
-import type { MessageTree, TreePart } from "../tree.js";
+import type { MessageTree, TreePart, VariantsPart } from "../tree.js";
 import { type Constant, digitsOf } from "./calls.js";
 
 export interface Variant {
-  readonly key: string;
+  readonly key: string | number;
   readonly tree: MessageTree;
   readonly isDefault: boolean;
 }
 
-const isNumber = (key: string): boolean => /^-?\d/.test(key);
-
-export function matches(
-  key: string,
-  constant: Constant | undefined,
-  locale: string,
-  type?: Intl.PluralRuleType,
-): boolean {
-  if (typeof constant !== "object") return key === constant && !isNumber(key);
-  if (isNumber(key)) return key === `${constant.value}`;
-  return key === new Intl.PluralRules([locale, "en"], { type, ...digitsOf(constant) }).select(constant.value);
-}
-
-function pluralPart(
-  place: Placeholder,
-  variants: readonly Variant[],
-  otherwise: MessageTree,
-  type: Intl.PluralRuleType,
-  locale: string,
-): TreePart {
-  const branches = new Map<string, MessageTree>();
-  for (const variant of variants) {
-    const { key, tree } = variant;
-    const first = variants.find((one) =>
-      isNumber(key) ? matches(one.key, { value: Number(key), precision: 0 }, locale, type) : one.key === key,
-    );
-    if (first === variant && (isNumber(key) || isCategory(key)))
-      branches.set(isNumber(key) ? `=${key}` : key, tree);
+/** The options of `NUMBER` that change a plural category. Those that `Intl` refuses are left out, with a warning. */
+export function pluralOptions(
+  given: Record<string, Constant>,
+  index: number,
+  scope: ParseScope,
+): NonNullable<VariantsPart["options"]> {
+  const type = given.type === "ordinal" ? { type: "ordinal" as const } : {};
+  const digits = Object.entries(given).flatMap(([name, value]) =>
+    /^m(in|ax)imum(Fraction|Significant)Digits$/.test(name)
+      ? [[name, Number(typeof value === "string" ? value : value.value)]]
+      : [],
+  );
+  const options = { ...type, ...Object.fromEntries(digits) };
+  try {
+    new Intl.PluralRules("en", options);
+    return options;
+  } catch (error) {
+    const advice = `The digits of NUMBER are ignored here. Correct them: ${(error as Error).message}`;
+    scope.warn("unsupported-construct", advice, index);
+    return type;
   }
-  // A plural's `other` takes what is left, so beside one that is not the default the rest are written out.
-  const { pluralCategories } = new Intl.PluralRules([locale, "en"], { type }).resolvedOptions();
-  for (const category of (branches.get("other") ?? otherwise) === otherwise ? ["other"] : pluralCategories)
-    branches.set(category, branches.get(category) ?? otherwise);
-  return { type: "plural", ...place, ordinal: type === "ordinal", offset: 0, branches };
 }
 
 /** `options` are those of `NUMBER`, if the selector is a call of it. */
-export function selectPart(
+export function variantsPart(
   place: Placeholder,
   variants: readonly Variant[],
-  options: Record<string, Constant> | undefined,
-  scope: ParseScope,
-): TreePart {
-  const otherwise = variants.find(({ isDefault }) => isDefault)?.tree ?? [];
-  const counted = variants.filter(({ key }) => isNumber(key) || (isCategory(key) && key !== "other"));
-  const words = variants.filter(({ key, isDefault }) => !isDefault && !isNumber(key) && !isCategory(key));
-  const warn = (advice: string): void => scope.warn("unsupported-construct", advice, place.start);
-  if (options || (words.length === 0 && counted.length > 0)) {
-    const [digits] = Object.keys(options ?? {}).filter((name) => name.endsWith("Digits"));
-    if (digits)
-      warn(`'${digits}' does not change which variant is picked. Round the number before you pass it.`);
-    return pluralPart(
-      place,
-      variants,
-      otherwise,
-      options?.type === "ordinal" ? "ordinal" : "cardinal",
-      scope.locale,
-    );
-  }
-  const [category] = counted.filter(({ key }) => categoriesOfCounts(scope.locale).includes(key));
-  if (category)
-    warn(
-      `Beside [${words[0]?.key}], [${category.key}] matches only that word, and no number. Use two selectors.`,
-    );
-  const branches = new Map(variants.map(({ key, tree }) => [key, tree]));
-  for (const { key, tree } of variants.toReversed()) branches.set(key, tree);
-  // A select takes no count, and a lone `*[other]` is how English leaves translators room for a plural.
-  if (variants.length > 1 && (branches.get("other") ?? otherwise) === otherwise)
-    return { type: "select", ...place, branches: branches.set("other", otherwise) };
-  if (variants.length === 1) branches.clear();
+  options: VariantsPart["options"],
+): VariantsPart {
+  const isCounted = ({ key }: Variant): boolean =>
+    typeof key === "number" || (isCategory(key) && key !== "other");
+  const isWord = ({ key, isDefault }: Variant): boolean =>
+    !isDefault && typeof key === "string" && !isCategory(key);
   return {
-    type: "test",
+    type: "variants",
     ...place,
-    by: "choose",
-    keys: [...branches.keys()],
-    forms: [...branches.values(), otherwise],
+    keys: variants.map(({ key }) => key),
+    forms: variants.map(({ tree }) => tree),
+    defaultForm: variants.findIndex(({ isDefault }) => isDefault),
+    options,
+    isPlural: options !== undefined || (variants.some(isCounted) && !variants.some(isWord)),
   };
+}
+
+/** A selector that no number can match needs no plural rules, and so becomes a plain select. */
+export function simplified(part: VariantsPart): TreePart {
+  const { type: _, keys, forms, defaultForm, options, isPlural, ...place } = part;
+  const otherwise = forms[defaultForm] ?? [];
+  const isForNumbers = (key: string | number, position: number): boolean =>
+    typeof key === "number" || (isCategory(key) && position !== defaultForm);
+  if (isPlural || keys.some(isForNumbers)) return part;
+  // A select takes no count, and a lone `*[other]` is how English leaves translators room for a plural.
+  if (keys.length === 1) return { type: "test", ...place, by: "choose", keys: [], forms: [otherwise] };
+  const branches = new Map(keys.map((key) => [`${key}`, forms[keys.indexOf(key)] ?? []]));
+  return { type: "select", ...place, branches: branches.set("other", otherwise) };
+}
+
+/** The form for a value that is known now. With no value it is the default. */
+export function formFor(part: VariantsPart, constant: Constant | undefined, locale: string): MessageTree {
+  const { keys, options, forms, defaultForm } = part;
+  if (typeof constant !== "object")
+    return forms[variantTest(locale, keys, options)(constant ?? null, "")] ?? forms[defaultForm] ?? [];
+  const precision = Math.min(constant.precision, Number(options?.maximumFractionDigits ?? Infinity));
+  const test = variantTest(locale, keys, { ...digitsOf({ ...constant, precision }), ...options });
+  return forms[test(constant.value, "")] ?? forms[defaultForm] ?? [];
 }

@@ -3,10 +3,10 @@ import { toPath } from "../../../src/syntax/reference.js";
 import type { Placeholder } from "../../../src/tree/message.js";
 import type { Syntax } from "../syntax.js";
 import { bareValue, checkNesting, fail, joined, placeholder } from "../toolkit/parts.js";
-import type { TreePart } from "../tree.js";
+import type { MessageTree, TreePart } from "../tree.js";
 
-/** Gives the part for a name that the message declares as a `local`. */
-export type Locals = (name: string, place: Placeholder) => TreePart | undefined;
+/** Gives the parts for a name that the message declares as a `local`. */
+export type Locals = (name: string, place: Placeholder) => MessageTree | undefined;
 
 const markup = String.raw`\{(?<sign>[#/])(?<tag>[^\s{}/]+)(?<options>(?:\|(?:[^|\\]|\\.)*\||[^{}|])*?)(?<isVoid>/)?\}`;
 const token = new RegExp(String.raw`\\(?<escaped>[{}\\])|${markup}|\{(?<name>[^{}]*)\}|[^\\{]+|[\s\S]`, "g");
@@ -24,7 +24,7 @@ export function inlangWith(locals: Locals): Syntax {
       if (name !== undefined) {
         const path = toPath(name.trim()) ?? fail("Write {name} for a value, and \\{ for a brace", index);
         const place = placeholder(path, index, index + source.length);
-        parts.push(locals(name.trim(), place) ?? bareValue(place));
+        parts.push(...(locals(name.trim(), place) ?? [bareValue(place)]));
       } else if (source === "{") fail("Close this with '}', or write \\{ for a brace", index);
       else if (sign === undefined) parts.push(escaped ?? source);
       else if (sign === "/") {

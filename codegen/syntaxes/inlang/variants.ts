@@ -5,7 +5,7 @@ import type { Located } from "../../findings/place.js";
 import type { ParseScope } from "../syntax.js";
 import { checkNesting, fail, placeholder } from "../toolkit/parts.js";
 import type { MessageTree, TreePart } from "../tree.js";
-import { type Local, localPart, localsOf } from "./declarations.js";
+import { type Local, localsOf, localTree, optionArguments } from "./declarations.js";
 import { inlangWith } from "./index.js";
 
 export interface Variants {
@@ -31,20 +31,55 @@ function keysOf(written: string): Map<string, string> {
   );
 }
 
-function pluralPart(
+/** A plural whose category depends on more than its count: on digits, or on an option from an argument. */
+function pluralWithOptions(
   { argument, options }: Local,
   branches: Map<string, MessageTree>,
   rest: MessageTree | undefined,
-  scope: ParseScope,
-): TreePart {
-  const { locale } = scope;
+): MessageTree {
+  const place = placeholder([argument]);
+  const otherwise =
+    rest ?? branches.get("other") ?? branches.get("many") ?? fail("Add a variant for 'other' or '*'");
+  const [keys, forms] = [
+    [...branches.keys(), "other"],
+    [...branches.values(), otherwise],
+  ];
+  return [
+    ...optionArguments(options, place),
+    { type: "variants", ...place, keys, forms, defaultForm: branches.size, options, isPlural: true },
+  ];
+}
+
+/** Paraglide hands every option to `Intl.PluralRules`. Returns whether one beside `type` counts, and can be obeyed. */
+function obeysOptions({ options }: Local, scope: ParseScope): boolean {
+  const entries = Object.entries(options);
+  const fixed = entries.filter(([, value]) => typeof value !== "object");
   const [digits] = Object.keys(options).filter((name) => /Digits$|^rounding/.test(name));
-  if (digits) {
-    const advice = `'${digits}' does not change which variant is picked. Round the number before you pass it.`;
-    scope.warn("unsupported-construct", advice);
+  const isFixed = fixed.length === entries.length;
+  if (isFixed && !digits) return false;
+  try {
+    new Intl.PluralRules("en", Object.fromEntries(fixed));
+    if (!options.offset) return true;
+  } catch {
+    // The finding below says so.
   }
+  if (!isFixed) fail("Correct the options of 'plural'. With an offset, it takes none from an argument");
+  const advice = `'${digits}' is ignored, as it is invalid or stands beside an offset. Round the number before you pass it.`;
+  scope.warn("unsupported-construct", advice);
+  return false;
+}
+
+function pluralTree(
+  local: Local,
+  branches: Map<string, MessageTree>,
+  rest: MessageTree | undefined,
+  scope: ParseScope,
+): MessageTree {
+  const { argument, options } = local;
+  const { locale } = scope;
   const stray = [...branches.keys()].find((key) => !isCategory(key));
   if (stray) fail(`'${stray}' is no plural category. For one number, select on '${argument}' itself`);
+  if (obeysOptions(local, scope)) return pluralWithOptions(local, branches, rest);
   const ordinal = options.type === "ordinal";
   const { pluralCategories } = new Intl.PluralRules([locale, "en"], {
     type: ordinal ? "ordinal" : "cardinal",
@@ -56,13 +91,9 @@ function pluralPart(
   // Where only fractions are `other`, as in Polish, tools leave that form out.
   const last = categoriesOfCounts(locale).includes("other") ? undefined : branches.get("many");
   branches.set("other", branches.get("other") ?? last ?? fail("Add a variant for 'other' or '*'"));
-  return {
-    type: "plural",
-    ...placeholder([argument]),
-    ordinal,
-    offset: Number(options.offset ?? 0),
-    branches,
-  };
+  return [
+    { type: "plural", ...placeholder([argument]), ordinal, offset: Number(options.offset ?? 0), branches },
+  ];
 }
 
 function selectPart(
@@ -90,7 +121,7 @@ export function variantsTree(
   const locals = localsOf(declarations);
   const syntax = inlangWith((name, place) => {
     const local = locals.get(name);
-    return local && localPart(local, place, scope);
+    return local && localTree(local, place, scope);
   });
   const variants = patterns.map(
     ([keys, { text, offset }]): Variant => ({
@@ -124,7 +155,7 @@ export function variantsTree(
     const branches = new Map([...keys].map((key) => [key, treeOf(withKey(key), later)]));
     const rest = any.length > 0 ? treeOf(any, later) : undefined;
     const local = locals.get(name);
-    if (local?.function === "plural") return [pluralPart(local, branches, rest, scope)];
+    if (local?.function === "plural") return pluralTree(local, branches, rest, scope);
     if (local?.function) fail(`'${name}' cannot select. Select on an input, or on its plural`);
     return [selectPart(local?.argument ?? name, branches, rest)];
   }

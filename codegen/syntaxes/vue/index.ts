@@ -3,14 +3,14 @@ import { parseArithmetic } from "../../common/arithmetic.js";
 import { languageOf } from "../../common/locale-names.js";
 import { categories, categoriesOfCounts } from "../../common/plural-categories.js";
 import type { ParseScope, Syntax } from "../syntax.js";
-import { fail, ifAbsent, placeholder, rewrite } from "../toolkit/parts.js";
+import { fail, ifAbsent, placeholder } from "../toolkit/parts.js";
 import type { CountedPart, MessageTree, TreePart } from "../tree.js";
+import { type Dialect, dialectOf } from "./dialect.js";
 import { vueText } from "./text.js";
 
 const countNames = ["count", "n"];
 
 /** Vue I18n drops the sign of a count. */
-const ofTwoForms = parseArithmetic("n == 0 || n > 1 || n + 1 < 0");
 const ofThreeForms = parseArithmetic("n == 0 ? 0 : n == 1 || n + 1 == 0 ? 1 : 2");
 
 const isPipe = (part: TreePart): boolean => typeof part === "object" && "isPipe" in part;
@@ -18,7 +18,7 @@ const isPipe = (part: TreePart): boolean => typeof part === "object" && "isPipe"
 const asText = (part: TreePart): TreePart =>
   typeof part === "object" && part.type === "quoted" && isPipe(part) ? part.text : part;
 
-function ruleFor(formCount: number, scope: ParseScope): CountedPart["rule"] {
+function ruleFor(formCount: number, { ofTwoForms }: Dialect, scope: ParseScope): CountedPart["rule"] {
   const { pluralForms: order, locale } = scope;
   if (order?.length === formCount) return [...order];
   if (order?.length === formCount - 1 && !order.includes("zero")) return ["zero", ...order];
@@ -47,52 +47,53 @@ function withEitherCount(part: TreePart, scope: ParseScope, hasForms: boolean): 
   );
 }
 
-/** If `isGuess`, a text with pipes prints whole for no count, since `Home | Acme` is no plural. */
-function vueWith(isGuess: boolean): Syntax {
-  const parse: Syntax["parse"] = (text, scope) => {
-    if (!/[{}@|]/.test(text)) return [text];
-    const written = vueText(text, scope);
-    const hasForms = written.some(isPipe);
-    const parts = written.map((part) => withEitherCount(part, scope, hasForms));
-    if (!hasForms) return parts;
-
-    const forms: TreePart[][] = [[]];
-    for (const part of parts) {
-      if (isPipe(part)) forms.push([]);
-      else forms.at(-1)?.push(part);
-    }
-    if (forms.some((form) => form.length === 0))
-      fail("Write a text on each side of '|', or {'|'} for this character", text.indexOf("|"));
-    const rule = ruleFor(forms.length, scope);
-    const forOne = Array.isArray(rule) ? Math.max(rule.indexOf("one"), 0) : Number(forms.length > 2);
-    const whole: MessageTree[] = isGuess ? [parts.map(asText)] : [];
-    const uncounted = isGuess ? forms.length : forOne;
-    return [
-      {
-        type: "counted",
-        ...placeholder(["count"]),
-        optional: [1],
-        orArgument: "n",
-        rule,
-        uncounted,
-        forms: [...forms, ...whole],
-      },
-    ];
-  };
-  return { name: "vue", includes: ["composite", "numbered"], separator: "|", parse };
+function trimmed(form: MessageTree): MessageTree {
+  return form.map((part, index) => {
+    if (typeof part !== "string") return part;
+    const text = index === 0 ? part.trimStart() : part;
+    return index === form.length - 1 ? text.trimEnd() : text;
+  });
 }
 
-export const vue = vueWith(false);
-export const detectedVue = vueWith(true);
+/** With `printsWhole`, a call with no count prints all the forms and their pipes. */
+export function vueTree(text: string, scope: ParseScope, printsWhole: boolean): MessageTree {
+  if (!/[{}@|\\\r\u2028\u2029]/.test(text)) return [text];
+  const dialect = dialectOf(scope.vueI18nVersion);
+  const written = vueText(text, dialect, scope);
+  const hasForms = written.some(isPipe);
+  const parts = written.map((part) => withEitherCount(part, scope, hasForms));
+  if (!hasForms) return parts;
 
-const inCulture = (part: TreePart): MessageTree => [
-  typeof part === "object" && part.type === "value" && part.format.type === "bare"
-    ? { ...part, format: { type: "bare", numbers: "culture" } }
-    : part,
-];
+  const forms: TreePart[][] = [[]];
+  for (const part of parts) {
+    if (isPipe(part)) forms.push([]);
+    else forms.at(-1)?.push(part);
+  }
+  if (forms.some((form) => form.length === 0))
+    fail("Write a text on each side of '|', or {'|'} for this character", text.indexOf("|"));
+  const rule = ruleFor(forms.length, dialect, scope);
+  const forOne = Array.isArray(rule) ? Math.max(rule.indexOf("one"), 0) : Number(forms.length > 2);
+  return [
+    {
+      type: "counted",
+      ...placeholder(["count"]),
+      optional: [1],
+      orArgument: "n",
+      readsDigits: false,
+      rule,
+      notNumber: forOne,
+      uncounted: printsWhole ? forms.length : forOne,
+      forms: [
+        ...(dialect.trimsForms ? forms.map(trimmed) : forms),
+        ...(printsWhole ? [parts.map(asText)] : []),
+      ],
+    },
+  ];
+}
 
-/** For what was read as composite before. A guess must not turn a French `1,5` into `1.5`. */
-export const compositeVue: Syntax = {
-  ...detectedVue,
-  parse: (text, scope) => rewrite(detectedVue.parse(text, scope), inCulture),
+export const vue: Syntax = {
+  name: "vue",
+  includes: ["composite", "numbered"],
+  separator: "|",
+  parse: (text, scope) => vueTree(text, scope, false),
 };

@@ -1,5 +1,5 @@
 /** The forms of Vue I18n and Polyglot, whose count may be left out. */
-import { pluralRule } from "../choose/plural.js";
+import { isCount, pluralRule } from "../choose/plural.js";
 import { isNumeric } from "../number/decimal.js";
 
 /** The position of the form for the first of `counts` that is a number, or else `uncounted`. */
@@ -9,6 +9,16 @@ export function countedForm(
   ...counts: unknown[]
 ): number {
   const count = counts.find(isNumeric);
+  return count === undefined ? uncounted : pick(Number(count));
+}
+
+/** As `countedForm`, but as in Vue I18n only a finite number is a count, and no string is. */
+export function formByNumber(
+  pick: (count: number) => number,
+  uncounted: number,
+  ...counts: unknown[]
+): number {
+  const count = counts.find((one) => isCount(one) && Number.isFinite(Number(one)));
   return count === undefined ? uncounted : pick(Number(count));
 }
 

@@ -1,6 +1,8 @@
 /** Printers and tests for other syntaxes, which only generated code calls. */
-export { countedForm, formByOrder } from "./counted.js";
+export { countedForm, formByNumber, formByOrder } from "./counted.js";
+export { fromArguments } from "./from-arguments.js";
 export { blankTest, indentPrinter } from "./handlebars.js";
 export { intlList, intlValue, relativeTime } from "./intl.js";
 export { javaNumber, javaValue } from "./java.js";
 export { printf } from "./printf.js";
+export { variantTest } from "./variants.js";

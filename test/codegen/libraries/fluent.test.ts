@@ -159,3 +159,60 @@ test("advice on a category that is never picked is in Fluent's spelling", async 
     { message: expect.stringContaining("Write '[0]'") },
   ]);
 });
+
+const select = (selector, keys) =>
+  `{ ${selector} ->\n${keys.map((key, index) => ` ${key} v${index}\n`).join("")} }`;
+
+test.each([
+  ["NUMBER($x, minimumFractionDigits: 1)", ["[one]", "*[other]"], 1, "v1"],
+  ["NUMBER($x, minimumFractionDigits: 1)", ["[1]", "*[other]"], 1, "v0"],
+  ["NUMBER($x, maximumFractionDigits: 0)", ["[one]", "*[other]"], 1.2, "v0"],
+  ["NUMBER($x, minimumSignificantDigits: 2)", ["[one]", "*[other]"], 1, "v1"],
+  ["NUMBER(1, minimumFractionDigits: 1)", ["[one]", "*[other]"], 0, "v1"],
+  ["$x", ["[one]", "*[other]"], "one", "v0"],
+  ["$x", ["[one]", "[other]", "*[many]"], "unknown", "v2"],
+  ["$x", ["[1]", "*[other]"], "1", "v1"],
+  ["$x", ["[ada]", "[one]", "*[other]"], 1, "v1"],
+  ["$x", ["[other]", "*[ada]"], 5, "v0"],
+])("%s with %j picks for %j as Fluent does", async (selector, keys, x, expected) => {
+  const source = `a = ${select(selector, keys)}`;
+  const bundle = new FluentBundle("en", { useIsolating: false });
+  bundle.addResource(new FluentResource(source));
+  const { m } = await accessorsOf({ "en.ftl": source });
+  expect([m.a({ x }), bundle.formatPattern(bundle.getMessage("a").value, { x })]).toEqual([
+    expected,
+    expected,
+  ]);
+});
+
+test("a count's type has its keys, which a translation's NUMBER prints as they are", async () => {
+  const plural = select("$x", ["[one]", "*[other]"]);
+  const files = {
+    "en.ftl": `a = ${plural}\nb = ${plural} { NUMBER($x) }\nc = ${plural}`,
+    "de.ftl": "a = { NUMBER($x) }",
+  };
+  const calls = `import * as m from "./i18n/messages.js";
+    m.a({ x: "one" }); m.a({ x: 1n }); m.c({ x: "any" });
+    // @ts-expect-error
+    m.a({ x: "1" });
+    // @ts-expect-error
+    m.b({ x: "one" });`;
+  const app = await generated(files, { types: { c: { x: "string" } } }, { "calls.ts": calls });
+  expect(app.value('[m.a({ x: "one" }, { locale: "de" }), m.c({ x: "one" })]')).toEqual(["one", "v0"]);
+});
+
+test.each([
+  ["b =\n\ttext", "invalid-message", 3],
+  ["b = first\n\tsecond", "unreadable-file", 3],
+  ["b = { $n ->\n\t[one] x\n\t*[other] y\n}", "invalid-message", 3],
+  ["b = { $n ->\n  \t*[other] y\n }", "invalid-message", 3],
+  ["b = { $n ->\n *[other] y\n\t}", "invalid-message", 4],
+  ["b\t= text", "invalid-message", 2],
+  ["b = {\t$n }", "invalid-message", 2],
+  ["b = text\n\t.title = x", expect.any(String), 3],
+  ["b = { $n ->\n *[other] y\n  \t[one] x\n }", "unsupported-construct", 3],
+])("the finding on %j names the tab", async (entry, code, line) => {
+  expect(await findingsOf({ "en.ftl": `a = A\n${entry}\n` })).toContainEqual(
+    expect.objectContaining({ code, line, message: expect.stringMatching(/\btab\b.*spaces/) }),
+  );
+});

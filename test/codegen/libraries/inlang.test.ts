@@ -62,16 +62,59 @@ test("a count is a number to the compiler", async () => {
 test.each([
   ["{#b}open", "Close this with {/b}"],
   ["{#a href=|x|}y{/a}", "do not reach its handler"],
-  [variants(["local x = n: number currency=$c"], [], { "x=*": "{x}" }), "from an argument"],
+  [
+    variants(["local c = m: number", "local x = n: number currency=$c"], [], { "x=*": "{x}" }),
+    "formatted already",
+  ],
   [variants(["local x = n: mystery"], [], { "x=*": "{x}" }), "'mystery' cannot print"],
   [variants(counting, ["form"], { "form=one": "a", "form=two": "b" }), "Add a variant for 'other'"],
   [
-    variants(["local x = n: plural maximumFractionDigits=0"], ["x"], { "x=one": "a", "x=*": "b" }),
-    "does not change which variant",
+    variants(["local x = n: plural offset=1 maximumFractionDigits=0"], ["x"], { "x=one": "a", "x=*": "b" }),
+    "stands beside an offset",
   ],
   ["{#b}".repeat(200), "at most 100"],
 ])("%j is a finding", async (a, advice) => {
   expect(await findingsOf({ en: { a } }, { syntax: "inlang" })).toMatchObject([
     { key: "a", message: expect.stringContaining(advice) },
   ]);
+});
+
+const withOptions = {
+  price: variants(["local f = v: number style=currency currency=$cur"], [], { "f=*": "{f}" }),
+  share: variants(["local f = v: number minimumFractionDigits=$d useGrouping=$g"], [], { "f=*": "{f}" }),
+  hour: variants(["local f = at: datetime hour=numeric hour12=false timeZone=$zone"], [], { "f=*": "{f}" }),
+  stamp: variants(["local f = at: datetime timeZone=$zone"], [], { "f=*": "{f}" }),
+  due: variants(["local f = v: relativetime unit=$unit numeric=auto"], [], { "f=*": "{f}" }),
+  rank: variants(["local p = v: plural type=$type"], ["p"], { "p=two": "two", "p=*": "any" }),
+  stars: variants(["local p = v: plural minimumFractionDigits=1"], ["p"], {
+    "p=one": "star",
+    "p=*": "stars",
+  }),
+};
+
+test("an option may come from an argument, and a plural obeys its digits", async () => {
+  const de = { price: variants(["local f = v: number style=currency currency=$cur"], [], { "f=*": "{f}!" }) };
+  const { m, said } = await accessorsOf({ "en.json": withOptions, "de.json": de });
+  expect(said).toEqual([]);
+  expect(["JPY", "EUR"].map((cur) => m.price({ v: 5, cur }))).toEqual(["¥5", "€5.00"]);
+  expect(m.price({ v: 5, cur: "USD" }, { locale: "de" })).toBe("5,00\u00a0$!");
+  expect([m.share({ v: 1234, d: 2, g: true }), m.share({ v: 1234, d: "1", g: false })]).toEqual([
+    "1,234.00",
+    "1234.0",
+  ]);
+  expect(m.hour({ at: new Date("2030-01-01T03:00Z"), zone: "Asia/Tokyo" })).toBe("12");
+  expect(m.stamp({ at: new Date("2030-01-01T03:00Z"), zone: "UTC" })).toBe("Jan 1, 2030, 3:00 AM");
+  expect(["day", "week"].map((unit) => m.due({ v: 1, unit }))).toEqual(["tomorrow", "next week"]);
+  expect(["ordinal", "cardinal"].map((type) => m.rank({ v: 2, type }))).toEqual(["two", "any"]);
+  expect(m.stars({ v: 1 })).toBe("stars");
+  expect(() => m.price({ v: 5 })).toThrow("{cur}");
+});
+
+test("the compiler asks for an option's argument", async () => {
+  const calls = `import * as m from "./i18n/messages.js";
+    m.price({ v: 5, cur: "JPY" }); m.rank({ v: 1, type: "ordinal" });
+    // @ts-expect-error
+    m.price({ v: 5 });`;
+  const app = await generated({ en: withOptions }, {}, { "calls.ts": calls });
+  expect(app.value('m.price({ v: 5, cur: "JPY" })')).toBe("¥5");
 });

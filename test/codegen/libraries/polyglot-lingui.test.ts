@@ -76,3 +76,13 @@ msgstr[1] "# books"
   const rich = await import(app.path("i18n/messages.rich.js"));
   expect(rich["nav.home"]({}, { 0: (children) => ({ children }) })).toEqual(["Go ", { children: ["home"] }]);
 });
+
+test.each(["en", "fr"])(
+  "in %s, a count that is no number takes the form that Polyglot picks",
+  async (locale) => {
+    const phrases = { a: "%{smart_count} song |||| %{smart_count} songs" };
+    const { m } = await accessorsOf({ "en.json": phrases, "fr.json": phrases });
+    const args = { smart_count: "1,200" };
+    expect(m.a(args, { locale })).toBe(new Polyglot({ phrases, locale }).t("a", args));
+  },
+);

@@ -121,3 +121,13 @@ test("only spaces and line breaks beside a pipe are dropped", async () => {
   const { m } = await accessorsOf({ "en.json": { a: "one\u00a0 |\n \tmany" } }, { syntax: "vue" });
   expect([m.a({ n: 1 }), m.a({ n: 2 })]).toEqual(["one\u00a0", "\tmany"]);
 });
+
+test.each([{}, { syntax: "vue" }])(
+  "with %j, a count that is no number takes the form for one",
+  async (config) => {
+    const catalog = { a: "{count} file | {count} files", b: "none | {n} car | {n} cars" };
+    const { m } = await accessorsOf({ "en.json": catalog }, config);
+    expect(["1,200", "2", 2].map((count) => m.a({ count }))).toEqual(["1,200 file", "2 file", "2 files"]);
+    expect([m.b({ n: "99+" }), m.a({ count: "1,200", n: 1200 })]).toEqual(["99+ car", "1,200 files"]);
+  },
+);

@@ -1,0 +1,4 @@
+mail = { $n ->
+    [one] One mail
+   *[other] { $n } mails
+  }

@@ -1,0 +1,1 @@
+cars: "{count} car | {count} cars"
