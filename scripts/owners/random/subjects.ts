@@ -1,4 +1,6 @@
+import { fluent } from "./fluent.js";
 import { i18next } from "./i18next.js";
 import type { Subject } from "./subject.js";
+import { vue } from "./vue.js";
 
-export const subjects: readonly Subject[] = [i18next];
+export const subjects: readonly Subject[] = [i18next, vue, fluent];
