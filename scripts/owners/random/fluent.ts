@@ -80,7 +80,7 @@ function scenario(random: Random, locale: string, prefix: string): Scenario<Flue
           key,
           args,
           expected: print(key, args, errors),
-          obeying: obeying(key, args),
+          obeying: obeying(key, args, errors),
           isRefused: errors.some((error) => error instanceof RangeError),
         };
       }),

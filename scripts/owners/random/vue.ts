@@ -55,6 +55,8 @@ const counts = [
 interface VueCall extends Call, Omit<Printed, "text"> {
   /** Whether some link of its locale has a modifier. */
   readonly hasModifier: boolean;
+  /** Whether some link of its locale takes its key from an argument, as `@:{name}` does. */
+  readonly hasComputedLink: boolean;
 }
 
 interface Writer {
@@ -133,6 +135,7 @@ function scenario(random: Random, version: string, locale: string, prefix: strin
         const name = random.pick(["Ada", "a | b", "@:x", "{0}", "\\@", 1234.5, true]);
         const args = { name, 0: "zero", 1: 1000, "user-id": 7, _x$: "x", ...given };
         const { text: expected, ...faults } = printInVue({ version, locale: own, messages }, key, args);
+        const hasComputedLink = texts.some(({ text }) => /@(\.\w+)?:\{\s*\w/.test(text));
         const hasModifier = texts.some(({ text }) => text.includes("@."));
         return {
           bundle: "app",
@@ -142,6 +145,7 @@ function scenario(random: Random, version: string, locale: string, prefix: strin
           expected,
           ...faults,
           hasModifier,
+          hasComputedLink,
           reaches: keys.slice(0, index),
         };
       }),
@@ -174,11 +178,11 @@ export const vue: Subject<VueCall> = {
         withoutDots(actual) === withoutDots(expected),
     },
   ],
-  // A warning on a link or on the order of forms does not make another text than the library's right.
-  isExcusedBy: (code, { syntaxError }) =>
+  // A warning on a missing link or on the order of forms does not make another text than the library's right.
+  isExcusedBy: (code, { syntaxError, hasComputedLink }) =>
     code === "invalid-translation" ||
     code === "unknown-argument" ||
-    (code === "unsupported-construct" && syntaxError !== undefined),
+    (code === "unsupported-construct" && (syntaxError !== undefined || hasComputedLink)),
   batch(random) {
     const [version, locale] = [random.pick(vueVersions), random.pick(locales)];
     const manifest = JSON.stringify({ dependencies: { "vue-i18n": version } });
