@@ -71,6 +71,8 @@ export interface AssembledMessage {
   readonly tree: MessageTree | undefined;
   /** The keys that its plural forms are written under, if each has its own. */
   readonly formKeys: readonly string[] | undefined;
+  /** In a plural of i18next, the keys of the other messages that serve it as forms, as `item_other` may serve `item`. */
+  readonly sharedKeys: readonly string[] | undefined;
   /** It is an item of a list, and its key ends in its index. */
   readonly isItem: boolean;
   /** Values are HTML-escaped. */

@@ -23,6 +23,7 @@ export type Settings = Pick<ParseScope, "formats" | "vueI18nVersion">;
 function scopeFor(syntax: Syntax, key: string, locale: string, settings: Settings): ParseScope {
   const scope: ParseScope = {
     locale,
+    reader: locale,
     isBase: true,
     key,
     isHtml: false,
@@ -33,6 +34,8 @@ function scopeFor(syntax: Syntax, key: string, locale: string, settings: Setting
     warn() {},
     refer: (reference) => ({ tree: [`\0${reference.key}\0`], locale }),
     referAtRunTime() {},
+    keysStartingWith: () => new Set(),
+    spellForm: (name) => name,
     include: () => undefined,
     takes: () => true,
   };

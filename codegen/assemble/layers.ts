@@ -8,7 +8,7 @@ import type { Recall } from "../findings/memory.js";
 import { positionOf } from "../findings/place.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import { rawText } from "../readers/raw-content.js";
-import { respeller, withSpellings } from "./spellings.js";
+import { respeller, withSpellings } from "./unicode-forms.js";
 
 export type RawByKey = ReadonlyMap<string, RawMessage>;
 

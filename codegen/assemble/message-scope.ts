@@ -5,57 +5,25 @@ import { childrenOf } from "../../src/tree/walk.js";
 import { limits } from "../common/limits.js";
 import { languageOf } from "../common/locale-names.js";
 import type { Version } from "../common/version.js";
-import type { Config } from "../config/config.js";
-import type { KeyTest } from "../config/keys.js";
-import { type FindingCode, finding, type Report } from "../findings/finding.js";
-import type { Recall } from "../findings/memory.js";
+import { compatibleTarget } from "../compat/references.js";
+import { type FindingCode, finding } from "../findings/finding.js";
 import type { Located, Place } from "../findings/place.js";
 import { offsetIn } from "../findings/place.js";
-import type { RawFile } from "../readers/raw.js";
 import { damageMark } from "../readers/raw-content.js";
 import { plain } from "../syntaxes/plain.js";
-import type { ParseScope, Reference, Syntax } from "../syntaxes/syntax.js";
-import { argumentsOf, checkPaths, fail, placeholder } from "../syntaxes/toolkit/parts.js";
+import type { ParseScope, Reference, Syntax, Target } from "../syntaxes/syntax.js";
+import { argumentsOf, checkPaths, fail } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
-import type { ComputedReference, Mention } from "./assembled.js";
+import { checkChain, unlessCyclic } from "./chain.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments, treeOf, withDeclaredFormats } from "./content/index.js";
-import type { GroupedBundle, GroupedMessage } from "./groups.js";
-
-/** What parsing starts from. */
-export interface Unparsed {
-  /** By name. */
-  readonly bundles: ReadonlyMap<string, GroupedBundle>;
-  /** The names and paths of the bundles that are left out, as their base cannot be read. */
-  readonly unread: ReadonlySet<string>;
-  readonly baseLocale: string;
-  /** The names of the user's own formats. */
-  readonly formats: readonly string[];
-  readonly pluralForms: Config["pluralForms"];
-  readonly vueI18nVersion: Version | undefined;
-  readonly isLiteral: KeyTest;
-  readonly report: Report;
-  readonly files: readonly RawFile[];
-  readonly recall: Recall;
-}
-
-/** What the messages of one run share. */
-export interface Parsing extends Unparsed {
-  /** A locale, then those that it falls back on before the base. */
-  readonly lineageOf: (locale: string) => readonly string[];
-  /** The keys of a bundle that references have named so far. */
-  readonly referredIn: (bundle: GroupedBundle) => Map<string, Mention[]>;
-  readonly computedIn: (bundle: GroupedBundle) => ComputedReference[];
-  /** The base's messages that only name another, and so follow it into every locale. */
-  readonly followersIn: (bundle: GroupedBundle) => readonly GroupedMessage[];
-  /** The trees that others have asked for, by message and by the locale that asked. */
-  readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;
-  /** The chain of references that is being followed. */
-  readonly open: GroupedMessage[];
-  readonly compact: (tree: MessageTree) => MessageTree;
-  /** The characters that references have added. */
-  expanded: number;
-}
+import { contextSelect } from "./contexts.js";
+import type { GroupedBundle } from "./groups.js";
+import type { Parsing } from "./parsing.js";
+import type { GroupedMessage } from "./plurals/grouped.js";
+import { spellForm } from "./plurals/spelling.js";
+import { suffixedTree } from "./plurals/suffixed-tree.js";
+import { findTarget, inheritedTree, type Lookup } from "./targets.js";
 
 function sizeOf(tree: MessageTree, depth = 0): number {
   if (depth > limits.depth) fail(`Nest branches at most ${limits.depth} deep`);
@@ -81,7 +49,7 @@ export class MessageScope implements ParseScope {
     private readonly bundle: GroupedBundle,
     private readonly message: GroupedMessage,
     readonly locale: string,
-    private readonly reader: string,
+    readonly reader: string,
   ) {
     this.formats = run.formats;
     this.isBase = locale === run.baseLocale;
@@ -143,25 +111,30 @@ export class MessageScope implements ParseScope {
     return !tree || argumentsOf(tree).has(name);
   }
 
-  refer(reference: Reference): ReturnType<ParseScope["refer"]> {
-    const { key, hasCount, hasContext, index } = reference;
-    const { run, reader } = this;
+  refer(reference: Reference): Target | undefined {
     const bundle = this.bundleOf(reference);
     // A bundle whose base cannot be read may have the message, and has a finding of its own.
-    if (!bundle) return run.unread.has(reference.bundle ?? "") ? { tree: [], locale: reader } : undefined;
-    if (reference.name) this.mention(bundle, key, reference.name);
-    for (const locale of [...run.lineageOf(reader), run.baseLocale]) {
-      const [joined, written] = [bundle.grouped.get(locale)?.get(key), bundle.written.get(locale)?.get(key)];
-      const message = hasCount || hasContext || !written?.text ? (joined ?? written) : written;
-      if (!message || (!message.text && locale !== run.baseLocale)) continue;
-      this.checkChain(message, index);
-      const tree = (hasContext ? withContexts : remembered)(run, bundle, message, locale, reader);
-      if (!tree && locale === run.baseLocale) fail(`Correct '${key}', which this message refers to`, index);
-      if (!tree) continue;
-      this.charge(sizeOf(tree));
-      return { tree, locale };
-    }
-    return undefined;
+    if (!bundle)
+      return this.run.unread.has(reference.bundle ?? "") ? { tree: [], locale: this.reader } : undefined;
+    const lookup = this.lookupIn(bundle, reference.locale ?? this.reader, reference.index);
+    const find = (): Target | undefined =>
+      findTarget(lookup, reference, (key) => reference.name && this.mention(bundle, key, reference.name));
+    const target = reference.isOptional ? unlessCyclic(this.run, find) : find();
+    if (target) this.charge(sizeOf(target.tree));
+    const withoutLocale = (): Target | undefined =>
+      this.refer({ ...reference, locale: undefined, isOptional: true });
+    return target && compatibleTarget(target, reference, bundle.name, withoutLocale);
+  }
+
+  keysStartingWith(reference: Reference): ReadonlySet<string> {
+    const bundle = this.bundleOf(reference);
+    const locales = bundle ? this.lookupIn(bundle, reference.locale ?? this.reader).locales : [];
+    const keys = locales.flatMap((locale) => [...(bundle?.grouped.get(locale)?.keys() ?? [])]);
+    return new Set(keys.filter((key) => key.startsWith(reference.key)));
+  }
+
+  spellForm(name: string): string {
+    return spellForm(this.message, name);
   }
 
   include(
@@ -178,7 +151,7 @@ export class MessageScope implements ParseScope {
     if (key === undefined || !message) return undefined;
     // A partial's own partials are noted when it is parsed for itself.
     if (run.open.at(-1) === this.message) this.mention(bundle, key, name);
-    this.checkChain(message, name.offset);
+    checkChain(run, message, name.offset);
     // A whole file keeps its last line break here.
     const text =
       message.kind === "text" && message.convention?.name === "template" ? message.source.text : message.text;
@@ -189,6 +162,27 @@ export class MessageScope implements ParseScope {
     } finally {
       run.open.pop();
     }
+  }
+
+  /** `index` is where a fault of the reference is reported. */
+  private lookupIn(bundle: GroupedBundle, reader: string, index?: number): Lookup {
+    const { run } = this;
+    const treeIn = (message: GroupedMessage, locale: string): MessageTree | undefined => {
+      checkChain(run, message, index);
+      // The same key in a fallback locale stands in for this message, and so has its contexts.
+      const isFallback = bundle === this.bundle && message.key === this.key;
+      const tree = (isFallback ? withContexts : remembered)(run, bundle, message, locale, reader);
+      if (!tree && locale === run.baseLocale)
+        fail(`Correct '${message.key}', which this message refers to`, index);
+      return tree;
+    };
+    return {
+      chain: run,
+      bundle,
+      locales: [...run.lineageOf(reader), run.baseLocale],
+      from: this.message,
+      treeIn,
+    };
   }
 
   private bundleOf({ bundle, term }: Reference): GroupedBundle | undefined {
@@ -211,13 +205,6 @@ export class MessageScope implements ParseScope {
     referred.set(key, mentions);
   }
 
-  private checkChain(message: GroupedMessage, index: number | undefined): void {
-    const { open } = this.run;
-    if (open.includes(message))
-      fail(`'${message.key}' refers back to this message. Remove one of the references`, index);
-    if (open.length > limits.referenceDepth) fail(`Chain at most ${limits.referenceDepth} references`, index);
-  }
-
   private charge(size: number): void {
     const { referenceCharacters: each, allReferenceCharacters: all } = limits;
     this.expanded += size;
@@ -234,7 +221,12 @@ export class MessageScope implements ParseScope {
     try {
       const damage = message.text.indexOf(damageMark);
       if (damage >= 0) fail("Remove the NUL or the broken byte here, and check the text around it", damage);
-      const tree = withDeclaredFormats(treeOf(message, this), message, this);
+      const inherited = (): MessageTree | undefined =>
+        inheritedTree(this.lookupIn(this.bundle, this.reader), message.key, this.locale);
+      const content = message.suffixed
+        ? suffixedTree(message.suffixed, this, inherited)
+        : treeOf(message, this);
+      const tree = withDeclaredFormats(content, message, this);
       if (!this.isBase) return withDeclaredFormats(tree, this.inBase, this);
       if (message.hidesText) {
         const advice =
@@ -269,7 +261,7 @@ export function remembered(
   return byReader.get(reader);
 }
 
-/** The message with a select on `context`, among the variants that need no argument of their own. */
+/** The message with a select on `context`, if it has contexts. */
 export function withContexts(
   run: Parsing,
   bundle: GroupedBundle,
@@ -281,15 +273,13 @@ export function withContexts(
   if (!tree || !message.contexts || !message.text) return tree;
   const scope = new MessageScope(run, bundle, message, locale, reader);
   if (!scope.takes("context")) return tree;
-  const own = argumentsOf(tree);
-  const branches = new Map<string, MessageTree>();
-  for (const context of message.contexts) {
-    const sibling = bundle.grouped.get(locale)?.get(`${message.key}_${context}`);
-    const variant =
-      sibling && !run.open.includes(sibling) && remembered(run, bundle, sibling, locale, reader);
-    const fits = (name: string): boolean => (scope.isBase ? own.has(name) : scope.takes(name));
-    if (variant && [...argumentsOf(variant)].every(fits)) branches.set(context, variant);
-  }
-  if (branches.size === 0) return tree;
-  return [{ type: "optional-select", ...placeholder(["context"]), branches: branches.set("other", tree) }];
+  const treeIn = (variant: GroupedMessage): MessageTree | undefined =>
+    run.open.includes(variant) ? undefined : remembered(run, bundle, variant, locale, reader);
+  const lookup = { chain: run, bundle, locales: [locale], from: message, treeIn };
+  return contextSelect(
+    tree,
+    message.contexts,
+    scope,
+    (context, hasCount) => findTarget(lookup, { key: `${message.key}_${context}`, hasCount })?.tree,
+  );
 }

@@ -16,8 +16,10 @@ import type {
 import { compacter } from "./compact.js";
 import { isHtml } from "./content/html.js";
 import { declaredArguments } from "./content/index.js";
-import type { GroupedBundle, GroupedMessage } from "./groups.js";
-import { MessageScope, type Parsing, remembered, type Unparsed, withContexts } from "./message-scope.js";
+import type { GroupedBundle } from "./groups.js";
+import { MessageScope, remembered, withContexts } from "./message-scope.js";
+import type { Parsing, Unparsed } from "./parsing.js";
+import type { GroupedMessage } from "./plurals/grouped.js";
 
 function assembled(
   message: GroupedMessage,
@@ -32,6 +34,7 @@ function assembled(
     text,
     note,
     formKeys,
+    sharedKeys,
     untranslatable = false,
   } = message;
   const html = isHtml(message);
@@ -46,6 +49,7 @@ function assembled(
     note,
     tree,
     formKeys,
+    sharedKeys,
     isItem,
     html,
     declared,
@@ -55,7 +59,7 @@ function assembled(
 
 /** Nine texts in ten have no mark of their syntax, and nothing that their file adds. */
 function isPlainText(message: GroupedMessage, marks: RegExp): boolean {
-  if (message.kind !== "text" || message.convention || message.contexts || message.hidesText) return false;
+  if (message.kind !== "text" || message.convention || message.contexts || message.suffixed) return false;
   const { text } = message;
   // A syntax may refuse a very long text.
   return text !== "" && text.length < 100_000 && !marks.test(text) && !text.includes(damageMark);
@@ -110,7 +114,9 @@ function filesBehind({ files, baseLocale, lineageOf }: Parsing, locale: string):
       file.catalogs.some((catalog) => locales.includes(catalog.locale ?? baseLocale));
   const based = new Set(files.filter(isIn([baseLocale])).map(({ file }) => file.bundle));
   const isNear = isIn([baseLocale, ...lineageOf(locale)]);
-  return files.filter((one) => isNear(one) || !based.has(one.file.bundle));
+  const near = files.filter((one) => isNear(one) || !based.has(one.file.bundle));
+  // The option `lng` of i18next's `$t()` reaches any locale.
+  return near.some(({ source }) => /\blng\\?["']+\s*:/.test(source.text)) ? files : near;
 }
 
 export function parseBundles(unparsed: Unparsed): ParsedBundle[] {
@@ -130,6 +136,7 @@ export function parseBundles(unparsed: Unparsed): ParsedBundle[] {
     ),
     parsed: new Map(),
     open: [],
+    optionalFrom: 0,
     // A placeholder that is parsed again is then the same object, so its message need not be compiled again.
     compact: unparsed.recall("compact", () => [], compacter),
     expanded: 0,

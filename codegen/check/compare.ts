@@ -15,6 +15,7 @@ import {
   asksNothing,
   countsOf,
   isDurationUse,
+  isLateUse,
   sortsTaken,
   specifierOf,
   type TreeUse,
@@ -112,6 +113,7 @@ export function checkTranslation(
     if (
       faulted.has(name) ||
       asksNothing(use) ||
+      isLateUse(use) ||
       use.path.some((step, index) => step === "[]" && faulted.has(pathName(use.path.slice(0, index))))
     )
       continue;

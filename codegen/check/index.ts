@@ -22,7 +22,7 @@ import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
 import { impossibleArgument, sharingSignatures } from "./signature.js";
 import { checkUnreadTags, tagsOf, translatedTags, withoutUnknownTags, withTagsPaired } from "./tags.js";
-import { treeUses } from "./uses.js";
+import { isLateUse, treeUses } from "./uses.js";
 import { type Wording, Wordings } from "./wordings.js";
 
 interface Checking {
@@ -79,7 +79,7 @@ function baseContracts(
       base,
       readsTags,
       signature,
-      shown: shownArguments(uses),
+      shown: shownArguments(uses.filter((use) => !isLateUse(use))),
       tags,
       voidTags,
       bareNames: bareNames(wording.rich),

@@ -1,14 +1,21 @@
 /** What can be wrong in one message by itself. */
+
 import { memoize } from "../../src/memoize.js";
 import { pathName } from "../../src/syntax/reference.js";
 import { unquoted } from "../../src/syntax/specifier.js";
-import type { PluralPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
+import { spellForm } from "../assemble/plurals/spelling.js";
 import { groupBy } from "../common/group-by.js";
+import { languageName } from "../common/locale-names.js";
 import { everydayCounts, isCategory } from "../common/plural-categories.js";
 import { finding, type Report } from "../findings/finding.js";
 import { fileFormatOf } from "../readers/file-formats.js";
-import type { MessageTree, VariantsPart } from "../syntaxes/tree.js";
+import {
+  contextsOf,
+  type MessageTree,
+  type SuffixedPluralPart,
+  type VariantsPart,
+} from "../syntaxes/tree.js";
 import { placeOfPart } from "./place.js";
 import { type TreeUse, treeUses } from "./uses.js";
 
@@ -26,45 +33,56 @@ function categoriesOf(locale: string, type: Intl.PluralRuleType): Categories {
 
 const cardinals = memoize((locale: string) => categoriesOf(locale, "cardinal"));
 const ordinals = memoize((locale: string) => categoriesOf(locale, "ordinal"));
-const languageName = memoize(
-  (locale: string) =>
-    new Intl.DisplayNames("en", { type: "language" }).of(locale.split("-")[0] ?? "") ?? locale,
-);
-const exactKeys: Record<string, string> = { zero: "=0", one: "=1", two: "=2" };
+const exactCounts: Record<string, string> = { zero: "0", one: "1", two: "2" };
+
+/** How the message writes a category's branch, and one for an exact count if it can have such. */
+function spellingOf(
+  message: AssembledMessage,
+  { start, end }: SuffixedPluralPart,
+): { form: (category: string) => string; exact?: (count: string) => string } {
+  const { pluralBranch } = fileFormatOf(message.source.path) ?? {};
+  if (pluralBranch) {
+    const spell = (key: string): string => `'${pluralBranch(key)}'`;
+    return { form: spell, exact: spell };
+  }
+  // Only a plural that is written inside one text has a place there.
+  return end > start
+    ? { form: (category) => `'${category} {…}'`, exact: (count) => `'=${count}'` }
+    : { form: (category) => spellForm(message, category) };
+}
 
 function checkPlural(
   message: AssembledMessage,
   locale: string,
-  part: PluralPart<unknown>,
+  part: SuffixedPluralPart,
   report: Report,
 ): void {
+  // A plural that another message wrote is reported there.
+  if (part.locale) return;
   const { all, counts } = (part.ordinal ? ordinals : cardinals)(locale);
-  const name = pathName(part.path);
-  for (const [category, examples] of counts) {
+  const { form, exact } = spellingOf(message, part);
+  for (const [category, examples] of part.isComplete ? [] : counts) {
     if (part.branches.has(category)) continue;
     const uncovered = examples.filter((count) => !part.branches.has(`=${count + part.offset}`));
     if (uncovered.length === 0) continue;
-    const text = `${languageName(locale)} has the form '${category}', for ${uncovered.slice(0, 3).join(", ")}. Add it to the plural of '${name}'.`;
+    const where = exact ? ` to the plural of '${pathName(part.path)}'` : "";
+    const text = `${languageName(locale)} has the form '${category}', for ${uncovered.slice(0, 3).join(", ")}. Add ${form(category)}${where}.`;
     report(finding("missing-plural-category", text, placeOfPart(message, locale, part)));
   }
   for (const key of part.branches.keys()) {
     if (key.startsWith("=") || all.includes(key)) continue;
-    const exact = exactKeys[key];
-    const written = exact && (fileFormatOf(message.source.path)?.exactBranch?.(exact.slice(1)) ?? exact);
+    const count = exactCounts[key];
     const fix =
-      exact && !part.branches.has(exact) ? `Write '${written}' for that number, or remove it.` : "Remove it.";
-    report(
-      finding(
-        "unreachable-plural-category",
-        `${languageName(locale)} never picks '${key}'. ${fix}`,
-        placeOfPart(message, locale, part),
-      ),
-    );
+      exact && count && !part.branches.has(`=${count}`)
+        ? `Write ${exact(count)} for that number, or remove it.`
+        : `Remove ${form(key)}.`;
+    const text = `${languageName(locale)} never picks '${key}'. ${fix}`;
+    report(finding("unreachable-plural-category", text, placeOfPart(message, locale, part)));
   }
 }
 
 /** The plural that picks as these variants do, for counts with no fraction digits. */
-function asPlural(part: VariantsPart, locale: string): PluralPart<unknown> {
+function asPlural(part: VariantsPart, locale: string): SuffixedPluralPart {
   const ordinal = part.options?.type === "ordinal";
   const written = part.keys.flatMap((key) =>
     typeof key === "number" ? `=${key}` : isCategory(key) ? key : [],
@@ -81,7 +99,8 @@ export function checkPlurals(
   locale: string,
   report: Report,
 ): void {
-  for (const { part } of treeUses(tree)) {
+  // The plural of a context is reported under that context's own key.
+  for (const { part } of treeUses(contextsOf(tree)?.get("other") ?? tree)) {
     if (part.type === "plural") checkPlural(message, locale, part, report);
     // Digits and options from arguments change which categories are reached.
     const isPlain =

@@ -12,6 +12,7 @@ import {
   countsOf,
   isBareUse,
   isDurationUse,
+  isLateUse,
   sortsByKind,
   sortsTaken,
   specifierOf,
@@ -171,6 +172,12 @@ function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
   if (own?.hasParameter && !argument.formats.includes(own)) argument.formats = [...argument.formats, own];
 }
 
+/** Whether no use so far has a say in the argument at `path`, or takes an object on the way to it for a value. */
+function isFree(root: Argument, path: readonly string[]): boolean {
+  const isValue = (length: number): boolean => argumentAt(root, path.slice(0, length))?.members.size === 0;
+  return !argumentAt(root, path) && !path.some((_, index) => isValue(index + 1));
+}
+
 /** Returns whether the message can print every value of the type, as far as its text shows. */
 function applyWrittenType(argument: Argument, written: string): boolean {
   const { sorts, keys, isPlainToSee } = readWrittenType(
@@ -200,7 +207,9 @@ export function signatureOf(
 ): Argument {
   const root = newArgument();
   const uses = treeUses(tree);
-  for (const use of uses) if (!asksNothing(use)) addUse(root, use, formats);
+  for (const use of uses) if (!asksNothing(use) && !isLateUse(use)) addUse(root, use, formats);
+  for (const use of uses.filter((one) => isLateUse(one) && isFree(root, one.path)))
+    addUse(root, { ...use, optional: use.path.map((_, index) => index + 1) }, formats);
   for (const name of uses.flatMap(({ part }) => (part.type === "counted" ? countsOf(part) : []))) {
     const argument = reach(root, [name], [1]);
     if (!argument.isRead)

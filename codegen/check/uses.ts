@@ -57,6 +57,7 @@ export function sortsTaken(part: TreeUse["part"], formats: UserFormats): readonl
       return part.kind === "value" && part.factory !== "intlValue" ? plain : sortsByKind[part.kind];
     case "plural":
     case "rule":
+    case "if-count":
       return count;
     case "counted":
       return plain;
@@ -73,6 +74,9 @@ export function sortsTaken(part: TreeUse["part"], formats: UserFormats): readonl
       return plain;
   }
 }
+
+/** Calls that compiled against an older release may lack the argument of such a use, or give it another type. */
+export const isLateUse = ({ part }: TreeUse): boolean => "isLate" in part;
 
 export const isBareUse = ({ part }: TreeUse): boolean =>
   (part.type === "value" && part.format.type === "bare") || (part.type === "call" && part.kind === "value");

@@ -119,3 +119,9 @@ const languagesByName = memoize((_: "all") => {
 export function localeNamed(name: string): string | undefined {
   return languagesByName("all").get(name.toLowerCase());
 }
+
+/** The English name of the locale's language. */
+export const languageName = memoize(
+  (locale: string): string =>
+    new Intl.DisplayNames("en", { type: "language" }).of(languageOf(locale)) ?? locale,
+);

@@ -1,7 +1,7 @@
 /** The entries of a bundle's files, each with the message that it writes. */
 import { memoize } from "../../src/memoize.js";
 import type { AssembledBundle } from "../assemble/assembled.js";
-import { withSpellings } from "../assemble/spellings.js";
+import { withSpellings } from "../assemble/unicode-forms.js";
 import type { RawFile, RawMessage } from "../readers/raw.js";
 import type { Written } from "../readers/written.js";
 

@@ -1,14 +1,17 @@
 /** Placeholders that pick a branch. Each kind becomes a match. */
 import { chooseRule, type RuleRecipe, tests } from "../../src/render/recipes.js";
-import type { FormsPart, PluralPart, SelectPart, TestPart } from "../../src/tree/message.js";
+import type { FormsPart, SelectPart, TestPart } from "../../src/tree/message.js";
+import { parseArithmetic } from "../common/arithmetic.js";
 import { count } from "../config/sorts.js";
 import type {
   BlankTestPart,
   CountedPart,
   ExtraPart,
+  IfCountPart,
   MessageTree,
   OptionalSelectPart,
   RulePart,
+  SuffixedPluralPart,
   VariantsPart,
 } from "../syntaxes/tree.js";
 import type { Body, Case, Match, Value } from "./body.js";
@@ -21,9 +24,8 @@ import { asString, barePrinter, escaping, formatPrinter, printed } from "./value
 function ruleFor(
   [factory, ...args]: RuleRecipe,
   localeOf: "pluralLocale" | "formsLocale",
-  at: Lowering,
+  locale: string | undefined,
 ): Value {
-  const { locale } = at.setting;
   const name = nameOfHelper(factory);
   return locale === undefined
     ? call(made("ruleIn", helper(localeOf), helper(name), ...args.map(data)), context)
@@ -43,7 +45,7 @@ function casesOf(
   );
 }
 
-export function lowerPlural(part: PluralPart<ExtraPart>, operand: Operand, outer: Lowering): Match {
+export function lowerPlural(part: SuffixedPluralPart, operand: Operand, outer: Lowering): Match {
   const { value } = operand;
   const { setting } = outer;
   const hasFallback = needsFallback(part, operand, outer);
@@ -64,7 +66,11 @@ export function lowerPlural(part: PluralPart<ExtraPart>, operand: Operand, outer
   const isPlain = nameOfHelper(recipe[0]) === "pluralRule";
   const isExact = (key: string): boolean => isPlain && key.startsWith("=");
   const category = ifCount(
-    ask(ruleFor(recipe, "pluralLocale", at), isPlain ? { ...operand, value: shown } : operand, at),
+    ask(
+      ruleFor(recipe, "pluralLocale", part.locale ?? setting.locale),
+      isPlain ? { ...operand, value: shown } : operand,
+      at,
+    ),
     () => operation("?:", operation("===", value, data(null)), data(""), data("other")),
   );
   // A rule gives "" for `null`, which prints nothing.
@@ -109,6 +115,8 @@ const byPosition = (position: Value, forms: readonly Body[], otherwise: Body): M
 const byPositionOrLast = (position: Value, forms: readonly Body[]): Match =>
   byPosition(position, forms.slice(0, -1), forms.at(-1) ?? "");
 
+const withoutSign: Value = { kind: "rule", rule: parseArithmetic("n < 0 ? 0 - n : n") };
+
 export function lowerForms(part: FormsPart<ExtraPart> | RulePart, operand: Operand, at: Lowering): Match {
   const { value, sorts } = operand;
   const isShort = part.type === "forms";
@@ -118,9 +126,10 @@ export function lowerForms(part: FormsPart<ExtraPart> | RulePart, operand: Opera
   const forms = part.forms.map((form) => at.lowerBranch(form, inner));
 
   const rule: Value = isShort
-    ? ruleFor(chooseRule(part), "formsLocale", at)
+    ? ruleFor(chooseRule(part), "formsLocale", at.setting.locale)
     : { kind: "rule", rule: part.rule };
-  let position = call(rule, ask("numberOf", current, at));
+  const number = ask("numberOf", current, at);
+  let position = call(rule, "ignoresSign" in part ? call(withoutSign, number) : number);
   let fits = isCount(operand);
   if (isShort && part.also === "boolean") {
     position = operation("??", ask("booleanForm", operand, at), position);
@@ -163,6 +172,11 @@ export function lowerVariants(part: VariantsPart, operand: Operand, at: Lowering
   const test = madeWithArguments("variantTest", [at.setting.locale, keys, ...(options ? [options] : [])], at);
   const cases = part.forms.map((form, key) => ({ key, body: at.lowerBranch(form, at) }));
   return match(ask(test, operand, at), cases.toSpliced(defaultForm, 1), cases[defaultForm]?.body ?? "");
+}
+
+export function lowerIfCount({ forms }: IfCountPart, operand: Operand, at: Lowering): Match {
+  const [uncounted = "", counted = ""] = forms.map((form) => at.lowerBranch(form, at));
+  return when(isCount(operand), counted, uncounted);
 }
 
 function testOf(part: TestPart<ExtraPart> | BlankTestPart): Value {

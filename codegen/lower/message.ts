@@ -4,7 +4,15 @@ import { childrenOf } from "../../src/tree/walk.js";
 import type { TreeUse } from "../check/uses.js";
 import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Body, Node, Value } from "./body.js";
-import { lowerCounted, lowerForms, lowerPlural, lowerSelect, lowerTest, lowerVariants } from "./branches.js";
+import {
+  lowerCounted,
+  lowerForms,
+  lowerIfCount,
+  lowerPlural,
+  lowerSelect,
+  lowerTest,
+  lowerVariants,
+} from "./branches.js";
 import { call, context, data, print } from "./build.js";
 import { lowerList } from "./lists.js";
 import { operandOf } from "./operands.js";
@@ -30,6 +38,8 @@ function lowerPlaceholder(part: TreeUse["part"], at: Lowering): Node {
       return lowerCounted(part, operand, at);
     case "variants":
       return lowerVariants(part, operand, at);
+    case "if-count":
+      return lowerIfCount(part, operand, at);
     case "test":
       return lowerTest(part, operand, at);
     case "list":

@@ -15,8 +15,10 @@ export interface FileFormat {
   readonly importedExtensions?: readonly string[];
   /** How one entry names its value and another repeats it. Each pattern is global and captures the name. */
   readonly aliases?: { readonly anchor: RegExp; readonly alias: RegExp };
-  /** How a plural's branch for one number is written, if not as `=1`. */
-  readonly exactBranch?: (count: string) => string;
+  /** How a text writes its plural's branch for a category or a number, if not as ICU does. */
+  readonly pluralBranch?: (key: string) => string;
+  /** How it writes a plural's form apart from the others, if not as a key. */
+  readonly pluralForm?: (category: string) => string;
   /** The whole file is one message. */
   readonly isTemplate?: boolean;
   /** Its specification prescribes Latin-1 for every language. */

@@ -28,17 +28,31 @@ export interface Reference {
   readonly term?: string | undefined;
   /** Whether a count is passed, which prefers plural forms to a plain message of the same key. */
   readonly hasCount?: boolean;
-  /** Whether a context is passed, which the message then selects on. */
-  readonly hasContext?: boolean;
+  /** A key that is tried before `key` in each locale, as that of one of i18next's contexts is. */
+  readonly variant?: string | undefined;
+  /** The locale to look in first, if that is not the reader's. */
+  readonly locale?: string | undefined;
+  /** If the other message leads back to this one, it counts as missing, and is no fault. */
+  readonly isOptional?: boolean;
   /** Where the reference is in the piece that is being parsed. */
   readonly index?: number;
   /** How the key is written, and where in that piece. It may leave a context or a folder unsaid. Without it, no use is recorded. */
   readonly name: Located | undefined;
 }
 
+/** The message that a reference names. */
+export interface Target {
+  readonly tree: MessageTree;
+  readonly locale: string;
+  /** Release 0.2 did not find it, so calls may lack its arguments. */
+  readonly isLate?: boolean | undefined;
+}
+
 /** What a message may ask while it is parsed. */
 export interface ParseScope {
   readonly locale: string;
+  /** The locale that the message is parsed for, from which its references are looked up. */
+  readonly reader: string;
   readonly isBase: boolean;
   readonly key: string;
   /** Whether values are HTML-escaped. */
@@ -56,7 +70,11 @@ export interface ParseScope {
   /** `index` is in the piece that is being parsed. */
   warn(code: FindingCode, message: string, index?: number): void;
   /** Another message, in this locale or the nearest that has it. */
-  refer(reference: Reference): { tree: MessageTree; locale: string } | undefined;
+  refer(reference: Reference): Target | undefined;
+  /** The keys that start with the reference's, in the locales that it would be looked up in. */
+  keysStartingWith(reference: Reference): ReadonlySet<string>;
+  /** How this message's file writes one of its plural forms, in quotes. */
+  spellForm(name: string): string;
   /** Records a reference whose key is made at run time, of these pieces with a value between each two. */
   referAtRunTime(pieces: readonly string[], index: number): void;
   /** Hands the text of the first of these keys that there is to `parse`, for a syntax that reads it in place. */

@@ -5,6 +5,7 @@ import type {
   NamedFormat,
   Part,
   Placeholder,
+  PluralPart,
   TestPart,
   ValuePart,
 } from "../../src/tree/message.js";
@@ -14,6 +15,8 @@ export type ExtraPart =
   | RulePart
   | CountedPart
   | VariantsPart
+  | IfCountPart
+  | SuffixedPluralPart
   | CallPart
   | OptionalSelectPart
   | FormattedPart
@@ -30,6 +33,23 @@ export interface RulePart extends Placeholder {
   /** Its value is a form's position. A position with no form takes the last. */
   readonly rule: Arithmetic;
   readonly forms: readonly MessageTree[];
+  /** The rule is given the count without its sign. */
+  readonly ignoresSign?: true;
+}
+
+/** A plural of i18next, whose forms may come from other keys and locales than its message's. */
+export interface SuffixedPluralPart extends PluralPart<ExtraPart> {
+  /** The language of its forms, if a reference or a fallback brought them into this message. */
+  readonly locale?: string;
+  /** Its `other` is meant for every category that has no branch. */
+  readonly isComplete?: true;
+}
+
+/** The second form is for a number. The first is for any other value and for none, by which i18next picks no form. */
+export interface IfCountPart extends Placeholder {
+  readonly type: "if-count";
+  readonly forms: readonly MessageTree[];
+  readonly isLate: true;
 }
 
 /** Forms picked by a count that may be left out: those of Vue I18n and Polyglot. */
@@ -82,7 +102,10 @@ export interface UnescapedPart extends ValuePart {
   readonly isUnescaped: true;
 }
 
-/** An `isnull` around a placeholder that release 0.1 took for text, so that calls may lack its argument. */
+/**
+ * An `isnull` around a placeholder that an older release did not read, so that calls may lack its argument.
+ * Any placeholder may have `isLate`. It then has a say in its argument's type only if no other placeholder has.
+ */
 export interface LateArgumentPart extends TestPart<ExtraPart> {
   readonly isLate: true;
 }
@@ -118,4 +141,11 @@ export function contextsOf(tree: MessageTree | undefined): ReadonlyMap<string, M
   const [only] = tree?.length === 1 ? tree : [];
   const isSelect = typeof only === "object" && only.type === "optional-select" && only.path[0] === "context";
   return isSelect ? only.branches : undefined;
+}
+
+/** What the message prints for a call with neither one of i18next's contexts nor a count that it may be given. */
+export function bareTextOf(tree: MessageTree | undefined): MessageTree | undefined {
+  const text = contextsOf(tree)?.get("other") ?? tree;
+  const [only] = text?.length === 1 ? text : [];
+  return typeof only === "object" && only.type === "if-count" ? only.forms[0] : text;
 }

@@ -65,7 +65,9 @@ export async function read(files: Files, settings: Partial<Config> = {}): Promis
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
   const raw = await readFiles(discover(config, fileFormats, report), config, report);
-  const assembled = raw ? assemble(raw, config, [], report) : { baseLocale: "en", bundles: [] };
+  const assembled = raw.some(({ isBroken }) => isBroken)
+    ? { baseLocale: "en", bundles: [] }
+    : assemble(raw, config, [], report);
   const [bundle] = assembled.bundles;
   return {
     ...assembled,

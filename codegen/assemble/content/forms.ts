@@ -24,7 +24,7 @@ export function pluralTree<Form extends Located>(
   const reached = categoriesOfCounts(scope.locale);
   // Where only fractions are `other`, as in Russian, tools leave that form out.
   const rest = written.includes("other") || (!reached.includes("other") && written.includes("many"));
-  if (!rest) fail("Add the plural form 'other'");
+  if (!rest) fail(`Add ${scope.spellForm("other")}, the form for every other count`);
 
   const branches = new Map<string, MessageTree>();
   let other: MessageTree = [];

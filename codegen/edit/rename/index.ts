@@ -7,7 +7,7 @@ import { keyTest } from "../../config/keys.js";
 import { UsageError } from "../../findings/errors.js";
 import { type Analysis, inputRoot, usageOf } from "../../pipeline.js";
 import { argumentsOf } from "../../syntaxes/toolkit/parts.js";
-import { contextsOf } from "../../syntaxes/tree.js";
+import { bareTextOf } from "../../syntaxes/tree.js";
 import type { Usage } from "../../usage/usage.js";
 import { editConfig, type PatternChanges, patternsOf } from "../config-keys.js";
 import type { Draft } from "../draft.js";
@@ -60,12 +60,15 @@ function expectationOf({ bundle: renamed, keys }: Renaming, draft: Draft): Expec
         isDeepStrictEqual(argumentsOf(before.tree), argumentsOf(after.tree))
       )
         return note(`The key is this message's text too, so the text is now '${after.text}'.`, before);
-      const [old, now] = [before, after].map(({ tree }) => contextsOf(tree)?.get("other") ?? tree);
+      const [old, now] = [before, after].map(({ tree }) => bareTextOf(tree));
       const isStem = [...keys].flat().some((key) => key.startsWith(`${before.key}_`));
       return (
         isStem &&
         saysTheSame(old, now) &&
-        note(`The contexts of '${before.key}' change with this key. Check the calls that pass one.`, before)
+        note(
+          `The contexts of '${before.key}' change with this key. Check the calls that pass one, or a count.`,
+          before,
+        )
       );
     },
   };

@@ -24,6 +24,12 @@ const contextKeysOf = ({ catalogs }: AssembledBundle, key: string): string[] =>
     ),
   );
 
+/** The messages that serve `key` as plural forms, in any locale. */
+const sharedKeysOf = ({ catalogs }: AssembledBundle, key: string): string[] =>
+  [...catalogs.values()].flatMap(
+    (catalog) => catalog.get(key)?.sharedKeys?.filter((form) => form.startsWith(`${key}_`)) ?? [],
+  );
+
 /** The messages that go by this name. A list has one for each item, and a Fluent message one for each attribute. */
 function messagesNamed(key: string, bundle: AssembledBundle, entries: readonly Entry[]): string[] {
   const isHeld = (entry: Entry): boolean =>
@@ -31,8 +37,9 @@ function messagesNamed(key: string, bundle: AssembledBundle, entries: readonly E
   const held = entries
     .filter((entry) => entry.key.startsWith(`${key}.`) && isHeld(entry))
     .map(({ owner }) => owner);
-  const own = entries.some(({ owner }) => owner === key) ? [key, ...contextKeysOf(bundle, key)] : [];
-  return [...new Set([...own, ...held])];
+  const isMessage = entries.some(({ owner }) => owner === key) || sharedKeysOf(bundle, key).length > 0;
+  const own = isMessage ? [key, ...contextKeysOf(bundle, key)] : [];
+  return [...new Set([...own, ...own.flatMap((one) => sharedKeysOf(bundle, one)), ...held])];
 }
 
 export function renamingOf(

@@ -5,7 +5,7 @@ export const fluent: FileFormat = {
   extensions: [".ftl"],
   load: () => import("../fluent.js"),
   loadEditor: () => import("../editors/fluent.js"),
-  exactBranch: (count) => `[${count}]`,
+  pluralBranch: (key) => `[${key}]`,
   hasOwnSyntax: true,
   givesWay: true,
 };

@@ -37,6 +37,23 @@ export function ifAbsent(place: Placeholder, absent: MessageTree, present: Messa
   return { type: "test", ...place, optional, by: "isnull", keys: [], forms: [absent, present] };
 }
 
+/** `counted` prints when the argument at `path` is a number. */
+export function ifCount(
+  uncounted: MessageTree,
+  counted: MessageTree,
+  path: readonly string[] = ["count"],
+): MessageTree {
+  const optional = path.map((_, index) => index + 1);
+  return [{ type: "if-count", ...placeholder(path), optional, forms: [uncounted, counted], isLate: true }];
+}
+
+/** The same message with plurals that keep to the rules of `locale`, whatever message they come to stand in. */
+export function inLanguage(message: MessageTree, locale: string): MessageTree {
+  return rewrite(message, (part) => [
+    typeof part === "object" && part.type === "plural" ? { locale, ...part } : part,
+  ]);
+}
+
 /** The same message with neighbouring texts joined and empty ones dropped. */
 export function joined(parts: MessageTree): MessageTree {
   const result: TreePart[] = [];

@@ -1,5 +1,6 @@
 /** The keys that belong to another message, and stay as long as it does. */
 import { memoize } from "../../../src/memoize.js";
+import type { AssembledCatalog } from "../../assemble/assembled.js";
 import { groupBy } from "../../common/group-by.js";
 import { contextsOf } from "../../syntaxes/tree.js";
 import type { Removal } from "./removal.js";
@@ -7,7 +8,7 @@ import type { Removal } from "./removal.js";
 /** The message that a key belongs to. */
 export interface Companion {
   readonly key: string;
-  readonly role: "a context" | "a note";
+  readonly role: "a context" | "a form" | "a note";
 }
 
 const noteField = /^_?(notes?|comments?|(developer|translators?)[_-]?(comment|note)s?|context|meaning)$/i;
@@ -18,6 +19,10 @@ const textField = /^(text|message|msg|value|string|translation|defaultMessage|co
 
 const parentOf = (key: string): string => key.slice(0, Math.max(key.lastIndexOf("."), 0));
 const fieldOf = (key: string): string => key.slice(key.lastIndexOf(".") + 1);
+
+/** An ordinal may borrow `place_one`, which is written as a form of `place`. */
+const ownerOf = (catalog: AssembledCatalog, form: string): string =>
+  catalog.has(form) ? form : form.slice(0, form.lastIndexOf("_"));
 
 /** Returns the function that gives the messages which a key belongs to. */
 export function companionsOf(
@@ -44,8 +49,19 @@ export function companionsOf(
     return isEntry ? text : undefined;
   };
 
+  /** The plurals that each message serves as a form, in any locale. */
+  const served = new Map<string, Set<string>>();
+  for (const catalog of catalogs.values()) {
+    for (const { key, sharedKeys = [] } of catalog.values()) {
+      for (const form of base?.has(key) ? sharedKeys : []) {
+        const owner = ownerOf(catalog, form);
+        served.set(owner, (served.get(owner) ?? new Set()).add(key));
+      }
+    }
+  }
+
   return (locale, key) => {
-    const found: Companion[] = [];
+    const found = [...(served.get(key) ?? [])].map((plural): Companion => ({ key: plural, role: "a form" }));
     for (let at = key.indexOf("_"); at > 0; at = key.indexOf("_", at + 1)) {
       const [stem, context] = [key.slice(0, at), key.slice(at + 1)];
       const isContext =

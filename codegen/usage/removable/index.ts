@@ -38,6 +38,26 @@ function referenceTest(
   };
 }
 
+/**
+ * A plural that only other messages make up, as `left_zero` and `left_other` make `left`, has no entry to remove.
+ * It stays while one of them does, or while a message refers to it. Returns whether one was held back.
+ */
+function keepPlurals(
+  { bundle, unused, entries }: Removal,
+  baseLocale: string,
+  isReferredTo: ReturnType<typeof referenceTest>,
+): boolean {
+  const held = [...unused].filter((key) => {
+    const message = bundle.catalogs.get(baseLocale)?.get(key);
+    if (!message?.sharedKeys?.length) return false;
+    if (entries.some(({ owner, locale }) => owner === key && locale === baseLocale)) return false;
+    const isFormKept = message.sharedKeys.some((form) => form.startsWith(`${key}_`) && !unused.has(form));
+    return isFormKept || isReferredTo(bundle, message);
+  });
+  for (const key of held) unused.delete(key);
+  return held.length > 0;
+}
+
 /** With no `code`, only stale keys go. */
 export function removableKeys(catalogs: Catalogs, code: CodeUsage | undefined): Removable {
   const { raw, assembled } = catalogs;
@@ -61,7 +81,7 @@ export function removableKeys(catalogs: Catalogs, code: CodeUsage | undefined): 
     const parts = groupBy(all, ({ removal, entry }) => goes(removal, entry.locale, entry.owner));
     const [going = [], rest = []] = [parts.get(true), parts.get(false)];
     const staying = new KeptEntries(rest.map(({ entry }) => entry));
-    let isSettled = true;
+    let isSettled = !bundles.map((removal) => keepPlurals(removal, baseLocale, isReferredTo)).includes(true);
     for (const { removal, entry } of going) {
       const { bundle, unused, stale } = removal;
       const { owner: key, locale, source, span } = entry;
@@ -79,7 +99,7 @@ export function removableKeys(catalogs: Catalogs, code: CodeUsage | undefined): 
       if (!reason || !(wasUnused || stale.get(locale)?.delete(key))) continue;
       isSettled = false;
       // A key of the base that a message reaches is in use like any other, and needs no note.
-      if (wasUnused && (isReferred || companion?.role === "a context")) continue;
+      if (wasUnused && (isReferred || (companion && companion.role !== "a note"))) continue;
       kept.push({ bundle, key, isStale: !wasUnused, reason, place: { source, offset: span.start } });
     }
     if (isSettled) return { bundles, going: going.map(({ entry }) => entry), staying, kept };

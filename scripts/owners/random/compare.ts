@@ -32,7 +32,8 @@ function excuseOf(
   findings: readonly Finding[],
 ): FindingCode | undefined {
   const isOnMessage = ({ key = "", locale = "en" }: Finding): boolean =>
-    (key === call.key || !!call.reaches?.includes(key)) && (locale === call.locale || locale === "en");
+    (key === call.key || !!call.reaches?.includes(key)) &&
+    [call.locale, "en", ...(call.otherLocales ?? [])].includes(locale);
   return findings.find(
     (one) =>
       one.severity === "fatal" ||
@@ -56,7 +57,8 @@ function reproduction(
   call: Call,
   ours: string | undefined,
 ): string {
-  const isNear = (locale: string): boolean => locale === "en" || call.locale.startsWith(locale);
+  const isNear = (locale: string): boolean =>
+    locale === "en" || call.locale.startsWith(locale) || !!call.otherLocales?.includes(locale);
   return [
     `${call.bundle}:${call.key}(${JSON.stringify(call.args)}) in ${call.locale}, with ${JSON.stringify(config)}`,
     ...entries

@@ -20,6 +20,8 @@ export interface Call {
   readonly expected: string | undefined;
   /** The keys that the message refers to. A finding on one of them counts as a finding on the message. */
   readonly reaches?: readonly string[] | undefined;
+  /** The locales that its text may come from, besides its own and the base. Their findings count too. */
+  readonly otherLocales?: readonly string[] | undefined;
 }
 
 /** A few messages that belong together, and calls of them. Each call is one case. */

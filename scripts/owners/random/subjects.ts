@@ -1,5 +1,5 @@
 import { fluent } from "./fluent.js";
-import { i18next } from "./i18next.js";
+import { i18next } from "./i18next/index.js";
 import type { Subject } from "./subject.js";
 import { vue } from "./vue.js";
 

@@ -119,6 +119,24 @@ test("--unused keeps what code, references and contexts reach", async () => {
   expect(app.texts()).toEqual({ "en.json": cut(catalog), "de.json": cut(catalog) });
 });
 
+test("--unused keeps the messages that serve a used plural as forms, or a reference as contexts", async () => {
+  const catalog = `{ "a": "{{x}}", "a_other": "x", "b_zero": "x", "b_other": "x", "c_zero": "x", "c_other": "x",
+    «"d_zero": "x", "d_other": "x", "e": "x", "e_other": "x", »"unit_half_day": "x", "g_zero": "x", "g_other": "x",
+    "r": "$t(unit, {'context': '{{u}}'}) $t(g)" }`;
+  const code = {
+    "app.ts": 'import * as m from "./i18n/messages.js"; m.a({ x: 1 }); m.b({ count: 1 }); m.c_zero(); m.r();',
+  };
+  const german =
+    '{ "a": "{{x}}", "a_one": "x", "b_one": "x", "b_other": "x"«, "d_one": "x", "d_other": "x"» }';
+  const app = editable(
+    { "en.json": marked(catalog), "de.json": marked(german) },
+    { syntax: "i18next" },
+    code,
+  );
+  await app.prune();
+  expect(app.texts()).toEqual({ "en.json": cut(catalog), "de.json": cut(german) });
+});
+
 test("--unused removes nothing where use cannot be decided, or no code is seen", async () => {
   const files = { "en.json": '{ "a": "a", "b": "b" }' };
   const dynamic = editable(

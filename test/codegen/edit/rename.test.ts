@@ -78,6 +78,33 @@ describe("a rename changes just the key, and the way back gives the same bytes",
         "pl.json": '{ "«n¦m»_few": "{{count}}", "«n¦m»_many": "x" }',
       },
     ],
+    [
+      "i18next's forms that are messages too",
+      "n",
+      "m",
+      {
+        "en.json": '{ "«n¦m»": "1", "«n¦m»_other": "many", "r": "$t(«n¦m», {\\"count\\": {{x}} })" }',
+        "pl.json": '{ "«n¦m»": "1", "«n¦m»_few": "few", "«n¦m»_other": "many" }',
+      },
+    ],
+    [
+      "a plural of i18next that has no entry of its own",
+      "n",
+      "m",
+      {
+        "en.json": '{ "«n¦m»_zero": "0", "«n¦m»_other": "{{x}}" }',
+        "de.json": '{ "«n¦m»_one": "1", "«n¦m»_other": "{{x}}" }',
+      },
+    ],
+    [
+      "i18next's numbered forms",
+      "n",
+      "m",
+      {
+        "en.json": '{ "«n¦m»": "1", "«n¦m»_plural": "{{count}}", "«n¦m»_0": "stray" }',
+        "fa.json": '{ "«n¦m»_0": "{{count}}" }',
+      },
+    ],
     ["Vue's links", "a", "b", { "en.json": `{ "«a¦b»": "a", "c": "a @:«a¦b» @.lower:«a¦b» @:{'«a¦b»'}" }` }],
     ["ARB", "a", "b", { "app_en.arb": '{ "«a¦b»": "x", "@«a¦b»": { "description": "a" } }' }],
     ["a list of entries", "a", "b", { "en.json": '[{ "id": "«a¦b»", "translation": "a" }]' }],

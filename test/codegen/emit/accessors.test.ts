@@ -213,7 +213,7 @@ test("rich modules take a handler for each of the base's tags", async () => {
       "[german.a({ n: 1, who: 1.5 }, tags), german.b({}, tags)]",
       `${before} const german = await locale.load("messages.rich", "de-CH");`,
     ),
-  ).toEqual([[{ i: ["1.5"] }, " <b>"], [{ b: ["x"] }]]);
+  ).toEqual([[{ i: ["1.5"] }, " <b>"], ["y"]]);
   expect(result.findings.filter(({ severity }) => severity === "error")).toMatchObject([
     { code: "unknown-tag", key: "b", line: 3 },
   ]);

@@ -121,7 +121,7 @@ test("a watcher runs again after an upgrade, and recalls no message", async () =
   const memory = new Memory();
   const run = async () => void (await runGeneration(config, {}, memory));
   await run();
-  const watcher = await watchInputs({ config, file: undefined }, run);
+  const watcher = await watchInputs({ config, file: undefined }, { run, warn: console.warn });
   try {
     app.upgrade();
     const output = () => readFileSync(app.path("i18n/messages.ts"), "utf8");

@@ -82,8 +82,8 @@ describe("i18next keys", () => {
       "en.json": { oar: "oar", oar_plural: "{{count}} oars" },
       "pl.json": { oar_0: "a", oar_1: "b", oar_2: "c" },
     });
-    expect(result.messages()).toEqual({ oar: "‹count plural one(oar) other(‹count› oars)›" });
-    expect(result.messages("pl")).toEqual({ oar: "‹count plural one(a) few(b) many(c) other(c)›" });
+    expect(result.messages()).toEqual({ oar: "‹count rule 0(oar) 1(‹count› oars)›" });
+    expect(result.messages("pl")).toEqual({ oar: "‹count rule 0(a) 1(b) 2(c)›" });
   });
 
   test("a context is optional, and never adds an argument", async () => {
