@@ -1,6 +1,8 @@
 /** A message as its readers see it, for the search: one line for each way through its plurals and selects. */
+
 import { childrenOf } from "../../src/tree/walk.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
+import { entities } from "../common/entities.js";
 import { nameEnd, nameStart } from "./data.js";
 
 type Tree = NonNullable<AssembledMessage["tree"]>;
@@ -33,21 +35,14 @@ function expand(tree: Tree): string[] {
     );
 }
 
-const entities: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-  nbsp: " ",
-};
-
 function decoded(entity: string, name: string): string {
   const code = name.startsWith("#") ? Number(`0${name.slice(1)}`) : Number.NaN;
   if (code <= 0x10ffff) return String.fromCodePoint(code);
   // The search ignores accents, so the bare letter of `&eacute;` is enough.
   return (
-    entities[name] ?? /^([a-z])(?:acute|grave|uml|circ|tilde|cedil|ring|slash)$/i.exec(name)?.[1] ?? entity
+    entities.get(name) ??
+    /^([a-z])(?:acute|grave|uml|circ|tilde|cedil|ring|slash)$/i.exec(name)?.[1] ??
+    entity
   );
 }
 

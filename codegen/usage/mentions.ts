@@ -1,4 +1,5 @@
 /** The second search: for whole keys in text that is not understood. */
+import { entities } from "../common/entities.js";
 import type { Place, SourceText } from "../findings/place.js";
 import type { Stretch } from "./components/script.js";
 import { noteDoubt, type Usage } from "./usage.js";
@@ -14,21 +15,12 @@ interface Branch {
   readonly keys: [usage: Usage, key: string][];
 }
 
-const entities: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-  nbsp: " ",
-};
-
 /** The text with the escapes of JSON, code and markup undone. Its lines stay where they are. */
 function unescaped(text: string): string {
   const escapes = /\\u([\da-f]{4})|&#(x[\da-f]{1,5}|\d{1,6});|&(\w{2,4});|\\([^\n])/gi;
   return text
     .replace(escapes, (whole, unit?: string, code?: string, name?: string, other?: string) => {
-      if (name) return entities[name] ?? whole;
+      if (name) return entities.get(name) ?? whole;
       if (other) return other.replace(/[nrt]/, " ");
       return String.fromCodePoint(Number(unit ? `0x${unit}` : `0${code}`)).replace(/\s/, " ");
     })
