@@ -32,7 +32,7 @@ const wildSteps = [
   "let NEXT; try { throw PREV; } catch (one) { NEXT = one; }",
   "const NEXT = await new Promise((done) => done(PREV));",
   "const [NEXT] = (function* () { yield PREV; })();",
-  "const NEXT = Object.create(PREV);",
+  "const NEXT = new Proxy(PREV, {});",
 ];
 
 /** A module that passes on the namespace of `FROM`, and the line that takes it from `TO` as `m`. */
