@@ -63,17 +63,16 @@ export async function runCheck({ flags, source }: Invocation): Promise<number> {
     const colors = colorsFor(process.stdout);
     const style = { colors, levelOf };
     const faults = faultsIn(findings);
-    const { lines, hidden } = all
-      ? { lines: findings.map((finding) => describe(finding, style)), hidden: [] }
-      : describeSome(faults, style, ({ severity }) => (severity === "warning" ? 10 : 50));
+    const limit = ({ severity }: Finding): number => (severity === "warning" ? 10 : 50);
+    const lines = all
+      ? findings.map((finding) => describe(finding, style))
+      : describeSome(faults, style, limit, "Add --all to list them.");
+    const hasRepeats = new Set(findings.map(({ code }) => code)).size < findings.length;
     const bars = summary.bundles.length > 0 ? [...coverageBars(summary.coverage, colors), ""] : [];
     print(process.stdout, [
       ...lines,
       ...bars,
-      ...(findings.length > 1 ? ["By kind, in the order to fix them:", ...countTable(faults, style)] : []),
-      ...(hidden.length > 0
-        ? [colors.dim(`${counted(hidden.length, "finding")} not shown. Add --all to list them.`)]
-        : []),
+      ...(hasRepeats ? ["By kind, in the order to fix them:", ...countTable(faults, style)] : []),
       totals,
     ]);
   }

@@ -4,7 +4,7 @@ import { loadConfig } from "../config/load.js";
 import type { WriteTyped } from "../emit/typed/index.js";
 import { describe, levelBySeverity, type Style, shortPath, visible } from "../findings/describe.js";
 import { GenerateError } from "../findings/errors.js";
-import type { Finding } from "../findings/finding.js";
+import { type Finding, isFatal } from "../findings/finding.js";
 import { Memory } from "../findings/memory.js";
 import { describeBriefly } from "../findings/overview.js";
 import type { Tally } from "../findings/routine.js";
@@ -18,6 +18,8 @@ import { warnOfUnfinishedEdit } from "./unfinished-edit.js";
 
 /** A terminal has 24 lines, of which the result takes up to four. */
 const linesForFindings = 20;
+/** Each fatal finding must be fixed before anything is written, so about fifty are shown. */
+const linesForFatal = 250;
 
 function printFindings(findings: readonly Finding[], all: boolean, unlisted: readonly Tally[] = []): void {
   const style: Style = { colors: colorsFor(process.stderr), levelOf: levelBySeverity };
@@ -26,7 +28,13 @@ function printFindings(findings: readonly Finding[], all: boolean, unlisted: rea
     process.stderr,
     all
       ? findings.map((one) => describe(one, style))
-      : describeBriefly(findings, style, linesForFindings, hint, unlisted),
+      : describeBriefly(
+          findings,
+          style,
+          findings.some(isFatal) ? linesForFatal : linesForFindings,
+          hint,
+          unlisted,
+        ),
   );
 }
 

@@ -1,6 +1,7 @@
 /** The faults that end a run. */
 
 import { recognisedAcrossBuilds } from "../../src/recognised.js";
+import { shortPath } from "./describe.js";
 import type { Finding } from "./finding.js";
 import { isFatal } from "./finding.js";
 
@@ -42,7 +43,7 @@ export class MissingBaseError extends UsageError {
 export class NoImportsError extends UsageError {
   constructor(roots: readonly string[], out: string) {
     super(
-      `No code in ${roots.join(" or ")} imports from ${out}. Pass the tsconfig.json of the code that does.`,
+      `No code in ${roots.map(shortPath).join(" or ")} imports from ${out}. Pass the tsconfig.json of the code that does.`,
     );
   }
 }

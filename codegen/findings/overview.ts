@@ -54,12 +54,13 @@ const untidy: readonly FindingCode[] = [
 const urgencyOf = (code: FindingCode): number =>
   untidy.includes(code) ? 3 + untidy.indexOf(code) : ["fatal", "error", "warning"].indexOf(severities[code]);
 
-/** Shows up to `limit` faults of each kind, the most urgent first. Returns their lines, and the findings of the others. */
+/** Shows up to `limit` faults of each kind, the most urgent first, and counts the findings of the others. */
 export function describeSome(
   faults: readonly Fault[],
   style: Style,
   limit: (finding: Finding) => number,
-): { lines: string[]; hidden: Finding[] } {
+  hint: string,
+): string[] {
   const shownOf = new Map<FindingCode, number>();
   const urgent = faults.toSorted(([a], [b]) => urgencyOf(a.code) - urgencyOf(b.code));
   const parts = groupBy(urgent, ([first]) => {
@@ -67,10 +68,11 @@ export function describeSome(
     shownOf.set(first.code, count + 1);
     return count < limit(first);
   });
-  return {
-    lines: (parts.get(true) ?? []).map((fault) => describeFault(fault, style)),
-    hidden: (parts.get(false) ?? []).flat(),
-  };
+  const counts = countLines(faults.flat(), (parts.get(false) ?? []).flat(), [], style);
+  return [
+    ...(parts.get(true) ?? []).map((fault) => describeFault(fault, style)),
+    ...(counts.length > 0 ? [...counts, style.colors.dim(hint), ""] : []),
+  ];
 }
 
 /** A line for each kind of the findings that are not shown. */

@@ -138,7 +138,7 @@ export async function searchCode(search: Search): Promise<CodeUsage> {
       imports.some(({ paths }) => paths.some((path) => declarations.has(path))) ||
       bundles.some(({ escapes, uses }) => escapes.size > 0 || uses.size > 0) ||
       tracker.hasGuessed,
-    holdsOutput: scope.roots.some((root) => isWithin(out, root)),
+    holdsOutput: scope.roots.some((root) => root !== out && isWithin(out, root)),
     importers: catalogImporters(imports, catalogPaths),
   };
 }
