@@ -141,7 +141,7 @@ export class Flow {
     for (const member of members) this.follow(site, member);
 
     // A method gets its object as `this`, wherever the method was written.
-    if (!step?.startsWith(".") || value.certainty !== "sure") return;
+    if (!step?.startsWith(".")) return;
     const method = call
       ? (functionOf(node, file.checker) ?? file.checker.getResolvedSignature(call)?.declaration)
       : ts.isBinaryExpression(parent) && parent.left === node

@@ -148,6 +148,10 @@ test.each([
       "package.json": { dependencies: { i18n: "1" } },
     },
   ],
+  [
+    "an alias whose module a method reads",
+    { "src/a.js": 'import * as all from "@texts"; function f() { this.all[key](); } ({ all, f }).f();' },
+  ],
   ["an import of any path", { "src/a.js": "(await import(path))[key]();" }],
   ["a path that is joined", { "src/a.js": 'use(require(join(root, "i18n", name)));' }],
   [
