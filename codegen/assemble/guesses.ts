@@ -52,7 +52,7 @@ function outlineOf(tree: MessageTree): string {
   return parts.join("");
 }
 
-/** It is `undefined` if the syntax refuses the text. */
+/** The outline of a message as a syntax reads it, or `undefined` if the syntax refuses the text. */
 function readingOf(syntax: Syntax, message: RawMessage, settings: Settings): string | undefined {
   if (syntax.marks && !syntax.marks.test(message.text)) return message.text;
   try {

@@ -9,7 +9,7 @@ import { Counter, isRoutine, type Tally, totalOf } from "./routine.js";
 /** One fault, in each locale that has it. */
 export type Fault = readonly [Finding, ...Finding[]];
 
-/** Their wording names the language, or is made only when it is read. */
+/** Whether a finding's text cannot identify its fault, as it names the language or is made only when it is read. */
 const isWordedByLocale = (finding: Finding): boolean =>
   isRoutine(finding) || finding.code.endsWith("plural-category");
 
@@ -42,7 +42,7 @@ function describeFault([first, ...others]: Fault, style: Style): string {
   return `${describe(first, style)}  Also in ${locales.join(", ")}${rest}.\n`;
 }
 
-/** The order in which kinds are best fixed: what stops a build, what falls back, what prints wrongly, and what is untidy. */
+/** The kinds of finding that are only untidy, the most urgent first. */
 const untidy: readonly FindingCode[] = [
   "unreachable-plural-category",
   "missing-key",
@@ -51,6 +51,7 @@ const untidy: readonly FindingCode[] = [
   "undecidable-usage",
 ];
 
+/** The order in which kinds are best fixed: what stops a build, what falls back, what prints wrongly, and what is untidy. */
 const urgencyOf = (code: FindingCode): number =>
   untidy.includes(code) ? 3 + untidy.indexOf(code) : ["fatal", "error", "warning"].indexOf(severities[code]);
 
