@@ -1,7 +1,8 @@
 /** The identifiers and strings that spell a key, and what the compiler says that they stand for. */
 import { resolve } from "node:path";
 import { ts } from "ts-morph";
-import { isWrapper, operatorOf, textOfName } from "./code/nodes.js";
+import { isWrapper } from "../common/wrapper.js";
+import { operatorOf, textOfName } from "./code/nodes.js";
 import type { CodeFile, Site, Usage, Use } from "./usage.js";
 
 /** What a generated module is to a bundle. */

@@ -1,6 +1,7 @@
 /** The data that an expression stands for, as far as it can be told without running it. */
 import { ts } from "ts-morph";
 import { limits } from "../../common/limits.js";
+import { isWrapper } from "../../common/wrapper.js";
 import type { SourceText } from "../../findings/place.js";
 import { parseJson } from "../data/parse-json.js";
 import type { Branch, Data, Member, Scalar } from "../data/tree.js";
@@ -20,13 +21,6 @@ interface At {
 
 /** Calls that give back the object that they are given. */
 const identity = /^(Object\.freeze|defineMessages?)$/;
-
-const isWrapped = (node: ts.Node): node is ts.AsExpression =>
-  ts.isAsExpression(node) ||
-  ts.isSatisfiesExpression(node) ||
-  ts.isParenthesizedExpression(node) ||
-  ts.isNonNullExpression(node) ||
-  ts.isTypeAssertionExpression(node);
 
 const isSum = (node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;
@@ -256,7 +250,7 @@ export class ModuleValues {
   private valueOf(node: ts.Node, at: At): Data | undefined {
     this.charge(10, node, at);
     const inner = { ...at, depth: at.depth + 1 };
-    if (isWrapped(node)) return this.valueOf(node.expression, inner);
+    if (isWrapper(node)) return this.valueOf(node.expression, inner);
     if (ts.isStringLiteralLike(node)) return this.textOf([node.text], node, at);
     if (ts.isNumericLiteral(node) || node.kind === ts.SyntaxKind.NullKeyword) {
       const value = this.textOf([ts.isNumericLiteral(node) ? node.text : ""], node, at);

@@ -1,5 +1,6 @@
 /** Questions about the syntax of code. */
 import { ts } from "ts-morph";
+import { isWrapper } from "../../common/wrapper.js";
 
 /** Visits every node in the order of the text. It keeps its own stack, as minified code nests too deep for calls. */
 export function forEachNode(root: ts.Node, visit: (node: ts.Node) => void): void {
@@ -11,21 +12,6 @@ export function forEachNode(root: ts.Node, visit: (node: ts.Node) => void): void
     for (let child = children.pop(); child; child = children.pop()) stack.push(child);
   }
 }
-
-type Wrapper =
-  | ts.ParenthesizedExpression
-  | ts.AsExpression
-  | ts.SatisfiesExpression
-  | ts.NonNullExpression
-  | ts.TypeAssertion;
-
-/** Whether the node has the value of the expression inside it, as parentheses and casts have. */
-export const isWrapper = (node: ts.Node): node is Wrapper =>
-  ts.isParenthesizedExpression(node) ||
-  ts.isAsExpression(node) ||
-  ts.isSatisfiesExpression(node) ||
-  ts.isNonNullExpression(node) ||
-  ts.isTypeAssertionExpression(node);
 
 export const unwrapped = (node: ts.Expression): ts.Expression =>
   isWrapper(node) ? unwrapped(node.expression) : node;

@@ -3,7 +3,8 @@
  * Any other is an escape, so syntax that is not thought of here keeps keys and cannot lose one.
  */
 import { ts } from "ts-morph";
-import { isWrapper, operatorOf, textOfName } from "../code/nodes.js";
+import { isWrapper } from "../../common/wrapper.js";
+import { operatorOf, textOfName } from "../code/nodes.js";
 import { patternsOf, testFor } from "../code/patterns.js";
 import type { Site } from "../usage.js";
 import { functionOf, returnsArgument } from "./functions.js";
