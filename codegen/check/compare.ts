@@ -1,26 +1,19 @@
 /** A translation against its base. A fault that could fail in front of a user makes it fall back. */
+
+import { type Misfit, misfitOf } from "../../src/contract/fit.js";
+import type { PlaceholderPart } from "../../src/contract/sorts.js";
 import { pathName } from "../../src/syntax/reference.js";
 import { allParts } from "../../src/tree/walk.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { UserFormats } from "../config/formats-module.js";
-import { anyScalar } from "../config/sorts.js";
 import { finding, type Report } from "../findings/finding.js";
 import { didYouMean, quoted } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedMessage } from "./checked.js";
 import { placeInText, placeOfPart } from "./place.js";
-import { type Argument, argumentAt, chosenKeys, leavesOf } from "./signature.js";
+import { type Argument, argumentAt, leavesOf } from "./signature.js";
 import { tagsOf } from "./tags.js";
-import {
-  asksNothing,
-  countsOf,
-  isDurationUse,
-  isLateUse,
-  sortsTaken,
-  specifierOf,
-  type TreeUse,
-  treeUses,
-} from "./uses.js";
+import { asksNothing, countsOf, isLateUse, sortsTaken, type TreeUse, treeUses } from "./uses.js";
 
 /** A message while its translations are being held to it. */
 export interface Contract extends CheckedMessage {
@@ -55,40 +48,19 @@ export function shownArguments(uses: readonly TreeUse[]): Set<string> {
   );
 }
 
+const misfitAdvice: Record<Exclude<Misfit, "sort">, string> = {
+  "no-other-branch": "Add an 'other' branch: the base allows more keys than this select has",
+  "no-last-form": "Add a last form for any other value: the base allows more keys than this has",
+  "no-duration": "Use it as the base does: it holds no duration",
+  "other-format": "Use the base's format: another may not take its objects",
+  duration: "Use it as the base does: it holds a duration",
+};
+
 /** Why the placeholder cannot take what the base is given, if it cannot. */
-function misfit(use: TreeUse, argument: Argument, formats: UserFormats): string | undefined {
-  const { part } = use;
-  const taken = sortsTaken(part, formats);
-  const untaken = argument.sorts.filter((sort) => !taken.includes(sort));
-  if (part.type === "select" && !part.branches.has("other")) {
-    const covers = argument.isClosed && argument.keys.every((key) => part.branches.has(key));
-    if (!covers) return "Add an 'other' branch: the base allows more keys than this select has";
-  }
-  if (part.type === "test" && part.by === "choose" && part.forms.length === part.keys.length) {
-    const keys = chosenKeys(part);
-    const takesNull = keys.length < part.keys.length || !argument.isNullable;
-    if (!(argument.isClosed && takesNull && argument.keys.every((key) => keys.includes(key))))
-      return "Add a last form for any other value: the base allows more keys than this has";
-  }
-  if (isDurationUse(part) && !argument.isDuration) return "Use it as the base does: it holds no duration";
-  const isOwnFormat = part.type === "value" && part.format.type === "named" && !part.format.isBuiltIn;
-  if (
-    isOwnFormat &&
-    !argument.specifiers.includes(specifierOf(part.format)) &&
-    argument.sorts.some((sort) => !anyScalar.includes(sort))
-  ) {
-    return "Use the base's format: another may not take its objects";
-  }
-  if (argument.sorts.length === 0 && part.type === "list")
-    return "Use it as the base does: it holds a duration";
-  if (untaken.length === 0) return undefined;
-  // A value of another sort takes `other` and prints as it is, so a translation may format what the base leaves bare.
-  const hasWayOut =
-    part.type !== "select" &&
-    part.type !== "list" &&
-    !(part.type === "test" && part.by !== "compare") &&
-    untaken.every((sort) => anyScalar.includes(sort));
-  if (hasWayOut && (argument.isBare || untaken.length < argument.sorts.length)) return undefined;
+function misfit({ part }: TreeUse, argument: Argument, formats: UserFormats): string | undefined {
+  // The rule judges a part that only a resource file can say by its sorts alone.
+  const reason = misfitOf(part as PlaceholderPart, sortsTaken(part, formats), argument);
+  if (reason !== "sort") return reason && misfitAdvice[reason];
   return `Use it as the base does: it holds ${argument.sorts.filter((sort) => sort !== "numeral").join(" or ")}`;
 }
 

@@ -1,10 +1,12 @@
 /** A translation of an HTML template may print a value unescaped only where its base does. */
+
+import { specifierOf } from "../../src/contract/sorts.js";
 import { pathName } from "../../src/syntax/reference.js";
 import { usesOf } from "../../src/tree/uses.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { finding, type Report } from "../findings/finding.js";
 import { placeOfPart } from "./place.js";
-import { specifierOf, type TreeUse } from "./uses.js";
+import type { TreeUse } from "./uses.js";
 
 /** A helper may be what makes a value safe, so it is part of what the base allows. */
 const nameOf = ({ path, part }: TreeUse): string =>

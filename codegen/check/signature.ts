@@ -1,10 +1,20 @@
 /** An accessor's arguments. They come from the base message and the config, never from a translation. */
+
+import {
+  anyScalar,
+  anything,
+  chosenKeys,
+  count,
+  plain,
+  type Sort,
+  sortsByKind,
+  sortsOfKeys,
+  specifierOf,
+} from "../../src/contract/sorts.js";
 import { pathName, toPath } from "../../src/syntax/reference.js";
-import type { TestPart } from "../../src/tree/message.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { wasPlainText } from "../compat/successor.js";
 import type { UserFormat, UserFormats } from "../config/formats-module.js";
-import { anyScalar, anything, count, plain, type Sort } from "../config/sorts.js";
 import { UsageError } from "../findings/errors.js";
 import type { VariantsPart } from "../syntaxes/tree.js";
 import {
@@ -13,9 +23,7 @@ import {
   isBareUse,
   isDurationUse,
   isLateUse,
-  sortsByKind,
   sortsTaken,
-  specifierOf,
   type TreeUse,
   takesFormattable,
   treeUses,
@@ -105,9 +113,6 @@ function narrow(argument: Argument, sorts: readonly Sort[]): void {
   argument.sorts = argument.sorts.filter((sort) => sorts.includes(sort));
 }
 
-/** Whether the key is the digits that some number prints. */
-export const isNumberKey = (key: string): boolean => `${Number(key)}` === key && Number.isFinite(Number(key));
-
 /** An open set of keys takes any string, and of the other sorts those in `rest` and those that its keys have. */
 function addKeys(
   argument: Argument,
@@ -118,18 +123,8 @@ function addKeys(
   if (argument.isClosed) argument.keys = argument.keys.filter((key) => !isClosed || keys.includes(key));
   else argument.keys = isClosed ? keys : [...new Set([...argument.keys, ...keys])];
   argument.isClosed ||= isClosed;
-  narrow(argument, [
-    "string",
-    "numeral",
-    ...(isClosed ? [] : rest),
-    ...(argument.keys.some((key) => key === "true" || key === "false") ? (["boolean"] as const) : []),
-    ...(argument.keys.some(isNumberKey) ? count : []),
-  ]);
+  narrow(argument, [...sortsOfKeys(argument.keys), ...(isClosed ? [] : rest)]);
 }
-
-/** The keys of `choose` as a select has them. */
-export const chosenKeys = ({ keys }: TestPart<unknown>): string[] =>
-  keys.flatMap((key) => (/^null$/i.test(key) ? [] : /^(true|false)$/i.test(key) ? key.toLowerCase() : key));
 
 function addVariants(argument: Argument, { keys, options, isPlural }: VariantsPart): void {
   if (!isPlural) addKeys(argument, keys.map(String), false, plain);

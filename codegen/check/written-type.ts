@@ -1,5 +1,5 @@
 /** What the text of a type in the config says about its values. */
-import { plain, type Sort } from "../config/sorts.js";
+import { plain, type Sort } from "../../src/contract/sorts.js";
 
 export interface WrittenType {
   /** Empty for a type that no message can print. */

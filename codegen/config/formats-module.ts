@@ -1,8 +1,8 @@
 /** The user's named formats. The module is read by the compiler and never run. */
 import { statSync } from "node:fs";
 import type { Type } from "ts-morph";
+import { anyScalar, type Sort } from "../../src/contract/sorts.js";
 import { UsageError } from "../findings/errors.js";
-import { anyScalar, type Sort } from "./sorts.js";
 
 export interface UserFormat {
   /** The way to it from the module's namespace. */

@@ -1,9 +1,10 @@
 /** An accessor's parameters, as plain written-out types. */
+
+import { anything, isNumberKey, plain, type Sort } from "../../src/contract/sorts.js";
 import { isIndex } from "../../src/syntax/reference.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import type { CheckedMessage } from "../check/checked.js";
-import { type Argument, isNumberKey } from "../check/signature.js";
-import { anything, plain, type Sort } from "../config/sorts.js";
+import type { Argument } from "../check/signature.js";
 import { commentLines, memberAccess, propertyName, stringLiteral } from "./escape.js";
 
 export interface Signature {

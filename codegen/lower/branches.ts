@@ -1,8 +1,9 @@
 /** Placeholders that pick a branch. Each kind becomes a match. */
+
+import { count } from "../../src/contract/sorts.js";
 import { chooseRule, type RuleRecipe, tests } from "../../src/render/recipes.js";
 import type { FormsPart, SelectPart, TestPart } from "../../src/tree/message.js";
 import { parseArithmetic } from "../common/arithmetic.js";
-import { count } from "../config/sorts.js";
 import type {
   BlankTestPart,
   CountedPart,

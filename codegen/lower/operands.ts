@@ -1,8 +1,9 @@
 /** From a placeholder's path to the value that it reads. */
+
+import { anything, count, plain, specifierOf } from "../../src/contract/sorts.js";
 import { pathName } from "../../src/syntax/reference.js";
 import type { Placeholder } from "../../src/tree/message.js";
-import { sortsTaken, specifierOf, type TreeUse, takesFormattable } from "../check/uses.js";
-import { anything, count, plain } from "../config/sorts.js";
+import { sortsTaken, type TreeUse, takesFormattable } from "../check/uses.js";
 import { type FromArgument, fromEnd } from "../syntaxes/tree.js";
 import type { Helper, Read, Value } from "./body.js";
 import { call, data, helper, made, operation } from "./build.js";

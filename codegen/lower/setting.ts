@@ -1,9 +1,10 @@
 /** What a message is lowered for, and what lowering keeps track of on its way down a tree. */
+
+import type { Sort } from "../../src/contract/sorts.js";
 import type { BareFormat } from "../../src/tree/message.js";
 import type { Argument } from "../check/signature.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
-import type { Sort } from "../config/sorts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { Body, Node, Read, Value } from "./body.js";
 

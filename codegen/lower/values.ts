@@ -1,8 +1,9 @@
 /** Placeholders that print a value. */
+
+import type { Sort } from "../../src/contract/sorts.js";
 import { insertsText } from "../../src/locale/isolate.js";
 import { choosePrinter, orDate, withDefaults } from "../../src/render/recipes.js";
 import type { BareFormat, Format, ValuePart } from "../../src/tree/message.js";
-import type { Sort } from "../config/sorts.js";
 import type { CallPart } from "../syntaxes/tree.js";
 import type { Helper, Value } from "./body.js";
 import { call, context, data, fromRecipe, helper, made, make, options } from "./build.js";

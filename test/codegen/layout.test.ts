@@ -103,8 +103,8 @@ test.each([
   ],
   [
     "codegen/findings/place.ts",
-    'await import("../config/sorts.js");',
-    "may not import codegen/config/sorts.ts",
+    'await import("../config/keys.js");',
+    "may not import codegen/config/keys.ts",
   ],
   [
     "codegen/plugin/vite.ts",
