@@ -76,6 +76,7 @@ export function assemble(
     baseLocale,
     formats,
     pluralForms: config.pluralForms,
+    keepsMissing: config.missing === "keep",
     vueI18nVersion,
     isLiteral,
     report,

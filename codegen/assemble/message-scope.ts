@@ -12,6 +12,7 @@ import { offsetIn } from "../findings/place.js";
 import { damageMark } from "../readers/raw-content.js";
 import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax, Target } from "../syntaxes/syntax.js";
+import { withKeptPlaceholders } from "../syntaxes/toolkit/kept-placeholders.js";
 import { argumentsOf, checkPaths, fail } from "../syntaxes/toolkit/parts.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import { checkChain, unlessCyclic } from "./chain.js";
@@ -84,7 +85,11 @@ export class MessageScope implements ParseScope {
     if (text.length > limits.chain) checkPaths(tree);
     // After a fault the piece stays, to place the finding.
     this.piece = outer;
-    return tree;
+    return this.keeping(tree, text);
+  }
+
+  private keeping(tree: MessageTree, text: string): MessageTree {
+    return this.run.keepsMissing ? withKeptPlaceholders(tree, text) : tree;
   }
 
   warn(code: FindingCode, advice: string, index = 0): void {
@@ -226,8 +231,9 @@ export class MessageScope implements ParseScope {
       const content = message.suffixed
         ? suffixedTree(message.suffixed, this, inherited)
         : treeOf(message, this);
-      const tree = withDeclaredFormats(content, message, this);
-      if (!this.isBase) return withDeclaredFormats(tree, this.inBase, this);
+      const own = withDeclaredFormats(content, message, this);
+      const tree = this.keeping(this.isBase ? own : withDeclaredFormats(own, this.inBase, this), "");
+      if (!this.isBase) return tree;
       if (message.hidesText) {
         const advice =
           "This key has plural forms, so its text for no count is not used. Give that a key of its own.";

@@ -21,6 +21,7 @@ export interface Unparsed {
   /** The names of the user's own formats. */
   readonly formats: readonly string[];
   readonly pluralForms: Config["pluralForms"];
+  readonly keepsMissing: boolean;
   readonly vueI18nVersion: Version | undefined;
   readonly isLiteral: KeyTest;
   readonly report: Report;

@@ -60,6 +60,8 @@ export interface Config {
   readonly rich?: boolean | undefined;
   /** Also write a `<bundle>.lookup` module, for keys that are data. */
   readonly lookup?: boolean | undefined;
+  /** Also write a `<bundle>.overrides` module, for texts that change with no deploy. */
+  readonly overrides?: boolean | undefined;
   /** `message` writes a module for each message, so that a bundler gives each route only its own. */
   readonly modules?: "bundle" | "message" | undefined;
   /** `false` leaves out `load`, and the module that each bundle has for each locale. */
@@ -74,6 +76,8 @@ export interface Config {
   readonly pseudo?: boolean | undefined;
   /** Print an empty translation as it is, in place of falling back. */
   readonly keepBlanks?: boolean | undefined;
+  /** With `keep`, an accessor prints the placeholder of an argument that is `undefined`, in place of throwing. */
+  readonly missing?: "throw" | "keep" | undefined;
   /** In a right-to-left locale, wrap each inserted string in U+2068 and U+2069. */
   readonly isolate?: boolean | undefined;
   /** The default currency, as an ISO 4217 code. */

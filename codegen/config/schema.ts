@@ -98,6 +98,7 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   encoding: text("The encoding of files that are not UTF-8 and declare none."),
   rich: flag("Also write a <bundle>.rich module, in which tags take handlers."),
   lookup: flag("Also write a <bundle>.lookup module, for keys that are data."),
+  overrides: flag("Also write a <bundle>.overrides module, for texts that change with no deploy."),
   modules: {
     title: "bundle or message",
     description: "With message, each message has a module, so that a bundler gives each route only its own.",
@@ -122,6 +123,12 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   },
   pseudo: flag("Add a pseudo-locale with accented and longer text."),
   keepBlanks: flag("Print an empty translation as it is, in place of falling back."),
+  missing: {
+    title: "throw or keep",
+    description: "With keep, an accessor prints the placeholder of an argument that is undefined.",
+    type: "string",
+    enum: ["throw", "keep"],
+  },
   isolate: flag("In a right-to-left locale, wrap each inserted string in U+2068 and U+2069."),
   currency: {
     title: "a currency code such as EUR",

@@ -6,7 +6,8 @@ export type EmittedFiles = ReadonlyMap<string, string>;
 /** The values that `locale.ts` passes on from `locale/state`. */
 // biome-ignore format: a list
 export const stateExports: readonly string[] = [
-  "baseLocale", "changeLocale", "direction", "getLocale", "loadLocale", "locales", "matchLocale", "setLocale", "startLocale", "subscribe",
+  "baseLocale", "changeLocale", "direction", "getLocale", "getOptions", "loadLocale", "locales", "matchLocale",
+  "setLocale", "startLocale", "subscribe",
 ];
 
 /**

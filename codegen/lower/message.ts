@@ -2,7 +2,7 @@
 import type { BareFormat, ValuePart } from "../../src/tree/message.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import type { TreeUse } from "../check/uses.js";
-import type { MessageTree, TreePart } from "../syntaxes/tree.js";
+import type { Kept, MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Body, Node, Value } from "./body.js";
 import {
   lowerCounted,
@@ -14,14 +14,14 @@ import {
   lowerVariants,
 } from "./branches.js";
 import { call, context, data, print } from "./build.js";
+import { orKept } from "./kept.js";
 import { lowerList } from "./lists.js";
 import { operandOf } from "./operands.js";
 import { addLets } from "./read-once.js";
-import type { Lowering, Setting } from "./setting.js";
+import type { Lowering, Operand, Setting } from "./setting.js";
 import { formatPrinter, lowerValue } from "./values.js";
 
-function lowerPlaceholder(part: TreeUse["part"], at: Lowering): Node {
-  const operand = operandOf(part, at);
+function lowerPlaceholder(part: TreeUse["part"], operand: Operand, at: Lowering): Node {
   switch (part.type) {
     case "value":
     case "call":
@@ -49,8 +49,14 @@ function lowerPlaceholder(part: TreeUse["part"], at: Lowering): Node {
 
 const nested = (body: Body): Value => ({ kind: "nested", body });
 
+function padded(node: Node, { type, width }: TreeUse["part"], { setting }: Lowering): Node {
+  // In HTML, a value's own printer has padded it.
+  if (!width || (setting.isHtml && (type === "value" || type === "call"))) return node;
+  return print(call(setting.isRich ? "padRich" : "pad", nested([node]), data(width)));
+}
+
 function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
-  const { isRich, isHtml } = at.setting;
+  const { isRich } = at.setting;
   switch (part.type) {
     case "quoted":
       return part.text;
@@ -72,10 +78,9 @@ function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
       );
     }
     default: {
-      const node = lowerPlaceholder(part, at);
-      // In HTML, a value's own printer has padded it.
-      if (!part.width || (isHtml && (part.type === "value" || part.type === "call"))) return node;
-      return print(call(isRich ? "padRich" : "pad", nested([node]), data(part.width)));
+      const operand = operandOf(part, at);
+      const node = padded(lowerPlaceholder(part, operand, at), part, at);
+      return "kept" in part ? orKept(node, part as typeof part & Kept, operand, at) : node;
     }
   }
 }
@@ -84,7 +89,8 @@ function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
 function bareName(part: Exclude<TreePart, string>): string | undefined {
   if (part.type !== "value" || part.format.type !== "bare" || part.path.length !== 1) return undefined;
   const name = part.path[0] as string;
-  return part.width || part.optional || name[0] === "[" || "isUnescaped" in part ? undefined : name;
+  const isMarked = "isUnescaped" in part || "kept" in part;
+  return part.width || part.optional || name[0] === "[" || isMarked ? undefined : name;
 }
 
 /** A bare placeholder is the same node wherever it stands, unless its errors have a place. */

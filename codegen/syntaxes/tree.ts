@@ -110,6 +110,11 @@ export interface LateArgumentPart extends TestPart<ExtraPart> {
   readonly isLate: true;
 }
 
+/** Under `missing: "keep"`, every placeholder has this: what it prints if its argument is `undefined`. */
+export interface Kept {
+  readonly kept: string;
+}
+
 /** After `[#]` in a path, it makes that the number of items that are still to come. */
 export const fromEnd = "[$]";
 

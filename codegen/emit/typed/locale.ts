@@ -134,6 +134,17 @@ function stateStatements(
       anyTag,
       "return getContext().locale;",
     ),
+    {
+      kind: morph.StructureKind.Function,
+      docs: ["The current locale, time zone and currency. Pass this function to a package's `setLocale`."],
+      isExported: true,
+      name: "getOptions",
+      returnType: `{ locale: ${anyTag}; timeZone: string | undefined; currency: string | undefined }`,
+      statements: [
+        "const { locale, timeZone, currency } = getContext();",
+        "return { locale, timeZone, currency };",
+      ],
+    },
     oneLiner(
       "The direction of a locale's writing, or with none, of the current text.",
       "direction",
