@@ -4,6 +4,7 @@ import { inspectWith } from "./inspect.js";
 import { engineFor, type Settings } from "./settings.js";
 import type { Formatter, Known } from "./types/formatter.js";
 import { templateReader } from "./unformat/readings.js";
+import { templateParser } from "./untrusted/parse-template.js";
 import type { Options } from "./values/context.js";
 
 /**
@@ -29,6 +30,7 @@ export function createFormatter(settings?: Settings): Record<keyof Formatter, un
     unformat: (template: string, text: string, options?: Options) =>
       readAll(template, text, options).next().value,
     unformatAll: readAll,
+    parseTemplate: templateParser(engine),
     inspect: (template: string) => inspectWith(engine, template),
   };
 }

@@ -1,5 +1,6 @@
 // `tsc` names a type only by a module that is in the program.
 
+export type { MessageProblem, Problem, ProblemCode } from "./contract/problem.js";
 export type { FormatErrorCode } from "./error.js";
 export { format, template } from "./format.js";
 export { formatRich } from "./format-rich.js";
@@ -15,6 +16,7 @@ export type { ArgsFor, CheckedFor, Formatter } from "./types/formatter.js";
 export type { TagHandler } from "./types/rich.js";
 export type { Args, Checked, Template, Unformatted } from "./types/template.js";
 export { unformat, unformatAll } from "./unformat/index.js";
+export { type ParsedTemplate, type ParseOptions, parseTemplate } from "./untrusted/parse-template.js";
 export type { Options, Symbols } from "./values/context.js";
 export { date } from "./values/date/check.js";
 export { type DurationFields, duration } from "./values/duration/index.js";

@@ -1,14 +1,20 @@
 /** Typed catalogs in code, with no generator. */
 
+import {
+  type MessageProblem,
+  notText,
+  type Problem,
+  problemOf,
+  replaceWithOneOf,
+} from "./contract/problem.js";
 import { detached } from "./engine/detached.js";
-import { subtagsOf } from "./engine/subtags.js";
 import { FormatError } from "./error.js";
 import { textCompiler } from "./format.js";
 import { inspectWith } from "./inspect.js";
+import { lineageOf } from "./locale/lineage.js";
 import { rejectMessageKey, withDeferred } from "./locale/lookup.js";
-import { findLocale } from "./locale/match.js";
-import { childRegions, parentsOf } from "./locale/parents.js";
 import { memoize } from "./memoize.js";
+import type { Render } from "./render/blocks.js";
 import type { Settings } from "./settings.js";
 import { engineFor } from "./settings.js";
 import type { CheckedCatalogs, CheckedTranslation, Translation, Translator } from "./types/catalogs.js";
@@ -18,6 +24,8 @@ import type { Context } from "./values/context.js";
 export interface TranslatorSettings<Locale extends string = string> extends Settings {
   /** The locale that defines the keys and their arguments, and that serves any tag that no other does. */
   readonly baseLocale: Locale;
+  /** Called at each call that has fallen back from a faulty translation. A missing or empty one is no fault. */
+  readonly onProblem?: ((problem: MessageProblem) => void) | undefined;
 }
 
 /**
@@ -40,24 +48,22 @@ export function translation(_base: object, texts: unknown): unknown {
   return texts;
 }
 
-function flatten(texts: object, prefix: string, found: Map<string, string>): Map<string, string> {
+/** A translation's value that is no string is kept, so that a call which meets it can say so. */
+function flatten(texts: object, prefix: string, found: Map<string, unknown>): Map<string, unknown> {
   for (const [name, text] of Object.entries(texts)) {
-    if (typeof text === "string") found.set(prefix + name, text);
-    else if (typeof text === "object" && text !== null) flatten(text, `${prefix}${name}.`, found);
-    else if (text !== undefined)
-      throw new FormatError("invalid-option", `Make the message '${prefix}${name}' a string`);
+    if (typeof text === "object" && text !== null) flatten(text, `${prefix}${name}.`, found);
+    else if (text !== undefined) found.set(prefix + name, text);
   }
   return found;
 }
 
-/** The locales to look in for a tag, nearest first. */
-function lineageOf(tag: string, locales: readonly string[]): string[] {
-  const found = findLocale(locales, tag);
-  const [, language = "", , region] = subtagsOf(tag);
-  const [parent] = parentsOf(region ? `${language}-${region}` : tag, locales);
-  const isOwn = found && subtagsOf(found)[3] === region;
-  const nearest = !isOwn && parent && parent in childRegions ? parent : found;
-  return nearest ? [nearest, ...parentsOf(nearest, locales)] : [];
+/** One locale's text of a key. It has either a `render` or a `fault`. */
+interface Wording {
+  /** As the catalogs spell it. */
+  readonly locale: string;
+  readonly context: Context;
+  readonly render: Render<string> | undefined;
+  readonly fault: Problem | undefined;
 }
 
 /**
@@ -75,19 +81,38 @@ export function createTranslator<
     : NoInfer<CheckedCatalogs<Catalogs, BaseLocale, S>>,
   settings: S & TranslatorSettings<BaseLocale>,
 ): Translator<Catalogs[BaseLocale], keyof Catalogs & string, S>;
-export function createTranslator(given: object, { baseLocale, ...settings }: TranslatorSettings): unknown {
+export function createTranslator(
+  given: object,
+  { baseLocale, onProblem, ...settings }: TranslatorSettings,
+): unknown {
   if (!Object.hasOwn(given, baseLocale))
     throw new FormatError("invalid-option", `Make baseLocale one of ${Object.keys(given).join(", ")}`);
   const engine = engineFor({ ...settings, locale: settings.locale ?? baseLocale });
   const tagOf = (locale: string): string => engine.context({ locale }).tags[0];
   const catalogs = new Map(
-    Object.entries(given).map(([locale, texts]) => [tagOf(locale), flatten(texts, "", new Map())]),
+    Object.entries(given).map(([locale, texts]) => [
+      tagOf(locale),
+      { locale, texts: flatten(texts ?? {}, "", new Map()) },
+    ]),
   );
   const base = tagOf(baseLocale);
+  const baseTexts = catalogs.get(base)?.texts ?? new Map();
+  for (const [key, text] of baseTexts)
+    if (typeof text !== "string")
+      throw new FormatError("invalid-option", `Make the message '${key}' a string`);
   const locales = [...new Set([base, ...catalogs.keys()])];
   const compile = textCompiler(engine);
-  const namesIn = (text: string): string[] | undefined =>
-    inspectWith(engine, text).placeholders?.map(({ name }) => name);
+
+  /** Why a translation cannot be used, whatever its values are. */
+  function faultOf(text: unknown, baseText: string): Problem | undefined {
+    if (typeof text !== "string") return notText;
+    const { placeholders, error } = inspectWith(engine, text);
+    if (error) return problemOf(error);
+    const known = new Set(inspectWith(engine, baseText).placeholders?.map(({ name }) => `{${name}}`));
+    const unknown = placeholders.find(({ name }) => !known.has(`{${name}}`));
+    const message = unknown && replaceWithOneOf(`{${unknown.name}}`, [...known]);
+    return message ? { code: "unknown-argument", index: unknown.index, message } : undefined;
+  }
 
   /** The key's text in each locale that can serve the context, with the context to print it in. The base's is last. */
   const wordingsIn = memoize((context: Context) => {
@@ -95,26 +120,40 @@ export function createTranslator(given: object, { baseLocale, ...settings }: Tra
     const contexts = lineage.slice(0, lineage.indexOf(base) + 1).map((catalog) => ({ ...context, catalog }));
     return memoize((asked: string) => {
       const key = typeof asked === "string" ? detached(asked) : asked;
-      const known = namesIn(catalogs.get(base)?.get(key) ?? rejectMessageKey(key));
-      return contexts.flatMap((own) => {
-        const text = catalogs.get(own.catalog)?.get(key) ?? "";
-        const isUsable =
-          own.catalog === base || (text && namesIn(text)?.every((name) => known?.includes(name)));
-        return isUsable ? { render: compile(text), context: own } : [];
+      const baseText: string = baseTexts.get(key) ?? rejectMessageKey(key);
+      return contexts.flatMap((own): Wording | [] => {
+        const { locale = own.catalog, texts } = catalogs.get(own.catalog) ?? {};
+        const text = texts?.get(key);
+        if (own.catalog !== base && (text === undefined || text === "")) return [];
+        const fault = own.catalog === base ? undefined : faultOf(text, baseText);
+        return { locale, context: own, fault, render: fault ? undefined : compile(text as string) };
       });
     }, Infinity);
   }, 50);
 
   return withDeferred((key, args, options) => {
     const wordings = wordingsIn(engine.context(options))(key);
+    let problems: MessageProblem[] | undefined;
     for (let index = 0; ; index++) {
-      const { render, context } = wordings[index] as (typeof wordings)[number];
+      const { locale, context, render, fault } = wordings[index] as Wording;
+      let text: string | undefined;
+      let problem = fault;
       try {
-        return render(args ?? {}, context);
+        text = render?.(args ?? {}, context);
       } catch (error) {
-        // A translation may format what the base leaves bare, and falls back for a value that does not fit.
-        if (index === wordings.length - 1 || (error as FormatError).code !== "invalid-argument") throw error;
+        // A translation may format what the base leaves bare, or need what the base can do without.
+        if (
+          index === wordings.length - 1 ||
+          !/argument$/.test((error as FormatError | undefined)?.code ?? "")
+        )
+          throw error;
+        problem = problemOf(error);
       }
+      if (text !== undefined) {
+        if (problems) for (const one of problems) onProblem?.(one);
+        return text;
+      }
+      problems = [...(problems ?? []), { ...(problem as Problem), locale, key }];
     }
   });
 }

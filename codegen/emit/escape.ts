@@ -36,6 +36,10 @@ export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test
 
 export const propertyName = (name: string): string => (isIdentifier(name) ? name : stringLiteral(name));
 
+/** A name in an object literal. There `__proto__` sets the prototype, unless it is computed. */
+export const literalKey = (name: string): string =>
+  name === "__proto__" ? '["__proto__"]' : propertyName(name);
+
 export const memberAccess = (name: string): string =>
   isIdentifier(name) ? `.${name}` : `[${stringLiteral(name)}]`;
 

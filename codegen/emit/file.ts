@@ -67,6 +67,7 @@ export function bracketed(open: string, items: readonly string[], close: string)
 const sources = {
   bracework: "index",
   "bracework/runtime": "runtime",
+  "bracework/overrides": "overrides/index",
   "bracework/react": "bindings/react/index",
   "bracework/vue": "bindings/vue",
   "bracework/svelte": "bindings/svelte",

@@ -1,6 +1,7 @@
 /** From compiled bundles to the text of every generated file. Nothing here touches the disk. */
 import type { CheckedBundle, CheckedBundles } from "../check/checked.js";
 import { leavesOf } from "../check/signature.js";
+import type { UserFormats } from "../config/formats-module.js";
 import { UsageError } from "../findings/errors.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { type CompiledBundles, type CompiledModule, codeIn } from "./compiled.js";
@@ -74,6 +75,18 @@ function localeInputs({ messages }: CompiledModule, locale: number): unknown[] {
   return inputs;
 }
 
+async function overridesOf(
+  { bundles }: CheckedBundles,
+  modules: readonly CompiledModule[],
+  formats: UserFormats,
+  laying: Laying,
+): Promise<OutputFile[]> {
+  const { overridesFiles } = await import("./layouts/overrides.js");
+  return modules
+    .filter(({ isRich }) => !isRich)
+    .flatMap((module, index) => overridesFiles(module, bundles[index] as CheckedBundle, formats, laying));
+}
+
 function byName(files: readonly OutputFile[]): EmittedFiles {
   const taken = new Set<string>();
   for (const { name } of files) {
@@ -91,9 +104,10 @@ export interface Emitted {
   readonly localeModuleBytes: number;
 }
 
-/** `checked` gives the types, and `compiled` the code. */
+/** `checked` and `formats` give the types, and `compiled` the code. */
 export async function emit(
   checked: CheckedBundles,
+  formats: UserFormats,
   compiled: CompiledBundles,
   emitting: Emitting,
   writeTyped: WriteTyped,
@@ -122,7 +136,8 @@ export async function emit(
     filesOf(module, checked.bundles[Math.floor(index / perBundle)] as CheckedBundle, laying, recall),
   );
   const byLocale = accessors.flatMap((files) => files.byLocale);
-  const all = [...(await typed), ...accessors.flatMap(({ whole }) => whole), ...byLocale];
+  const overrides = config.overrides ? await overridesOf(checked, modules, formats, laying) : [];
+  const all = [...(await typed), ...accessors.flatMap(({ whole }) => whole), ...overrides, ...byLocale];
   const library = config.standalone
     ? (await import("./layouts/standalone/index.js")).libraryFiles(all, emitting)
     : [];

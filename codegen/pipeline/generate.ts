@@ -75,7 +75,8 @@ export async function runGeneration(
   }
 
   async function compiledFrom(analysis: Checked): Promise<CompiledBundles> {
-    const compiled = await compile(config, analysis, !memory);
+    // The modules of `overrides` say which locales have a text of their own, so the translations must stay for them.
+    const compiled = await compile(config, analysis, !memory && !config.overrides);
     if (cachesCode ?? (!memory && buildsWithVite(emitting.out))) cache?.writeCode(compiled);
     return compiled;
   }

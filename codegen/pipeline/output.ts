@@ -30,12 +30,12 @@ export function loadTypedWriter(): WriteTyped {
 
 export async function layOut(
   emitting: Emitting,
-  { checked, recall }: Checked,
+  { checked, formats, recall }: Checked,
   compiled: CompiledBundles,
   writeTyped: WriteTyped = loadTypedWriter(),
 ): Promise<Emitted> {
   const { emit } = await import("../emit/index.js");
-  return emit(checked, compiled, emitting, writeTyped, recall);
+  return emit(checked, formats, compiled, emitting, writeTyped, recall);
 }
 
 /** What `generate` would write to `out`. */

@@ -74,6 +74,10 @@ export function outputIn(out: string, files: EmittedFiles, { bundles, locales }:
     const [t, list] = [{ kind: "t", usage } as const, { kind: "list", usage } as const];
     modules.set(lookup, { usage, isLookup: true });
     exports.set(lookup, [sureValue(t, ".t"), sureValue(t, ".has"), sureValue(list, ".list")]);
+    exports.set(
+      pathOf(`${name}.overrides`),
+      ([".m", ".rich"] as const).map((member) => sureValue(accessors, ".withOverrides", "()", member)),
+    );
   }
   const written = [...exports].filter(([path]) => declarations.has(path));
   return { folder: out, byBundle, loadable, declarations, modules, exports: new Map(written) };

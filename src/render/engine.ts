@@ -1,12 +1,13 @@
 import type { Defaults } from "../syntax/defaults.js";
 import { composite } from "../syntax/grammar.js";
 import { parse } from "../syntax/parse.js";
-import type { Format, Message } from "../tree/message.js";
+import type { Format, ListPart, Message } from "../tree/message.js";
 import type { Context, Options } from "../values/context.js";
 import { withNow } from "../values/date/relative.js";
 import type { Printer } from "../values/printer.js";
 import { readProperty } from "../values/read.js";
 import { contextResolver } from "../values/resolve.js";
+import type { JoinList } from "./blocks.js";
 import { printerFor } from "./printers.js";
 
 /** A formatter's settings as functions, so that an app that only calls `format` ships none of the others. */
@@ -18,6 +19,8 @@ export interface Engine {
   /** The text for an argument that was not passed. Without it, that is an error. */
   readonly missing?: ((name: string, source: string) => string) | undefined;
   readonly escape?: Escape | undefined;
+  /** Stands between a list and the function that joins its items. */
+  readonly list?: (<Out>(join: JoinList<Out>, part: ListPart) => JoinList<Out>) | undefined;
   readonly ignoreCase?: boolean | undefined;
   readonly defaults?: Defaults | undefined;
 }

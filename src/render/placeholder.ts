@@ -80,7 +80,8 @@ export function renderBlock<Out>(
   const inner = namesIn(part, source);
   const compileAll = (branches: readonly Message[]): Render<Out>[] =>
     branches.map((branch) => compile(branch, inner));
-  if (part.type === "list") return renderList(joinList, compileAll(part.forms), name);
+  if (part.type === "list")
+    return renderList(source.engine.list?.(joinList, part) ?? joinList, compileAll(part.forms), name);
   const offset = part.type === "plural" ? part.offset : undefined;
   return renderChoice(
     pickerFor(part, name),

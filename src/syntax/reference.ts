@@ -12,7 +12,7 @@ type NotName = "" | Containing<Space | "{" | "}" | "[" | "]" | "," | ":" | "." |
 export function toPath(text: string): string[] | undefined {
   if (/^[a-z]\w*$/i.test(text)) return [text];
   return reference.test(text)
-    ? text.split(/[.[\]]+/).flatMap((step) => (step ? step.replace(/^0+(?=\d+$)/, "") : []))
+    ? text.split(/[.[\]]+/).flatMap((step) => (isIndex(step) ? step.replace(/^0+\B/, "") : step || []))
     : undefined;
 }
 
@@ -27,7 +27,8 @@ export function toReference(name: string): Pick<Placeholder, "path" | "optional"
     const [, step] = /^(.+)\?$/s.exec(steps[length - 1] as string) ?? [];
     if (!step) continue;
     steps[length - 1] = step;
-    optional = [...(optional ?? []), length];
+    optional ??= [];
+    optional.push(length);
   }
   return { path: name === ".#" ? ["[#]"] : steps, optional };
 }

@@ -3,6 +3,7 @@ import type { Inspection } from "../inspect.js";
 import type { Settings } from "../settings.js";
 import type { DefaultRules, Rules, RulesOf, WithTags } from "../syntax/grammar.js";
 import type { FullUse, Use } from "../syntax/use.js";
+import type { ParsedTemplate, ParseOptions } from "../untrusted/parse-template.js";
 import type { Options } from "../values/context.js";
 import type { Raw } from "../values/raw.js";
 import type { ArgsOf, Leeway } from "./args.js";
@@ -168,6 +169,11 @@ export interface Formatter<S = Record<never, never>> {
     text: string,
     options?: Options,
   ): Generator<UnformattedFor<Text, S>, void, undefined>;
+  /** Reads a text that arrives at run time, and may come from anyone. It can use only the arguments of `like`. */
+  parseTemplate<Like extends string>(
+    text: string | null | undefined,
+    options: ParseOptions<CheckedFor<Like, S>>,
+  ): ParsedTemplate<TemplateFor<ArgsFor<Like, S>, S>>;
   /** Checks a template that is only known at run time. It never throws. */
   inspect(template: string): Inspection;
 }

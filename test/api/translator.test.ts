@@ -60,3 +60,29 @@ test.each([
 ])("%s is refused", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("onProblem hears of each call that falls back from a faulty translation", () => {
+  const heard = [];
+  const base = { hi: "Hi {name}", pet: "{pet?.name}", a: "A", b: "B", c: "C", d: "D", e: "E" };
+  const de = { hi: "{name:N0}", pet: "Tier {pet.name}", a: null, b: 7, c: "{nmae}", d: "", e: "{" };
+  const t = createTranslator(
+    { en: base, de, de_AT: { a: "x {" } },
+    { baseLocale: "en", locale: "de-AT", onProblem: (problem) => heard.push(problem) },
+  );
+  expect([t("hi", { name: 1 }), t("d"), heard]).toEqual(["1", "D", []]);
+  expect(() => t("hi", {})).toThrow("name");
+  expect([t("hi", { name: "Ada" }), t("pet", {}), t("a"), t("b"), t("c"), t("e"), t("e")].join()).toBe(
+    "Hi Ada,,A,B,C,E,E",
+  );
+  expect(heard.map(({ locale, key, code, index }) => `${locale} ${key} ${code} ${index}`)).toEqual([
+    "de hi invalid-argument 0",
+    "de pet missing-argument 5",
+    "de_AT a syntax 2",
+    "de a syntax 0",
+    "de b syntax 0",
+    "de c unknown-argument 0",
+    "de e syntax 0",
+    "de e syntax 0",
+  ]);
+  expect(heard[5].message).toBe("Remove '{nmae}': this text can have none");
+});
