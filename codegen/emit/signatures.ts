@@ -1,10 +1,10 @@
 /** An accessor's parameters, as plain written-out types. */
 import { isIndex } from "../../src/syntax/reference.js";
-import type { AssembledMessage } from "../assemble/assembled.js";
 import type { CheckedMessage } from "../check/checked.js";
 import { type Argument, isNumberKey } from "../check/signature.js";
 import { anything, plain, type Sort } from "../config/sorts.js";
-import { commentLines, memberAccess, propertyName, stringLiteral } from "./escape.js";
+import { docComment } from "./doc-comment.js";
+import { memberAccess, propertyName, stringLiteral } from "./escape.js";
 
 export interface Signature {
   /** Ends in a line break, unless it is empty. */
@@ -213,13 +213,6 @@ function writtenSignature({ signature, tags, voidTags, base }: CheckedMessage, i
     result: !isRich ? "string" : all.length > 0 ? `(${["string", ...all].join(" | ")})[]` : "string[]",
     types,
   };
-}
-
-function docComment({ text, note }: AssembledMessage): string {
-  const [own, noted] = [text.trim() ? commentLines(text) : [], note?.trim() ? commentLines(note) : []];
-  const lines = own.length > 0 && noted.length > 0 ? [...own, "", ...noted] : [...own, ...noted];
-  if (lines.length < 2) return lines.length === 0 ? "" : `/** ${lines[0]} */\n`;
-  return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }
 
 /** `function name(…): Result`. A parameter that is not used starts with `_`, as `noUnusedParameters` asks. */
