@@ -1,4 +1,11 @@
-/** The `.d.ts` files of `--emit js`, and the maps that lead an editor from them to the resource files. */
+/**
+ * The `.d.ts` files of `--emit js`, and the maps that lead an editor from them to the resource files.
+ *
+ * TypeScript 7 sends a rename's edits through the map too, so a name that an app can rename must not be mapped: the edit
+ * would break the base's file, or part its key from the translations. So each function is declared under a private name,
+ * which is mapped, and exported under its key, which is not. Go-to-definition follows that alias, and a rename stops at it.
+ * Only a rename of the private name itself, or through a re-export with `useAliasesForRenames` off, gets past the alias.
+ */
 import { posix } from "node:path";
 import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import { memoize } from "../../../src/memoize.js";
@@ -6,6 +13,7 @@ import type { AssembledMessage } from "../../assemble/assembled.js";
 import { markFor } from "../../common/generated-mark.js";
 import { positionOf } from "../../findings/place.js";
 import type { CompiledModule } from "../compiled.js";
+import { isIdentifier, stringLiteral } from "../escape.js";
 import {
   type Emitting,
   headerFor,
@@ -15,16 +23,16 @@ import {
   relativeToFile,
   specifier,
 } from "../file.js";
+import type { AccessorName } from "../names.js";
 import { headingOf, type Signature } from "../signatures.js";
-import { exportList, noExports, renamedExports, typeLines, typesIn } from "./module.js";
+import { exportList, noExports, typeLines, typesIn } from "./module.js";
 
-/** A line that names an accessor: its declaration, or its line of the export list, where an editor goes for `m["a.b"]`. */
-interface Naming {
-  /** From 0. */
+/** A place in a declaration file, from 0. TypeScript maps a position by the first segment at or after it. */
+interface Segment {
   readonly line: number;
-  /** Where the line and the name start and end. */
-  readonly columns: readonly number[];
-  readonly base: AssembledMessage;
+  readonly column: number;
+  /** The message whose key it leads to. With none, an editor stays in the declaration file. */
+  readonly base?: AssembledMessage;
 }
 
 function lineBreaksIn(text: string): number {
@@ -33,17 +41,23 @@ function lineBreaksIn(text: string): number {
   return count;
 }
 
-function declarationMap(name: string, namings: readonly Naming[], { out }: Emitting): string {
+function declarationMap(name: string, segments: readonly Segment[], { out }: Emitting): string {
   const map = new GenMapping({ file: posix.basename(name) });
   const sourceName = memoize((path: string) => relativeToFile(out, name, path));
-  for (const { line, columns, base } of namings) {
+  for (const { line, column, base } of segments) {
+    if (!base) {
+      addSegment(map, line, column);
+      continue;
+    }
     const key = positionOf(base.source, base.keyOffset);
-    for (const column of columns)
-      addSegment(map, line, column, sourceName(base.source.path), key.line - 1, key.column - 1);
+    addSegment(map, line, column, sourceName(base.source.path), key.line - 1, key.column - 1);
   }
   const { version, file, sources, names, mappings } = toEncodedMap(map);
   return `${JSON.stringify({ x_bracework: markFor(`${name}.map`), version, file, sourceRoot: "", sources, names, mappings })}\n`;
 }
+
+/** No local name has a `$`, so this one is free. */
+const privateName = ({ local, exported }: AccessorName): string => (local === exported ? `$${local}` : local);
 
 /** `signatures` and `bases` are in the order of the module's messages. */
 export function declarationFiles(
@@ -60,37 +74,49 @@ export function declarationFiles(
     headerFor(name) +
     paragraphs([...imported, ...(types.has("formats") ? [imports.formats()] : [])], aliases);
 
-  const namings: Naming[] = [];
+  const segments: Segment[] = [];
   let line = lineBreaksIn(head);
-  const note = (index: number, start: number, local: string, text: string): void => {
-    const end = text.includes("\n") ? text.indexOf("\n") : text.length;
-    namings.push({
-      line,
-      columns: [0, start, start + local.length, end],
-      base: bases[index] as AssembledMessage,
-    });
-    line += lineBreaksIn(text) + 1;
-  };
-  const declarations = module.messages.map(({ local, exported }, index) => {
-    const signature = signatures[index] as Signature;
-    const keywords = `${local === exported ? "export " : ""}declare `;
-    const text = `${keywords}${headingOf(local, signature)};`;
-    line += lineBreaksIn(signature.doc);
-    note(index, `${keywords}function `.length, local, text);
-    return `${signature.doc}${text}\n`;
+  const declarations = module.messages.map((message, index) => {
+    const [signature, base] = [signatures[index] as Signature, bases[index] as AssembledMessage];
+    const local = privateName(message);
+    // The line above a declaration holds the segment that keeps all before it unmapped.
+    const above = signature.doc || "\n";
+    const text = `declare ${headingOf(local, signature)};`;
+    const first = line + lineBreaksIn(above);
+    const last = first + lineBreaksIn(text);
+    const end = text.length - text.lastIndexOf("\n") - 1;
+    segments.push(
+      { line, column: 0 },
+      { line: first, column: `declare function ${local}`.length, base },
+      // An app can rename an argument or a tag, so the parameters are not mapped.
+      { line: last, column: end - 1 },
+      { line: last, column: end, base },
+    );
+    line = last + 1;
+    return `${above}${text}\n`;
   });
-  line++;
-  const exports = module.messages.flatMap((message, index) => {
-    const lines = renamedExports([message]);
-    for (const text of lines) note(index, 2, message.local, text);
-    return lines;
+
+  // For `m["key"]`, TypeScript 5 goes to the exported name. That can be mapped only if it is a string, whose definition
+  // starts at the quote and whose rename starts after it. `module: es2020` refuses strings, so a key must call for them.
+  const isQuoted = module.messages.some(({ exported }) => !isIdentifier(exported));
+  const exports = module.messages.map((message, index) => {
+    const start = `  ${privateName(message)} as `;
+    if (!isQuoted) return `${start}${message.exported},`;
+    const [text, base] = [start + stringLiteral(message.exported), bases[index] as AssembledMessage];
+    line++;
+    segments.push(
+      { line, column: start.length, base },
+      { line, column: start.length + 1 },
+      { line, column: text.length, base },
+    );
+    return `${text},`;
   });
 
   const mapUrl = posix.basename(`${name}.map`).replace(/[\s\p{Cc}]/gu, encodeURIComponent);
   const text = `${head}${declarations.join("")}${exportList(exports) || noExports}//# sourceMappingURL=${mapUrl}\n`;
   return [
     { name, text, library: imports.library },
-    { name: `${name}.map`, text: declarationMap(name, namings, emitting) },
+    { name: `${name}.map`, text: declarationMap(name, segments, emitting) },
   ];
 }
 
