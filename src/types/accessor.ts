@@ -11,11 +11,15 @@ export interface OptionsIn<Locale extends string> extends Options {
 export type PlainValue = string | number | bigint | boolean | Formattable;
 
 /**
- * An object literal can have no key, and a variable may have any, so that one call can serve a union of accessors.
- * The indexing keeps `tsc` from printing this name in place of the hint.
+ * An object with no keys: a literal can have none, and a variable may have any. `tsc` prints `Hint` when it refuses a key.
+ *
+ * The hint stands under a symbol, since an editor would offer a string as a completion. The symbol is a well-known one,
+ * since an app that emits declarations could not name one of ours. The indexing keeps `tsc` from printing an alias's name
+ * in place of the hint.
  */
-export type NoArgs = [
-  object & { readonly "no placeholders; a locale goes second: ({}, { locale })"?: never },
-][0];
+export type NoKeys<Hint extends string> = [object & { readonly [Symbol.species]?: Hint }][0];
 
-export type NoTags = [object & { readonly "the message has no tags"?: never }][0];
+/** It takes any variable, so that one call can serve a union of accessors. */
+export type NoArgs = [NoKeys<"no placeholders; a locale goes second: ({}, { locale })">][0];
+
+export type NoTags = [NoKeys<"the message has no tags">][0];
