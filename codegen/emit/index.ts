@@ -10,6 +10,7 @@ import { bundleFile } from "./layouts/by-bundle.js";
 import { localeFile } from "./layouts/by-locale.js";
 import { messageFiles } from "./layouts/by-message.js";
 import { declarationFiles, localeDeclarationFile } from "./layouts/declarations.js";
+import { linkedSignatures } from "./layouts/links.js";
 import { lookupFiles } from "./layouts/lookup.js";
 import type { Laying, TypedModule } from "./layouts/module.js";
 import { signatureFor } from "./signatures.js";
@@ -41,14 +42,17 @@ function filesOf(module: CompiledModule, bundle: CheckedBundle, laying: Laying, 
   const bases = bundle.messages.map(({ base }) => base);
   const isJs = config.emit === "js";
   const typed: TypedModule = isJs ? module : { ...module, signatures };
+  const linked: TypedModule = isJs
+    ? module
+    : { ...module, signatures: ofBase("link", () => linkedSignatures(name, signatures, bases, laying)) };
 
   const whole = [
     ...(config.lookup && !isRich
       ? ofBase("lookup", () => lookupFiles(module, signatures, bases, laying))
       : []),
     ...(config.modules === "message"
-      ? [...messageFiles(typed, laying).values()].map((make) => make())
-      : [bundleFile(typed, laying, recall)]),
+      ? [...messageFiles(linked, laying).values()].map((make) => make())
+      : [bundleFile(linked, laying, recall)]),
     ...(isJs ? ofBase("declare", () => declarationFiles(module, signatures, bases, laying)) : []),
   ];
   const byLocale = (config.localeModules === false ? [] : locales).flatMap((locale, position) => [

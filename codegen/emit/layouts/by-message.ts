@@ -10,13 +10,15 @@ import {
   type TypedModule,
 } from "./module.js";
 
+export const messagesFolder = (bundle: string): string => `locale/messages/${bundle}`;
+
 /** The bundle's own file, and the means to make each message's, by its name. A build needs only those that it reaches. */
 export function messageFiles(module: TypedModule, laying: Laying): Map<string, () => OutputFile> {
   const { messages, isRich } = module;
   // Two keys may differ only in case, which two files may not. The `_` keeps clear of Windows's device names.
   const unique = uniqueNamer();
   const stems = messages.map(({ local }) => `_${unique(toWord(local).replace(/^_/, "").toLowerCase())}`);
-  const partOf = (bundle: string, index: number): string => `locale/messages/${bundle}/${stems[index]}`;
+  const partOf = (bundle: string, index: number): string => `${messagesFolder(bundle)}/${stems[index]}`;
   const style = { isRich, locales: laying.locales, listsTexts: true };
 
   const name = scriptName(module.name, laying);

@@ -136,7 +136,7 @@ test("no line is over 160 characters but for its texts", async () => {
     name.endsWith(".ts") ? text.split("\n") : [],
   );
   const code = lines
-    .filter((line) => !line.startsWith("/** "))
+    .filter((line) => !/^(\/\*| )\* /.test(line))
     .map((line) => line.replace(/"[^"]{20,}"/g, '""'));
   expect(code.filter((line) => line.length > 160)).toEqual([]);
 });
