@@ -47,7 +47,7 @@ function withSecrets(value, { members, isRead, keys }, isRoot = false) {
   if (value === null || value === undefined) return value;
   if (members.size === 0 && !isRoot) {
     if (Array.isArray(value)) return value.map(() => secret);
-    return !isRead ? secret : typeof value === "string" && keys.length === 0 ? "<☠>" : value;
+    return !isRead ? secret : typeof value === "string" && keys.length === 0 ? "x&☠" : value;
   }
   if (members.has("[]")) return value.map((item) => withSecrets(item, members.get("[]")));
   const read = [...members].map(([step, member]) => [step, withSecrets(value[step], member)]);
@@ -86,7 +86,7 @@ test("parseTemplate never throws, keeps each value escaped, and prints none that
         const printed = template(args);
         if (problems.length > 0) expect(printed, place).toBe(formatter.format(like, args));
         else expectSafe(printed, place);
-        expect(printed, place).not.toContain("<☠");
+        expect(printed, place).not.toContain("&☠");
       }
     }
   }
