@@ -2,6 +2,7 @@ import { templateCache } from "./render/cache.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { compileRichTemplate } from "./render/rich.js";
 import type { DefaultRules, WithTags } from "./syntax/grammar.js";
+import type { Advised } from "./types/advice.js";
 import type { ArgsOf, Leeway } from "./types/args.js";
 import type { CheckedBy, Parsed } from "./types/parsed.js";
 import type { ElementOf, HandlersOf, TagHandler, WithoutTags } from "./types/rich.js";
@@ -23,9 +24,19 @@ type RichRules = WithTags<DefaultRules>;
  * @example formatRich("Read the <link>terms</link>", {}, { link: (children) => createElement("a", { href }, ...children) })
  * @throws {FormatError} As `format` does, and for an unbalanced tag or a missing handler.
  */
-export function formatRich<Text extends string, Given extends Record<string, TagHandler>, Element = unknown>(
+export function formatRich<
+  Text extends string,
+  Given extends Record<string, TagHandler>,
+  Element = unknown,
+  const GivenArgs = never,
+  AtCall extends number = 1,
+>(
   template: CheckedBy<Text, RichRules>,
-  args: ArgsOf<WithoutTags<Parsed<Text, RichRules>>, Leeway<NoInfer<ElementOf<Given, Element>> & {}, false>>,
+  args: Advised<
+    ArgsOf<WithoutTags<Parsed<Text, RichRules>>, Leeway<NoInfer<ElementOf<Given, Element>> & {}, false>>,
+    GivenArgs,
+    AtCall
+  >,
   tags: HandlersOf<Parsed<Text, RichRules>, Given>,
   options?: Options,
 ): (string | ElementOf<Given, Element>)[];

@@ -3,8 +3,9 @@ import { templateCache } from "./render/cache.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { compileText } from "./render/text.js";
 import type { DefaultRules } from "./syntax/grammar.js";
+import type { Advised } from "./types/advice.js";
 import type { Strict } from "./types/args.js";
-import type { Args, Checked, CheckedAlone, Template } from "./types/template.js";
+import type { Args, Checked, CheckedAlone, FromTable, Template } from "./types/template.js";
 import type { Options } from "./values/context.js";
 
 export const textCompiler = (engine: Engine): ((template: string) => Render<string>) =>
@@ -18,9 +19,9 @@ const defaultContext = /* @__PURE__ */ (() => defaultEngine.context())();
  * @example format("{name} owes {total:C2}", { name: "Ada", total: 1500 }) // "Ada owes $1,500.00"
  * @throws {FormatError} For a malformed template, or an argument that is missing or does not fit.
  */
-export function format<Text extends string>(
-  template: Checked<Text>,
-  args: Args<Text>,
+export function format<Text extends string, const Given = never, AtCall extends number = 1>(
+  template: Checked<Text> | FromTable<Text, DefaultRules, AtCall>,
+  args: Advised<Args<Text>, Given, AtCall>,
   options?: Options,
 ): string;
 /** Prints a template that has no placeholders. */

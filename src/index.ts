@@ -8,6 +8,7 @@ export { createFormatter } from "./formatter.js";
 export { type Inspection, inspect, type PlaceholderInfo } from "./inspect.js";
 export type {} from "./internal.js";
 export { FormatError } from "./public-error.js";
+export { argsFrom, type RestArgs } from "./rest-args.js";
 export type { Settings } from "./settings.js";
 export { createTranslator, type TranslatorSettings, translation } from "./translator.js";
 export type { PlaceholderKind } from "./tree/uses.js";

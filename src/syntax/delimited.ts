@@ -4,7 +4,6 @@ import type { Message, Part } from "../tree/message.js";
 import type { Grammar, Rules } from "./grammar.js";
 import { type Head, type ReadHead, readHead, type ValueHead } from "./head.js";
 import { checkTemplate } from "./parse.js";
-import type { Failure } from "./problems.js";
 import { failure } from "./problems.js";
 import type { Containing, Space, Successor, Until } from "./strings.js";
 import type { NeedingClose, ReadTags, UnclosedTag } from "./tags.js";
@@ -14,7 +13,7 @@ export type Delimiters = readonly [open: string, close: string];
 
 const malformed = new Error("Not a placeholder");
 
-/** `start` is where the placeholder opens in `text`. A date field of another library's is a fault here too. */
+/** `start` is where the placeholder opens in `text`. A date field or a number format of another library's is a fault here too. */
 function readInside(
   inside: string,
   [open, close]: Delimiters,
@@ -26,7 +25,7 @@ function readInside(
   if (open === close && /^[^,:]*\s/.test(inside)) return undefined;
   try {
     return readHead(inside, grammar, "delimited", (problem, detail) => {
-      throw problem === "foreignField" ? failure(problem, detail, text, start) : malformed;
+      throw problem.startsWith("foreign") ? failure(problem, detail, text, start) : malformed;
     });
   } catch (error) {
     if (error !== malformed) throw error;
@@ -104,7 +103,7 @@ type Scan<
     ? Open extends `${infer First}${infer Others}`
       ? ReadInside<Inside, Others, Open, Close, R> extends ValueHead<infer Path extends string, infer Kind>
         ? Scan<Rest, Uses | UseAt<Path, Kind, true>, `${Plain}${Before}#`, Open, Close, R, Successor[Steps]>
-        : ReadInside<Inside, Others, Open, Close, R> extends Failure<"foreignField", string>
+        : ReadInside<Inside, Others, Open, Close, R> extends { problem: `foreign${string}` }
           ? [undefined, ReadInside<Inside, Others, Open, Close, R>, ""]
           : Scan<
               `${Others}${Inside}${Close}${Rest}`,

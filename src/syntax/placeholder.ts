@@ -23,7 +23,7 @@ import {
   type Step,
   type TypeBlock,
 } from "./state.js";
-import { type Successor, type Trim, trim, type Until, until } from "./strings.js";
+import { type Containing, type Successor, type Trim, trim, type Until, until } from "./strings.js";
 import type { UseAt } from "./use.js";
 
 const maxDepth = 32;
@@ -45,7 +45,8 @@ export function readPlaceholder(state: State): void {
   const isClosed = text[end] === "}";
   const label = (): string => trim(until(written, "\n"));
   // Where no `}` comes next, the missing brace is the likely fault, unless branches start here.
-  if (!isClosed && !/,.*,|:/s.test(written)) fail("unclosed", label());
+  if (!isClosed && !/,.*,|:/s.test(written))
+    fail(/[ ,](plural|select|selectordinal)[ ,]/.test(written) ? "comma" : "unclosed", label());
   const head = readHead(written, grammar, isClosed ? "closed" : "open", fail);
   const { path, optional, width } = head;
   if (path[0] ? path[0][0] === "[" && !state.block?.hasItem : !state.block?.hasCurrent)
@@ -85,7 +86,9 @@ export type ReadPlaceholder<
         ? AfterHead<ReadHead<Written, R>, Written, Rest, At, R>
         : Written extends OpensBranches
           ? AfterHead<ReadHead<Written, R, "open">, Written, Rest, At, R>
-          : Unclosed<Written>
+          : Written extends Containing<`${" " | ","}${CasesKeyword}${" " | ","}`>
+            ? Failure<"comma", Trim<Until<Written, "\n">>>
+            : Unclosed<Written>
       : never
     : never;
 

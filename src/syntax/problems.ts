@@ -6,6 +6,7 @@ import { FormatError } from "../error.js";
  */
 const problems = {
   unclosed: "Add '}' to close '{$'",
+  comma: "Add the comma that '{$' lacks, as in {n, plural, one {text}}",
   unopened: "Remove the '}' that closes nothing, or write '}}' to print it",
   unclosedLiteral: "End the literal text with an apostrophe and '}', as in {'text'}",
   unnamed: "Put a name in '{$}': only a short plural or a list can leave it out",
@@ -14,6 +15,8 @@ const problems = {
   width: "Make the width $ less than 100000",
   precision: "Make the precision of '$' less than 10000",
   format: "'$' is not a format. Check its spelling, register it, or quote literal text",
+  formatName: "Write $",
+  foreignNumber: "Write $",
   loneField: "Write '%$': alone, the letter is not a standard format",
   formatArgument:
     "Fix '$': write substr(start,length) or mask(##-##). Other built-in formats take no argument",
@@ -47,8 +50,11 @@ const problems = {
 export type Problem = keyof typeof problems;
 
 export function failure(problem: Problem, detail: string, template: string, index: number): FormatError {
-  const code =
-    problem === "format" ? "unknown-format" : /width|precision|depth/i.test(problem) ? "limit" : "syntax";
+  const code = /^format(Name)?$/.test(problem)
+    ? "unknown-format"
+    : /width|precision|depth/i.test(problem)
+      ? "limit"
+      : "syntax";
   return new FormatError(code, problems[problem].split("$").join(detail), template, index);
 }
 
@@ -59,6 +65,8 @@ export type Failure<Kind extends Problem, Detail extends string = ""> = {
   failure: (typeof problems)[Kind] extends `${infer Before}$${infer After}`
     ? `${Before}${Detail}${After}`
     : (typeof problems)[Kind];
+  problem: Kind;
+  detail: Detail;
 };
 
 export type Failed = { failure: string };

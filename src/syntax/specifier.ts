@@ -2,6 +2,7 @@
 
 import type { Format, PatternFormat } from "../tree/message.js";
 import type { Grammar, Rules } from "./grammar.js";
+import { checkLookAlike, type LookAlike } from "./look-alikes.js";
 import type { Fail, Failure } from "./problems.js";
 import type {
   Characters,
@@ -66,7 +67,7 @@ type Unmarked<Text extends string> =
         : Text
       : Text;
 
-type BuiltInKinds = Record<"upper" | "lower" | "capitalize", NamedKind<string>> &
+export type BuiltInKinds = Record<"upper" | "lower" | "capitalize", NamedKind<string>> &
   Record<"slug" | "url" | "substr" | "mask", NamedKind<string | number | bigint>> & {
     plain: "intl-number";
     relative: "intl-date";
@@ -115,8 +116,12 @@ type ReadPattern<Text extends string> = Text extends `${infer First extends Lett
       : First extends (IsDigits<Digits> extends true ? DateField : DateLetter)
         ? "date"
         : Failure<First extends DateField ? "loneField" : "format", Text>
-    : ReadCustomPattern<Text>
-  : ReadCustomPattern<Text>;
+    : UnlessLookAlike<Text>
+  : UnlessLookAlike<Text>;
+
+type UnlessLookAlike<Text extends string> = [LookAlike<Text>] extends [never]
+  ? ReadCustomPattern<Text>
+  : LookAlike<Text>;
 
 /**
  * .NET would print `uppr`, `short-date`, `msk(##)` or `plurl:a|b` as literal text. Each is a word that no date
@@ -189,6 +194,7 @@ export const unquoted = (text: string): string =>
   text.replace(/\\.|(['"])(?:\\.|(?!\1)[^\\])*\1|(['"]).*/gs, (_, _closed, open) => open ?? " ");
 
 function readCustomPattern(text: string, fail: Fail): PatternFormat["kind"] {
+  checkLookAlike(text, fail);
   const bare = unquoted(text);
   const isNumeric = /[0#;]/.test(bare);
   if (!isNumeric && hasForeignField(bare)) fail("foreignField", text);

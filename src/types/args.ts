@@ -10,6 +10,8 @@ import type {
   Use,
 } from "../syntax/use.js";
 import type { Count, DateLike, Duration, Formattable, Items, Numeric, Printable } from "../values/types.js";
+import type { NoKeys } from "./accessor.js";
+import type { HasConversion } from "./printf.js";
 import type { AreIndexes, ToTuple } from "./tuple.js";
 
 /** How settings change the arguments. `Also` is what a bare placeholder takes besides a `Value`. */
@@ -21,14 +23,24 @@ export interface Leeway<Also = unknown, Optional = boolean> {
 export type Strict = Leeway<never, false>;
 
 /** An object literal can have no key, and a variable may have any. */
-export type NoArguments = (object & { readonly "the template has no placeholders"?: never }) | undefined;
+export type NoArguments = [NoKeys<"the template has no placeholders">][0] | undefined;
+
+/** An array with items would be meant for the conversions. Only an array has `Symbol.unscopables`. */
+export type NoPrintfArguments =
+  | (NoKeys<"a printf conversion such as %s is plain text: write {0}"> & {
+      readonly [Symbol.unscopables]?: never;
+    })
+  | readonly never[]
+  | undefined;
 
 /**
  * Named, bare placeholders are the common case, and take a third of the work.
  * A template that is unknown or malformed takes any object.
  */
-export type ArgsOf<Uses, L extends Leeway> = [Uses] extends [never]
-  ? NoArguments
+export type ArgsOf<Uses, L extends Leeway, Text = ""> = [Uses] extends [never]
+  ? true extends HasConversion<Text>
+    ? NoPrintfArguments
+    : NoArguments
   : [Uses, L["optional"]] extends [Word, false]
     ? { [Name in Uses & string]: Printable | L["also"] }
     : [Uses] extends [Use]
@@ -50,7 +62,7 @@ type Fields<Uses extends Use, L extends Leeway> = L["optional"] extends true
   : [Uses] extends [RequiredUse]
     ? { [One in Uses as NameOf<One>]: Accepted<KindOf<One>, L> }
     : // Behind `infer`, the compiler does not try to work the template out from each call's arguments.
-      Flat<SomeOptional<Uses, NameOf<Extract<Uses, RequiredUse>>, L>> extends infer Both
+      Flat<SomeOptional<Uses, NameOf<Extract<Uses, RequiredUse>>, L>> extends infer Both extends object
       ? Both
       : never;
 
@@ -134,8 +146,10 @@ type Nested<Uses extends FullUse, L extends Leeway> = [Uses] extends [never]
 
 type Item = [name: "[]" | `${bigint}`, kind: unknown, revealed: boolean, optional?: true];
 
-type ItemOf<Uses extends FullUse, L extends Leeway> =
-  Accepted<Uses[1], L> | ([Extract<Uses, RequiredUse>] extends [never] ? null | undefined : never);
+/** The indexing keeps `tsc` from printing this name in place of the union. */
+type ItemOf<Uses extends FullUse, L extends Leeway> = [
+  Accepted<Uses[1], L> | ([Extract<Uses, RequiredUse>] extends [never] ? null | undefined : never),
+][0];
 
 type IsUnion<Members, All = Members> = Members extends unknown
   ? [All] extends [Members]

@@ -46,7 +46,12 @@ export type CheckedBase<Base, S> = {
     : CheckedBase<Base[Key], S>;
 };
 
-export type CheckedTranslation<Base, Given, S> = {
+/** A catalog whose keys are unknown, such as one from a database, is checked when it prints. */
+export type CheckedTranslation<Base, Given, S> = string extends keyof Given
+  ? Given
+  : CheckedTexts<Base, Given, S>;
+
+type CheckedTexts<Base, Given, S> = {
   readonly [Key in keyof Given]: Key extends keyof Base
     ? Base[Key] extends string
       ? NonNullable<Given[Key]> extends string

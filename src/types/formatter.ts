@@ -6,11 +6,12 @@ import type { FullUse, Use } from "../syntax/use.js";
 import type { ParsedTemplate, ParseOptions } from "../untrusted/parse-template.js";
 import type { Options } from "../values/context.js";
 import type { Raw } from "../values/raw.js";
+import type { Advised } from "./advice.js";
 import type { ArgsOf, Leeway } from "./args.js";
 import type { CheckedBy, Parsed } from "./parsed.js";
 import type { ReadBackOf } from "./read-back.js";
 import type { ElementOf, HandlersOf, TagHandler, WithoutTags } from "./rich.js";
-import type { CheckedAlone } from "./template.js";
+import type { CheckedAlone, FromTable } from "./template.js";
 
 /** Settings with a stray key are checked as plain `Settings`, so that the compiler names the key and suggests another. */
 export type Known<S> = [StrayKey<S, Settings> | StrayIn<S, "symbols"> | StrayIn<S, "defaults">] extends [
@@ -102,7 +103,7 @@ export type SpelledAs<Key, Spellings> = Spellings extends string
 /** `Args`, for a formatter's settings. */
 export type ArgsFor<Text extends string, S> =
   // The test keeps this alias while `Text` is generic. TypeScript 6.0 cannot match a wrapper's type without it.
-  never extends Text ? ArgsOf<UsesFor<Text, S>, LeewayFor<S>> : never;
+  never extends Text ? ArgsOf<UsesFor<Text, S>, LeewayFor<S>, Text> : never;
 
 /** `Checked`, for a formatter's settings. */
 export type CheckedFor<Text extends string, S> = IfLiteral<Text, S, CheckedBy<Text, RulesFor<S>>>;
@@ -117,7 +118,9 @@ export type IfLiteral<Text extends string, S, Then> = S extends { literalOnly: t
         : never
     ) extends never
     ? Then
-    : "Write the template as a literal, and pass what varies as an argument"
+    : string extends Text
+      ? "This template's type is string. Add 'as const' where it is declared, or write it here as a literal"
+      : "Write the template as a literal, and pass what varies as an argument"
   : Then;
 
 export type UnformattedFor<Text extends string, S> = Text extends unknown
@@ -132,9 +135,9 @@ export type TemplateFor<Arguments, S> =
 /** The library's functions, bound to settings and typed by them. */
 export interface Formatter<S = Record<never, never>> {
   /** Fills a template. */
-  format<Text extends string, Given>(
-    template: CheckedFor<Text, S>,
-    args: Spelled<ArgsFor<Text, S>, Given, S>,
+  format<Text extends string, const Given, AtCall extends number = 1>(
+    template: CheckedFor<Text, S> | FromTable<Text, RulesFor<S>, AtCall>,
+    args: Advised<Spelled<ArgsFor<Text, S>, Given, S>, Given, AtCall>,
     options?: Options,
   ): string;
   /** Prints a template that needs no arguments. */
@@ -144,15 +147,25 @@ export interface Formatter<S = Record<never, never>> {
   /** Parses a template once, and returns the function that fills it. */
   template<Text extends string>(text: CheckedFor<Text, S>): TemplateFor<ArgsFor<Text, S>, S>;
   /** Fills a template whose tags become whatever their handlers return. */
-  formatRich<Text extends string, Given, Tags extends Record<string, TagHandler>, Element = unknown>(
+  formatRich<
+    Text extends string,
+    const Given,
+    Tags extends Record<string, TagHandler>,
+    Element = unknown,
+    AtCall extends number = 1,
+  >(
     template: IfLiteral<Text, S, CheckedBy<Text, WithTags<RulesFor<S>>>>,
-    args: Spelled<
-      ArgsOf<
-        WithoutTags<UsesFor<Text, S, WithTags<RulesFor<S>>>>,
-        LeewayFor<S, NoInfer<ElementOf<Tags, Element>> & {}>
+    args: Advised<
+      Spelled<
+        ArgsOf<
+          WithoutTags<UsesFor<Text, S, WithTags<RulesFor<S>>>>,
+          LeewayFor<S, NoInfer<ElementOf<Tags, Element>> & {}>
+        >,
+        Given,
+        S
       >,
       Given,
-      S
+      AtCall
     >,
     tags: HandlersOf<Parsed<Text, WithTags<RulesFor<S>>>, Tags>,
     options?: Options,

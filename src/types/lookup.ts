@@ -1,5 +1,9 @@
 /** The types of `t(key, args)`. `Messages` maps each key to its arguments. */
 
+import type { Advised, PassArguments } from "./advice.js";
+import type { Boxed, Inferring, IsSettled, Misfits } from "./generic.js";
+import type { WrongKey } from "./near-key.js";
+
 /** It names no `keyof Messages`, which the compiler would list anew for each call. */
 type ArgsOfKey<Messages, Key> = Messages extends Record<Key & string, infer Arguments> ? Arguments : never;
 
@@ -18,26 +22,94 @@ export type ArgsThen<Arguments, Settings> =
     : [args: Arguments, options?: Settings];
 
 /** A message to print later. */
-export type DeferredOf<Messages> = {
-  [Key in keyof Messages]: Record<never, never> extends Messages[Key]
+export type DeferredOf<Messages, Keys extends keyof Messages = keyof Messages> = {
+  [Key in Keys]: Record<never, never> extends Messages[Key]
     ? { readonly key: Key; readonly args?: Messages[Key] }
     : { readonly key: Key; readonly args: Messages[Key] };
-}[keyof Messages];
+}[Keys];
 
 /**
- * It has one signature, so that an error names the argument and not the overloads. The last branch leaves a wrong key
- * to be reported as that.
+ * It has one signature, so that an error names the argument and not the overloads. A wrong `Key` is replaced by its
+ * constraint, so `Given` has the key as it was passed, and `Rest` what follows it.
  */
 export type Translate<Messages, Settings, Deferred = DeferredOf<Messages>, Keys = keyof Messages> = <
   Key extends Keys | Deferred,
+  Given extends string | object = string | object,
+  const Rest extends unknown[] = never,
+  AtCall extends number = 1,
 >(
-  key: Key,
-  ...rest: [Key] extends [string]
-    ? ArgsThen<ArgsOfKeys<Messages, Key>, Settings>
-    : [Key] extends [object]
-      ? [options?: Settings]
-      : unknown[]
+  key: KeyParameter<Messages, Keys | Deferred, Key, Given, Rest, AtCall>,
+  ...rest: RestParameters<Messages, Settings, Keys, Key, Given, Rest, AtCall>
 ) => string;
+
+/**
+ * A function that stands in for `t` sees `AtCall` as its constraint, and so gets a plain `Key`. The branch with `Given` is
+ * never taken.
+ */
+export type KeyParameter<Messages, Allowed, Key, Given, Rest, AtCall> = AtCall extends unknown
+  ? number extends AtCall
+    ? Key
+    : 1 extends AtCall
+      ? KeyAtCall<Messages, Allowed, Key, Given, Rest, AtCall>
+      : Given
+  : never;
+
+type KeyAtCall<Messages, Allowed, Key, Given, Rest, AtCall> =
+  AtCall[] extends IsWrongKey<Given, Allowed, AtCall>
+    ? WrongKey<Exclude<Given & string, Allowed>, Allowed>
+    : AtCall[] extends LacksArguments<Messages, Key, Rest, AtCall>
+      ? PassArguments<ArgsOfKeys<Messages, Key>>
+      : Key | GenericDeferred<Messages, Allowed, Given, AtCall>;
+
+/** Where the key's type has a sentence, anything may follow it, since a wrong count would be reported first. */
+export type RestParameters<Messages, Settings, Keys, Key, Given, Rest extends unknown[], AtCall> =
+  | Inferring<Rest, AtCall>
+  | (AtCall[] extends IsWrongKey<Given, Keys, AtCall> | LacksArguments<Messages, Key, Rest, AtCall>
+      ? unknown[]
+      : AtCall[] extends IsSettled<Given>
+        ? [Given] extends [object]
+          ? [options?: Settings]
+          : RestByKey<Messages, Settings, Key, NoInfer<Rest[0]>, AtCall>
+        : RestByKey<Messages, Settings, Key> | GenericRest<Messages, Settings, Key, AtCall>);
+
+export type RestByKey<Messages, Settings, Key, GivenArgs = never, AtCall = 1> = [Key] extends [string]
+  ? ArgsThen<Advised<ArgsOfKeys<Messages, Key>, GivenArgs, AtCall>, Settings>
+  : [Key] extends [object]
+    ? [options?: Settings]
+    : unknown[];
+
+type IsWrongKey<Given, Keys, AtCall> =
+  AtCall[] extends Misfits<Given, Keys> ? ([Given] extends [string] ? unknown[] : never) : never;
+
+type LacksArguments<Messages, Key, Rest, AtCall> = AtCall[] extends IsSettled<Rest> & IsSettled<Key>
+  ? [Rest, Key] extends [readonly [], string]
+    ? Misfits<Record<never, never>, ArgsOfKeys<Messages, Key>>
+    : never
+  : never;
+
+/** `{ key, args }` in a wrapper, where the key's type is a parameter. */
+type GenericDeferred<Messages, Allowed, Given, AtCall> =
+  Boxed<Given, AtCall> extends
+    | { readonly key: infer Key extends keyof Messages }[]
+    | DeferredOf<Messages, infer Key extends keyof Messages>[]
+    | object
+    ? AtCall[] extends IsSettled<Key>
+      ? never
+      : [Allowed] extends [string]
+        ? never
+        : DeferredOf<Messages, Key>
+    : never;
+
+/**
+ * What follows a first argument whose type is a wrapper's parameter. Only inference looks at that parameter's
+ * constraint: `Own` is the parameter if it is a key, and else all of the keys.
+ */
+type GenericRest<Messages, Settings, Key, AtCall> =
+  Boxed<Key, AtCall> extends (infer Own extends keyof Messages)[] | object
+    ? AtCall[] extends IsSettled<Own>
+      ? [options?: Settings]
+      : [args: Messages[Own], options?: Settings]
+    : never;
 
 /** `Lists` maps the key of each list to the keys of its items. */
 export type List<Messages, Lists, Settings> = <Prefix extends keyof Lists>(

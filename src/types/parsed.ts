@@ -4,13 +4,16 @@ import type { Rules, WithTags } from "../syntax/grammar.js";
 import type { Parse } from "../syntax/parse.js";
 import type { Failed } from "../syntax/problems.js";
 import type { TagUse, Use } from "../syntax/use.js";
+import type { Refused } from "./completions.js";
 
 /** The result for a template that is only known at run time. */
 export type Unknown = { unknown: true };
 
-/** Spreads over a union of templates. Only a literal makes a required key in a `Record`. */
+type Empty = Record<never, never>;
+
+/** Spreads over a union of templates. Only a literal makes a required key in a mapped type. */
 export type Parsed<Text extends string, R extends Rules> = Text extends unknown
-  ? Record<never, never> extends Record<Text, 1>
+  ? Empty extends { [Key in Text]: 1 }
     ? Unknown
     : R["delimiters"] extends readonly [string, string]
       ? ParseDelimited<Text, R["delimiters"], R>
@@ -26,5 +29,5 @@ type SyntaxFirst<Plain, Tagged> = [Extract<Plain, Failed>] extends [never] ? Tag
 export type CheckedBy<Text extends string, R extends Rules> = Text extends unknown
   ? Parsed<Text, R> extends Use | Unknown | TagUse<unknown, boolean>
     ? Text
-    : (Parsed<Text, R> & Failed)["failure"]
+    : Refused<Text, Extract<Parsed<Text, R>, Failed>, R>
   : never;

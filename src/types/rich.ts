@@ -1,5 +1,6 @@
 /** The types of `formatRich`. */
 import type { TagUse } from "../syntax/use.js";
+import type { NoKeys } from "./accessor.js";
 import type { Unknown } from "./parsed.js";
 
 /**
@@ -18,7 +19,7 @@ export type WithoutTags<Uses> = Exclude<Uses, TagUse<unknown, boolean>>;
 export type Handlers<Names extends string, Given> = [Given] extends [never]
   ? Given
   : [Names] extends [never]
-    ? object & { readonly "the template has no tags"?: never }
+    ? [NoKeys<"the template has no tags">][0]
     : { [Name in Names]: Name extends keyof Given ? Given[Name] & TagHandler : TagHandler };
 
 export type HandlersOf<Uses, Given> = Handlers<

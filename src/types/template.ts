@@ -3,6 +3,7 @@ import type { DefaultRules, Rules } from "../syntax/grammar.js";
 import type { Use } from "../syntax/use.js";
 import type { Options } from "../values/context.js";
 import type { ArgsOf, Leeway, NameOf, Strict } from "./args.js";
+import type { Boxed } from "./generic.js";
 import type { CheckedBy, Parsed } from "./parsed.js";
 import type { ReadBackOf } from "./read-back.js";
 
@@ -12,13 +13,29 @@ import type { ReadBackOf } from "./read-back.js";
  */
 export type Args<Text extends string> =
   // It has the shape of `ArgsFor`, so that a wrapper can pass it to a formatter whose settings change no type.
-  never extends Text ? ArgsOf<Parsed<Text, DefaultRules>, Strict> : never;
+  never extends Text ? ArgsOf<Parsed<Text, DefaultRules>, Strict, Text> : never;
 
 /**
  * The type for a parameter that takes a template. A malformed literal fails there, with the reason.
  * @example const say = <T extends string>(text: Checked<T>, args: Args<T>) => format(text, args);
  */
 export type Checked<Text extends string> = CheckedBy<Text, DefaultRules>;
+
+/**
+ * Inside a wrapper, `texts[key]` is a template that the compiler cannot parse yet. It passes if every text in that table
+ * is well formed.
+ */
+export type FromTable<Text, R extends Rules, AtCall> =
+  // This is `IsSettled<Text>` written out, which spares each call three instantiations.
+  AtCall[] extends (Text[] extends never[] ? never : unknown)[]
+    ? never
+    : Boxed<Text, AtCall> extends Member<infer Table, infer _Key>[] | object
+      ? WellFormed<Table[keyof Table] & string, R>
+      : never;
+
+type Member<Table, Key extends keyof Table> = Table[Key];
+
+type WellFormed<Texts extends string, R extends Rules> = Texts extends CheckedBy<Texts, R> ? Texts : never;
 
 /** For a call with no arguments: the template, or a sentence that names a missing one. */
 export type CheckedAlone<Text extends string, R extends Rules, L extends Leeway> = Text extends unknown

@@ -70,6 +70,8 @@ const pattern = some(
     "-up",
     "DD",
     "YY",
+    ".2",
+    "date",
     "A",
     ":mm a",
   ),

@@ -120,7 +120,22 @@ export const malformed: [template: string, message: string, index: number, setti
   ["{a:N10000}", "Make the precision of 'N10000' less than 10000", 0],
   ["{a:Q3}", "'Q3' is not a format. Check its spelling, register it, or quote literal text", 0],
   ["{a:uppr}", "'uppr' is not a format. Check its spelling, register it, or quote literal text", 0],
-  ["{a:currency}", "'currency' is not a format. Check its spelling, register it, or quote literal text", 0],
+  ...[
+    ["currency", "C"],
+    ["percent", "P"],
+    ["integer", "N0"],
+    [".2f", "F2"],
+    [".0f", "F0"],
+    ["%10.3e", "E3"],
+    [",.2f", "N2"],
+    ["+.1%", "P1"],
+  ].map(([format, own]) => [`{a:${format}}`, `Write '${own}' in place of '${format}'`, 0]),
+  ["${a:.2f}", "Write 'F2' in place of '.2f'", 0, { delimiters: ["${", "}"] }],
+  ...["n plural, one", "n, plural one", "g select a"].map((head) => [
+    `{${head} {x} other {y}}`,
+    `Add the comma that '{${head}' lacks, as in {n, plural, one {text}}`,
+    0,
+  ]),
   ["{a:msk(##)}", "'msk(##)' is not a format. Check its spelling, register it, or quote literal text", 0],
   ["{a:plurl:x|y}", "'plurl:x|y' is not a format. Check its spelling, register it, or quote literal text", 0],
   [

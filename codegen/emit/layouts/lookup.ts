@@ -52,7 +52,7 @@ export interface Lists {\n${items.join("")}}
 export type MessageKey = keyof Messages;
 export type MessageArgs<Key extends MessageKey> = Messages[Key];
 /** A message to queue now, and print later with \`t(deferred)\`. */
-export type Deferred = DeferredOf<Messages>;
+export type Deferred<Key extends MessageKey = MessageKey> = DeferredOf<Messages, Key>;
 
 `;
 

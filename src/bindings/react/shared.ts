@@ -12,6 +12,7 @@ import { FormatError } from "../../error.js";
 import type { LocaleState } from "../../locale/state.js";
 import { toOptions } from "../../locale/state.js";
 import type { OptionsIn } from "../../types/accessor.js";
+import type { PassArguments } from "../../types/advice.js";
 import type { ArgsThen } from "../../types/lookup.js";
 import type { Options } from "../../values/context.js";
 import type { ArgsProp, RichAccessor, TagsOf } from "../rich.js";
@@ -23,6 +24,21 @@ export type T = <Accessor extends (args: never, options?: Options) => string>(
   message: Accessor,
   ...rest: ArgsThen<[Accessor] extends [(args: infer Arguments) => string] ? Arguments : never, Options>
 ) => string;
+
+/** A `T` whose error names the arguments that a call leaves out, where `T` alone would only count them. */
+export interface AdvisingT extends T {
+  <Accessor extends (args: never, options?: Options) => string>(message: CallableAlone<Accessor>): string;
+}
+
+/** The sentence is joined to the accessor's type, so that a function which stands in for `t` can still call it. */
+export type CallableAlone<Accessor> = [Accessor] extends [() => string]
+  ? Accessor
+  : ([ArgumentsOf<Accessor>] extends [never]
+      ? "Pass an accessor, as in t(m.greeting, { name })"
+      : PassArguments<ArgumentsOf<Accessor>>) &
+      Accessor;
+
+type ArgumentsOf<Accessor> = [Accessor] extends [(args: infer Arguments) => string] ? Arguments : never;
 
 export function translatorFor(ambient: Options): T {
   const t = (message: unknown, args?: unknown, options?: Options): string => {
@@ -64,9 +80,9 @@ export type LocaleChoice<Locale extends string> =
 export interface ReactBinding<Locale extends string> {
   readonly LocaleProvider: (props: ProviderProps<Locale>) => ReactNode;
   readonly Rich: <Of extends RichAccessor>(props: RichProps<Of>) => ReactNode;
-  readonly useT: () => T;
+  readonly useT: () => AdvisingT;
   readonly useLocale: () => Locale | (string & {});
-  readonly getT: (locale: LocaleChoice<Locale>) => T;
+  readonly getT: (locale: LocaleChoice<Locale>) => AdvisingT;
 }
 
 /** The options that a component renders under, with the `t` for them. */
