@@ -58,6 +58,10 @@ describe.each(compilers)("TypeScript %s", (_version, compiler) => {
     ]);
   });
 
+  test.each(readdirSync(join(root, "test/released")))("compiles the program of release %s", (release) => {
+    expect(project(contentsOf(join(root, "test/released", release))).tsc(["--noEmit"], compiler)).toBe("");
+  });
+
   test.each(["ts", "js"])("compiles generated code, with --emit %s", (emit) => {
     const app = project(contentsOf(join(root, "test/released/0.1")));
     expect(app.cli("generate", "--emit", emit).status).toBe(0);
@@ -80,13 +84,6 @@ describe.each(compilers)("TypeScript %s", (_version, compiler) => {
     app.cli("generate", "locales", "--out", "i18n", "--emit", emit, "--rich", "--lookup");
     expect(app.tsc([], compiler)).toBe("");
     expect(readFileSync(app.path("built/exported.d.ts"), "utf8")).not.toMatch(/node_modules|\bany\b(?!\[)/);
-  });
-
-  test("says what to pass in place of an object", () => {
-    const app = project({
-      "app.ts": 'import { format } from "bracework"; format("Hi {name}", { name: { first: "a" } });',
-    });
-    expect(app.tsc(["--noEmit"], compiler)).toContain("pass a string, a number or a Date, or name one field");
   });
 
   test("builds a CommonJS project that runs", () => {

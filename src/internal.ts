@@ -8,8 +8,9 @@ export type { Defaults } from "./syntax/defaults.js";
 export type { Delimiters } from "./syntax/delimited.js";
 export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
 export type { FullUse, RequiredUse, TagUse, Use } from "./syntax/use.js";
-export type { OptionsIn } from "./types/accessor.js";
-export type { ArgsOf, Flat, Leeway, NoArguments, Strict } from "./types/args.js";
+export type { NoKeys, OptionsIn } from "./types/accessor.js";
+export type { Advised } from "./types/advice.js";
+export type { ArgsOf, Flat, Leeway, NoArguments, NoPrintfArguments, Strict } from "./types/args.js";
 export type {
   CheckedBase,
   CheckedCatalogs,
@@ -33,9 +34,19 @@ export type {
   UnformattedFor,
   UsesFor,
 } from "./types/formatter.js";
-export type { ArgsOfKeys, ArgsThen, DeferredOf, List, Translate } from "./types/lookup.js";
+export type {
+  ArgsOfKeys,
+  ArgsThen,
+  DeferredFor,
+  DeferredOf,
+  KeyParameter,
+  List,
+  RestByKey,
+  RestParameters,
+  Translate,
+} from "./types/lookup.js";
 export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
 export type { ReadBackOf } from "./types/read-back.js";
 export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";
-export type { CheckedAlone } from "./types/template.js";
+export type { CheckedAlone, FromTable } from "./types/template.js";
 export type { Unprintable } from "./values/types.js";

@@ -46,8 +46,10 @@ export function argsFrom([args]: readonly unknown[], bound?: object): unknown {
   if (isPlain(args) && isPlain(bound)) return merged;
   // A class's getters and a Map's entries are not copied, so they are read when a template asks for them.
   return new Proxy(merged, {
-    get: (own, key) =>
-      (typeof key === "string" ? (readProperty(args, key) ?? readProperty(bound, key)) : undefined) ??
-      Reflect.get(own, key),
+    get(own, key) {
+      if (typeof key !== "string") return Reflect.get(own, key);
+      const value = [args, bound].map((owner) => readProperty(owner, key)).find((one) => one !== undefined);
+      return value === undefined ? Reflect.get(own, key) : value;
+    },
   });
 }

@@ -15,7 +15,7 @@ export { type StartOptions, startLocaleOf } from "./locale/start.js";
 export { type LocaleSource, type LocaleState, localeState } from "./locale/state.js";
 export { escapeHtml } from "./text/escape-html.js";
 export type { NoArgs, NoTags, OptionsIn, PlainValue } from "./types/accessor.js";
-export type { DeferredOf, Lookup } from "./types/lookup.js";
+export type { DeferredFor, DeferredOf, Lookup } from "./types/lookup.js";
 export type { TagHandler } from "./types/rich.js";
 export { printText, printValue, textPrinter, valuePrinter } from "./values/bare.js";
 export { dateOr, numberOr, orAsItIs } from "./values/by-kind.js";

@@ -18,6 +18,7 @@ export interface Contract extends KnownTags {
   readonly translated?: string;
 }
 
+/** One bundle's accessors, and all that its overrides are read by. */
 export interface Bundle<Accessors, RichAccessors> {
   readonly m: Accessors;
   readonly rich?: RichAccessors;

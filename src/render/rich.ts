@@ -1,5 +1,6 @@
 /** Message tree to a function that returns rich text. */
-import { failure } from "../syntax/problems.js";
+import { FormatError } from "../error.js";
+import { tagProblems } from "../syntax/problems.js";
 import { pairTags } from "../syntax/tags.js";
 import type { ListPart, Message, Part, ValuePart } from "../tree/message.js";
 import type { Context } from "../values/context.js";
@@ -15,7 +16,9 @@ export type RenderRich = (args: unknown, tags: unknown, context: Context) => unk
 export function compileRichTemplate(template: string, engine: Engine): RenderRich {
   const message = pairTags(engine.parse(template), (problem, name, occurrence) => {
     const tag = problem === "unclosedTag" ? `<${name}>` : `</${name}>`;
-    throw failure(problem, name, template, template.split(tag, occurrence + 1).join(tag).length);
+    const index = template.split(tag, occurrence + 1).join(tag).length;
+    const sentence = tagProblems[problem].split("$").join(name);
+    throw new FormatError(problem === "tagDepth" ? "limit" : "syntax", sentence, template, index);
   });
   // The handlers of the call in progress. A handler may format this same template, so they are put back.
   let handlers: unknown;

@@ -42,10 +42,16 @@ const problems = {
   backslash: "Replace the backslash in '{$}' with literal text, as in {'|'}",
   smartFormat: "Replace SmartFormat's '$' with duration, choose or the locale option",
   depth: "Nest branches at most 32 deep at '{$'",
+} as const;
+
+/** They are apart, so that an app with no rich text does not ship them. */
+export const tagProblems = {
   tagDepth: "Nest tags at most 32 deep at '<$>'",
   unclosedTag: "Add '</$>' in the same branch to close the tag",
   unopenedTag: "Remove '</$>', or open the tag before it in the same branch",
 } as const;
+
+type Wordings = typeof problems & typeof tagProblems;
 
 export type Problem = keyof typeof problems;
 
@@ -61,10 +67,10 @@ export function failure(problem: Problem, detail: string, template: string, inde
 /** Throws the problem at the place being read. */
 export type Fail = (problem: Problem, detail: string) => never;
 
-export type Failure<Kind extends Problem, Detail extends string = ""> = {
-  failure: (typeof problems)[Kind] extends `${infer Before}$${infer After}`
+export type Failure<Kind extends keyof Wordings, Detail extends string = ""> = {
+  failure: Wordings[Kind] extends `${infer Before}$${infer After}`
     ? `${Before}${Detail}${After}`
-    : (typeof problems)[Kind];
+    : Wordings[Kind];
   problem: Kind;
   detail: Detail;
 };

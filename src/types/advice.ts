@@ -20,11 +20,16 @@ export type Advised<Wanted, Given, AtCall> =
 
 type OrWanted<Wanted, Given, AtCall> = [Wanted, Given] extends [NoPrintfArguments, readonly unknown[]]
   ? "The template has no placeholders: a printf conversion such as %s is plain text. Write {0} in its place"
-  : AdviceByKey<NonNullable<Wanted>, Given, "", AtCall> extends infer Advice
-    ? [keyof Advice] extends [never]
-      ? Wanted
-      : Advice
-    : never;
+  : [WithAdvice<Wanted, Given, AtCall>] extends [never]
+    ? Wanted
+    : WithAdvice<Wanted, Given, AtCall>;
+
+/** Under `ignoreCase`, `Wanted` has a member for each spelling. */
+type WithAdvice<Wanted, Given, AtCall> = Wanted extends object
+  ? [keyof AdviceByKey<Wanted, Given, "", AtCall>] extends [never]
+    ? never
+    : AdviceByKey<Wanted, Given, "", AtCall>
+  : never;
 
 /** An array's own members are no arguments. */
 type Keys<Wanted, Given> = keyof Wanted &

@@ -23,7 +23,7 @@ export interface Leeway<Also = unknown, Optional = boolean> {
 export type Strict = Leeway<never, false>;
 
 /** An object literal can have no key, and a variable may have any. */
-export type NoArguments = [NoKeys<"the template has no placeholders">][0] | undefined;
+export type NoArguments = (NoKeys<"the template has no placeholders"> & object) | undefined;
 
 /** An array with items would be meant for the conversions. Only an array has `Symbol.unscopables`. */
 export type NoPrintfArguments =

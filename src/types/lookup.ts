@@ -22,11 +22,25 @@ export type ArgsThen<Arguments, Settings> =
     : [args: Arguments, options?: Settings];
 
 /** A message to print later. */
-export type DeferredOf<Messages, Keys extends keyof Messages = keyof Messages> = {
-  [Key in Keys]: Record<never, never> extends Messages[Key]
+export type DeferredOf<Messages> = {
+  [Key in keyof Messages]: Record<never, never> extends Messages[Key]
     ? { readonly key: Key; readonly args?: Messages[Key] }
     : { readonly key: Key; readonly args: Messages[Key] };
-}[Keys];
+}[keyof Messages];
+
+/**
+ * The same for some of the keys. It has no condition on `Keys`, so that a wrapper can make one from its own parameters,
+ * and a class that holds one for a single key is a subtype of the class for all.
+ */
+export type DeferredFor<Messages, Keys extends keyof Messages> =
+  | { [Key in Keys]: { readonly key: Key; readonly args: Messages[Key] } }[Keys]
+  | WithoutArguments<Messages>[Keys];
+
+type WithoutArguments<Messages> = {
+  [Key in keyof Messages]: Record<never, never> extends Messages[Key]
+    ? { readonly key: Key; readonly args?: Messages[Key] }
+    : never;
+};
 
 /**
  * It has one signature, so that an error names the argument and not the overloads. A wrong `Key` is replaced by its
@@ -54,11 +68,12 @@ export type KeyParameter<Messages, Allowed, Key, Given, Rest, AtCall> = AtCall e
       : Given
   : never;
 
+/** A sentence stands in brackets, as an editor would offer a bare one among the keys. */
 type KeyAtCall<Messages, Allowed, Key, Given, Rest, AtCall> =
   AtCall[] extends IsWrongKey<Given, Allowed, AtCall>
-    ? WrongKey<Exclude<Given & string, Allowed>, Allowed>
+    ? [WrongKey<Exclude<Given & string, Allowed>, Allowed>]
     : AtCall[] extends LacksArguments<Messages, Key, Rest, AtCall>
-      ? PassArguments<ArgsOfKeys<Messages, Key>>
+      ? [PassArguments<ArgsOfKeys<Messages, Key>>]
       : Key | GenericDeferred<Messages, Allowed, Given, AtCall>;
 
 /** Where the key's type has a sentence, anything may follow it, since a wrong count would be reported first. */
@@ -68,7 +83,9 @@ export type RestParameters<Messages, Settings, Keys, Key, Given, Rest extends un
       ? unknown[]
       : AtCall[] extends IsSettled<Given>
         ? [Given] extends [object]
-          ? [options?: Settings]
+          ? unknown extends Given
+            ? unknown[]
+            : [options?: Settings]
           : RestByKey<Messages, Settings, Key, NoInfer<Rest[0]>, AtCall>
         : RestByKey<Messages, Settings, Key> | GenericRest<Messages, Settings, Key, AtCall>);
 
@@ -83,7 +100,9 @@ type IsWrongKey<Given, Keys, AtCall> =
 
 type LacksArguments<Messages, Key, Rest, AtCall> = AtCall[] extends IsSettled<Rest> & IsSettled<Key>
   ? [Rest, Key] extends [readonly [], string]
-    ? Misfits<Record<never, never>, ArgsOfKeys<Messages, Key>>
+    ? unknown extends Key
+      ? never
+      : Misfits<Record<never, never>, ArgsOfKeys<Messages, Key>>
     : never
   : never;
 
@@ -91,13 +110,13 @@ type LacksArguments<Messages, Key, Rest, AtCall> = AtCall[] extends IsSettled<Re
 type GenericDeferred<Messages, Allowed, Given, AtCall> =
   Boxed<Given, AtCall> extends
     | { readonly key: infer Key extends keyof Messages }[]
-    | DeferredOf<Messages, infer Key extends keyof Messages>[]
+    | WithoutArguments<Messages>[infer Key extends keyof Messages][]
     | object
     ? AtCall[] extends IsSettled<Key>
       ? never
       : [Allowed] extends [string]
         ? never
-        : DeferredOf<Messages, Key>
+        : DeferredFor<Messages, Key>
     : never;
 
 /**

@@ -19,7 +19,7 @@ export type WithoutTags<Uses> = Exclude<Uses, TagUse<unknown, boolean>>;
 export type Handlers<Names extends string, Given> = [Given] extends [never]
   ? Given
   : [Names] extends [never]
-    ? [NoKeys<"the template has no tags">][0]
+    ? NoKeys<"the template has no tags"> & object
     : { [Name in Names]: Name extends keyof Given ? Given[Name] & TagHandler : TagHandler };
 
 export type HandlersOf<Uses, Given> = Handlers<

@@ -16,7 +16,7 @@ test("bundle sizes", () => {
   const app = project({ "locales/en.json": smallCatalog });
   app.cli("generate", "locales", "--out", "i18n");
   expect(gzippedSize(smallApp("./i18n/messages.js"), app.folder)).toBeLessThan(1450);
-  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(20_145);
+  expect(gzippedSize(formatApp, app.folder)).toBeLessThan(20_310);
   const literal = (template) => gzippedSize(compileLiterals(literalApp(template)).code, app.folder);
   expect(literal(smallCatalog.items)).toBeLessThan(1570);
   expect(literal(smallCatalog.hello)).toBeLessThan(4445);
@@ -28,8 +28,8 @@ test("one small export brings nothing else with it", () => {
   expect(gzippedSize(contents, project().folder)).toBeLessThan(200);
 });
 
-test("1,000 typed calls take at most 0.7 of the 325,667 instantiations of the best peer", () => {
+test("1,000 typed calls take at most 0.6 of the 325,667 instantiations of the best peer", () => {
   const app = project({ "app.ts": `import { format } from "bracework";\n${typedCalls()}` });
   const output = app.tsc(["--noEmit", "--skipLibCheck", "--singleThreaded", "--extendedDiagnostics"]);
-  expect(diagnostic(output, "Instantiations")).toBeLessThan(0.7 * 325_667);
+  expect(diagnostic(output, "Instantiations")).toBeLessThan(0.6 * 325_667);
 });

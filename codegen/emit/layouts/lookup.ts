@@ -33,7 +33,7 @@ export function lookupFiles(
   const name = `${module.name}.lookup`;
   const lists = listsOf(bases);
   const imports = new Imports(name, emitting);
-  const types = typesIn(signatures).add("DeferredOf").add("Lookup").add("OptionsIn");
+  const types = typesIn(signatures).add("DeferredFor").add("Lookup").add("OptionsIn");
   const { imported, aliases } = typeLines(types, imports);
   if (types.has("formats")) imported.push(imports.formats());
   const messages = bases.map(
@@ -52,7 +52,7 @@ export interface Lists {\n${items.join("")}}
 export type MessageKey = keyof Messages;
 export type MessageArgs<Key extends MessageKey> = Messages[Key];
 /** A message to queue now, and print later with \`t(deferred)\`. */
-export type Deferred<Key extends MessageKey = MessageKey> = DeferredOf<Messages, Key>;
+export type Deferred<Key extends MessageKey = MessageKey> = DeferredFor<Messages, Key>;
 
 `;
 
