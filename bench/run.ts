@@ -5,6 +5,7 @@ import { catalog } from "./catalog.js";
 import { keys } from "./keys.js";
 import { generating, loading, scaling, watching } from "./large.js";
 import { next } from "./next.js";
+import { overrides } from "./overrides.js";
 import { routes } from "./routes.js";
 import { sizes } from "./sizes.js";
 import { types } from "./types.js";
@@ -14,6 +15,7 @@ import { resetWorkspace } from "./workspace.js";
 const parts: Record<string, () => void> = {
   calls,
   text,
+  overrides,
   sizes,
   routes,
   next,

@@ -19,6 +19,7 @@ export type {
   MessagesOf,
   OwnKeys,
 } from "./types/catalogs.js";
+export type { DeferredFor, DeferredOf, WithoutArguments } from "./types/deferred.js";
 export type {
   IfLiteral,
   InLowerCase,
@@ -34,19 +35,11 @@ export type {
   UnformattedFor,
   UsesFor,
 } from "./types/formatter.js";
-export type {
-  ArgsOfKeys,
-  ArgsThen,
-  DeferredFor,
-  DeferredOf,
-  KeyParameter,
-  List,
-  RestByKey,
-  RestParameters,
-  Translate,
-} from "./types/lookup.js";
+export type { ArgsOfKeys, ArgsThen } from "./types/key-args.js";
+export type { List } from "./types/lookup.js";
 export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
 export type { ReadBackOf } from "./types/read-back.js";
 export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";
 export type { CheckedAlone, FromTable } from "./types/template.js";
+export type { KeyParameter, RestByKey, RestParameters, Translate } from "./types/translate.js";
 export type { Unprintable } from "./values/types.js";

@@ -83,10 +83,11 @@ function chooser(
   }, 100);
 }
 
-type Accessors = Record<string, (args: unknown, second?: unknown, third?: unknown) => unknown>;
+type Accessor = (args: unknown, second?: unknown, third?: unknown) => unknown;
 
 /** A key may be `__proto__`, which only an object with no prototype takes as a name. */
-const copyOf = (accessors: object | undefined): Accessors => Object.assign(Object.create(null), accessors);
+const copyOf = (accessors: object | undefined): Record<string, Accessor> =>
+  Object.assign(Object.create(null), accessors);
 
 /** The body of a generated `withOverrides`. */
 export function applyOverrides<Plain extends object, Rich extends object>(
@@ -101,17 +102,20 @@ export function applyOverrides<Plain extends object, Rich extends object>(
     const contract = contracts[key] as Contract;
     const choose = chooser(byLocale, contract, locales);
     const name = contract.accessor ?? key;
-    const overriding = (kind: "m" | "rich", built: Accessors[string]): Accessors[string] => {
-      const isRich = kind === "rich";
+    const overriding = (built: Accessor, isRich: boolean): Accessor => {
+      // Most calls have the context of the last one, and asking `choose` would cost a fifth of a short call.
+      let last: Context | undefined;
+      let choice: Choice = false;
       return (args, second, third) => {
         const options = (isRich ? third : second) as Options | undefined;
-        const choice = choose(getContext(options));
+        const asked = getContext(options);
+        if (asked !== last) choice = choose(asked);
+        last = asked;
         if (!choice) return built(args, second, third);
         const { override, context } = choice;
         try {
-          return isRich
-            ? override.rich?.(args ?? {}, withNow(context, options), second)
-            : override.m(args ?? {}, withNow(context, options));
+          const timed = options ? withNow(context, options) : context;
+          return isRich ? override.rich?.(args ?? {}, timed, second) : override.m(args ?? {}, timed);
         } catch (error) {
           // If the built text throws too, the fault is the caller's and not the override's.
           const printed = built(withItemsKept(args, contract.args), second, third);
@@ -120,8 +124,8 @@ export function applyOverrides<Plain extends object, Rich extends object>(
         }
       };
     };
-    m[name] = overriding("m", m[name] as Accessors[string]);
-    if (bundle.rich) rich[name] = overriding("rich", rich[name] as Accessors[string]);
+    m[name] = overriding(m[name] as Accessor, false);
+    if (bundle.rich) rich[name] = overriding(rich[name] as Accessor, true);
   }
   return { m: m as Plain, rich: (bundle.rich && rich) as Rich, problems };
 }

@@ -3,7 +3,7 @@
 import type { DateKind, FullUse, NumberKind, SelectKind } from "../syntax/use.js";
 import type { OptionsIn } from "./accessor.js";
 import type { ArgsFor, CheckedFor, UsesFor } from "./formatter.js";
-import type { Translate } from "./lookup.js";
+import type { Translate } from "./translate.js";
 
 /** What a translation of `Base` may hold, once it has been checked. */
 export type Translation<Base> = {
