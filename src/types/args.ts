@@ -30,7 +30,7 @@ export type NoPrintfArguments =
   | (NoKeys<"a printf conversion such as %s is plain text: write {0}"> & {
       readonly [Symbol.unscopables]?: never;
     })
-  | readonly never[]
+  | readonly []
   | undefined;
 
 /**

@@ -15,8 +15,5 @@ export type Misfits<Given, Wanted> = (Given[] extends Wanted[] ? never : unknown
 /** Holds if `Type` is neither a wrapper's type parameter, nor a type that waits for one. */
 export type IsSettled<Type> = Misfits<Type, never>;
 
-/** It is `never` at each call, and the compiler infers `Type` from it all the same. */
-export type Inferring<Type, AtCall> = 1 extends AtCall ? never : Type;
-
 /** `Type[]` at each call, for a test that takes apart a type which waits for a wrapper's parameter. */
 export type Boxed<Type, AtCall> = 1 extends AtCall ? Type[] : never;
