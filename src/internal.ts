@@ -41,5 +41,5 @@ export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
 export type { ReadBackOf } from "./types/read-back.js";
 export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";
 export type { CheckedAlone, FromTable } from "./types/template.js";
-export type { KeyParameter, RestByKey, RestParameters, Translate } from "./types/translate.js";
+export type { KeyParameter, NotGiven, RestByKey, RestParameters, Translate } from "./types/translate.js";
 export type { Unprintable } from "./values/types.js";

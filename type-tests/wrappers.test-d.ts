@@ -115,3 +115,8 @@ export const standIn: typeof t = (key, ..._rest) => (typeof key === "string" ? k
 export const spread = (...given: Parameters<typeof t>) => t(...given);
 export const spreadOne = <K extends MessageKey>(...given: Parameters<typeof t<K>>) => t(...given);
 export const unchecked = <K extends MessageKey>(key: K, args: unknown) => t(key, args as never);
+export const loosely = (json: string) => t("greeting", JSON.parse(json)) + t("greeting", json as never);
+export const byUser = <User extends { name: string }>(user: User) => t("greeting", user);
+export const inDeferred = <Name extends string>(name: Name) => t({ key: "greeting", args: { name } });
+export const asFunction: (key: "greeting", args: { name: string }) => string = t;
+export const titles = (["title"] as const).map((key) => t(key));

@@ -59,6 +59,8 @@ const mistakes = [
   ['lookUp("farewell")', `"No message has the key 'farewell'"`],
   ['lookUp({ key: "titel" })', `Did you mean '"title"'?`],
   ["lookUp(text)", "Narrow it to a message's key"],
+  ['lookUp("greeting")', "Pass the message's arguments after it: { name }"],
+  ['translate("hello")', "Pass the message's arguments after it: { name }"],
   ['translate("helo", { name: text })', "Did you mean 'hello'?"],
   ['translate("total")', "Did you mean 'cart.total'?"],
 ];
