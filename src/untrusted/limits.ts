@@ -20,6 +20,9 @@ const maxFormatted = 100_000;
 /** Each of ICU's styles and each plural rule makes an `Intl` object, which is slow and large. */
 const maxStyles = 100;
 
+/** With this few placeholders, and no list or named format, a call does little more than read each value once. */
+const mostUncounted = 20;
+
 /** What the call in progress has printed and done so far. */
 const spent = { characters: 0, steps: 0, formatted: 0 };
 
@@ -79,6 +82,26 @@ export const withinLimits =
       spent.steps = steps;
       spent.formatted = formatted;
     }
+  };
+
+/** Whether a call must count as it goes. For most texts it is enough to measure the result. */
+export function needsCounting(message: Message): boolean {
+  let placeholders = 0;
+  for (const part of allParts(message)) {
+    if (typeof part === "string") continue;
+    if (++placeholders > mostUncounted || part.type === "list") return true;
+    if (part.type === "value" && part.format.type === "named") return true;
+  }
+  return false;
+}
+
+/** For a text that needs no counting. */
+export const measured =
+  (render: (args: unknown, context: Context) => string) =>
+  (args: unknown, context: Context): string => {
+    const text = render(args, context);
+    checkLength(text.length);
+    return text;
   };
 
 /** What the text itself and its widths print in the longest branches, whatever the values are. */

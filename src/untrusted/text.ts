@@ -11,7 +11,7 @@ import type { ArgumentUse } from "../tree/uses.js";
 import type { Context } from "../values/context.js";
 import { isDate } from "../values/date/kind.js";
 import { type Printer, reject } from "../values/printer.js";
-import { checkSize, limitedList, limitedPrinter, withinLimits } from "./limits.js";
+import { checkSize, limitedList, limitedPrinter, measured, needsCounting, withinLimits } from "./limits.js";
 
 /** What an untrusted text is read by and held to. */
 export interface Terms {
@@ -42,7 +42,11 @@ const forScalars =
   (value, context, name) =>
     Object(value) !== value || isDate(value) ? print(value, context, name) : reject(value, name, "no object");
 
-function guardedEngine(uses: readonly ArgumentUse[], { engine, fields, unescape: asItIs }: Terms): Engine {
+function guardedEngine(
+  uses: readonly ArgumentUse[],
+  { engine, fields, unescape: asItIs }: Terms,
+  counts: boolean,
+): Engine {
   // Each placeholder has a format object of its own, by which the engine's functions know it.
   const [added, unescaped] = [new Set<Format>(), new Set<Format | undefined>()];
   for (const { path, part } of uses) {
@@ -56,8 +60,8 @@ function guardedEngine(uses: readonly ArgumentUse[], { engine, fields, unescape:
   return {
     ...engine,
     printer(format) {
-      const print = engine.printer(format);
-      return limitedPrinter(added.has(format) ? forScalars(print) : print, format.type === "bare");
+      const print = added.has(format) ? forScalars(engine.printer(format)) : engine.printer(format);
+      return counts ? limitedPrinter(print, format.type === "bare") : print;
     },
     list: limitedList,
     escape: escaping && {
@@ -78,8 +82,10 @@ export function acceptText(text: unknown, terms: Terms, context: Context): Accep
     const problems = misusesIn(uses, terms.fields, terms.formats);
     if (problems.length > 0) return problems;
     checkSize(message, context);
-    const engine = guardedEngine(uses, terms);
-    return { template, message, engine, render: withinLimits(compileText(message, { template, engine })) };
+    const counts = needsCounting(message);
+    const engine = guardedEngine(uses, terms, counts);
+    const render = compileText(message, { template, engine });
+    return { template, message, engine, render: counts ? withinLimits(render) : measured(render) };
   } catch (error) {
     return [problemOf(error)];
   }
