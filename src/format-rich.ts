@@ -2,7 +2,7 @@ import { templateCache } from "./render/cache.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { compileRichTemplate } from "./render/rich.js";
 import type { DefaultRules, WithTags } from "./syntax/grammar.js";
-import type { Advised } from "./types/advice.js";
+import type { Advised } from "./types/advice/value.js";
 import type { ArgsOf, Leeway } from "./types/args.js";
 import type { CheckedBy, Parsed } from "./types/parsed.js";
 import type { ElementOf, HandlersOf, TagHandler, WithoutTags } from "./types/rich.js";

@@ -3,7 +3,7 @@ import { templateCache } from "./render/cache.js";
 import { defaultEngine, type Engine } from "./render/engine.js";
 import { compileText } from "./render/text.js";
 import type { DefaultRules } from "./syntax/grammar.js";
-import type { Advised } from "./types/advice.js";
+import type { Advised } from "./types/advice/value.js";
 import type { Strict } from "./types/args.js";
 import type { Args, Checked, CheckedAlone, FromTable, Template } from "./types/template.js";
 import type { Options } from "./values/context.js";

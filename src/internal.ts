@@ -9,7 +9,7 @@ export type { Delimiters } from "./syntax/delimited.js";
 export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
 export type { FullUse, RequiredUse, TagUse, Use } from "./syntax/use.js";
 export type { NoKeys, OptionsIn } from "./types/accessor.js";
-export type { Advised } from "./types/advice.js";
+export type { Advised } from "./types/advice/value.js";
 export type { ArgsOf, Flat, Leeway, NoArguments, NoPrintfArguments, Strict } from "./types/args.js";
 export type {
   CheckedBase,

@@ -6,7 +6,7 @@ import type { FullUse, Use } from "../syntax/use.js";
 import type { ParsedTemplate, ParseOptions } from "../untrusted/parse-template.js";
 import type { Options } from "../values/context.js";
 import type { Raw } from "../values/raw.js";
-import type { Advised } from "./advice.js";
+import type { Advised } from "./advice/value.js";
 import type { ArgsOf, Leeway } from "./args.js";
 import type { CheckedBy, Parsed } from "./parsed.js";
 import type { ReadBackOf } from "./read-back.js";

@@ -4,7 +4,7 @@ import type { Rules, WithTags } from "../syntax/grammar.js";
 import type { Parse } from "../syntax/parse.js";
 import type { Failed } from "../syntax/problems.js";
 import type { TagUse, Use } from "../syntax/use.js";
-import type { Refused } from "./completions.js";
+import type { Refused } from "./advice/template.js";
 
 /** The result for a template that is only known at run time. */
 export type Unknown = { unknown: true };

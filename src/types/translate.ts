@@ -1,9 +1,9 @@
 /** The type of `t(key, args)`, in a lookup and from `createTranslator`. */
-import type { PassArguments } from "./advice.js";
+import type { PassArguments } from "./advice/arguments.js";
+import type { WrongKey } from "./advice/key.js";
 import type { DeferredFor, DeferredOf, WithoutArguments } from "./deferred.js";
 import type { Boxed, IsSettled, Misfits } from "./generic.js";
 import type { ArgsOfKeys, ArgsThen } from "./key-args.js";
-import type { WrongKey } from "./near-key.js";
 
 /**
  * It has one signature, so that an error names the argument and not the overloads. A wrong `Key` is replaced by its

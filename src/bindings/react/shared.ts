@@ -12,7 +12,7 @@ import { FormatError } from "../../error.js";
 import type { LocaleState } from "../../locale/state.js";
 import { toOptions } from "../../locale/state.js";
 import type { OptionsIn } from "../../types/accessor.js";
-import type { PassArguments } from "../../types/advice.js";
+import type { PassArguments } from "../../types/advice/arguments.js";
 import type { ArgsThen } from "../../types/key-args.js";
 import type { Options } from "../../values/context.js";
 import type { ArgsProp, RichAccessor, TagsOf } from "../rich.js";

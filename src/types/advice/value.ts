@@ -1,8 +1,9 @@
 /** What `tsc` says of a value that does not fit its placeholder. */
-import type { Raw } from "../values/raw.js";
-import type { DateLike, Duration, Formattable } from "../values/types.js";
-import type { NoPrintfArguments } from "./args.js";
-import type { Misfits } from "./generic.js";
+import type { Raw } from "../../values/raw.js";
+import type { DateLike, Duration, Formattable } from "../../values/types.js";
+import type { NoPrintfArguments } from "../args.js";
+import type { Misfits } from "../generic.js";
+import type { OneOf } from "./one-of.js";
 
 /**
  * The type of an `args` parameter. It is `Wanted`, unless `Given` has a wrong value. That value's property then has a
@@ -66,15 +67,20 @@ type FirstFault<Wanted, Wrong, Name extends string, AtCall> = [NonNullable<Wrong
     : Absent<Wanted, undefined extends Wrong ? "undefined" : "null", Name>
   : OneOf<WrongValue<Wanted, NonNullable<Wrong>, Name, AtCall>>;
 
-type Absent<Wanted, Word extends string, Name extends string> = `'${Name}' may be ${Word}. Add a default${[
+type Absent<
   Wanted,
-] extends [Fields]
+  Word extends string,
+  Name extends string,
+> = `'${Name}' may be ${Word}. Add a default${OtherWay<Wanted, Name>}`;
+
+/** How a template can do without the value. A list's item has no way to say that its fields may be absent. */
+type OtherWay<Wanted, Name extends string> = [Wanted] extends [Fields]
   ? Name extends `${string}[]`
     ? ""
     : `, or write '${Written<`${Name}?.${OneOf<keyof Wanted & string>}`, "">}'`
   : [Wanted] extends [List]
     ? ", such as []"
-    : `, or write '${Written<Name, ":isnull:…|{}">}'`}`;
+    : `, or write '${Written<Name, ":isnull:…|{}">}'`;
 
 /** What a path goes through. A `Date` or a `Formattable` is an interface, and so has no index signature. */
 type Fields = Record<string, unknown>;
@@ -152,26 +158,3 @@ type FieldOf<
       ? "name"
       : OneOf<Names>
   : never;
-
-/** Any one member of a union. Of a function's overloads, the compiler infers from the last. */
-export type OneOf<Members> = [Members] extends [never]
-  ? never
-  : (Members extends unknown ? (member: () => Members) => void : never) extends (all: infer All) => void
-    ? All extends () => infer Last
-      ? Last & string
-      : never
-    : never;
-
-/** For a call that gives a message no arguments. */
-export type PassArguments<Wanted> = Wanted extends readonly unknown[]
-  ? "Pass the message's arguments after it, as in ['a']"
-  : `Pass the message's arguments after it: { ${Listed<RequiredKeys<Wanted>>} }`;
-
-type RequiredKeys<Wanted> = {
-  [Key in keyof Wanted]-?: Record<never, never> extends Pick<Wanted, Key> ? never : Key;
-}[keyof Wanted] &
-  string;
-
-type Listed<Names, Last extends string = OneOf<Names>> = [Exclude<Names, Last>] extends [never]
-  ? Last
-  : `${Listed<Exclude<Names, Last>>}, ${Last}`;

@@ -1,7 +1,7 @@
 /** An editor completes a string from the literals in its parameter's type, and replaces the whole string. */
-import type { Rules } from "../syntax/grammar.js";
-import type { Failed } from "../syntax/problems.js";
-import type { BuiltInKinds } from "../syntax/specifier.js";
+import type { Rules } from "../../syntax/grammar.js";
+import type { Failed } from "../../syntax/problems.js";
+import type { BuiltInKinds } from "../../syntax/specifier.js";
 
 /**
  * The type of a malformed template: the sentence that says why. If a format or a keyword is only begun, it is each way

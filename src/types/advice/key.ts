@@ -1,5 +1,5 @@
 /** What `tsc` says of a key that no message has. For an argument, the compiler suggests no spelling of its own. */
-import type { OneOf } from "./advice.js";
+import type { OneOf } from "./one-of.js";
 
 export type WrongKey<Given extends string, Keys> = string extends Given
   ? "This key may be any string. Narrow it to a message's key, as has(key) does"
