@@ -30,7 +30,7 @@ export function createFormatter(settings?: Settings): Record<keyof Formatter, un
     unformat: (template: string, text: string, options?: Options) =>
       readAll(template, text, options).next().value,
     unformatAll: readAll,
-    parseTemplate: templateParser(engine),
+    parseTemplate: templateParser(engine, settings?.delimiters),
     inspect: (template: string) => inspectWith(engine, template),
   };
 }

@@ -9,6 +9,7 @@ export type { Delimiters } from "./syntax/delimited.js";
 export type { DefaultRules, RulesOf, WithTags } from "./syntax/grammar.js";
 export type { FullUse, RequiredUse, TagUse, Use } from "./syntax/use.js";
 export type { NoKeys, OptionsIn } from "./types/accessor.js";
+export type { OrPassArguments } from "./types/advice/arguments.js";
 export type { Advised } from "./types/advice/value.js";
 export type { ArgsOf, Flat, Leeway, NoArguments, NoPrintfArguments, Strict } from "./types/args.js";
 export type {
@@ -19,8 +20,9 @@ export type {
   MessagesOf,
   OwnKeys,
 } from "./types/catalogs.js";
-export type { DeferredFor, DeferredOf, WithoutArguments } from "./types/deferred.js";
+export type { DeferredFor, DeferredOf, RequiredArgs } from "./types/deferred.js";
 export type {
+  FromTableFor,
   IfLiteral,
   InLowerCase,
   Known,
@@ -35,11 +37,11 @@ export type {
   UnformattedFor,
   UsesFor,
 } from "./types/formatter.js";
-export type { ArgsOfKeys, ArgsThen } from "./types/key-args.js";
+export type { AccessorRest, ArgsOfKeys, ArgsThen } from "./types/key-args.js";
 export type { List } from "./types/lookup.js";
 export type { CheckedBy, Parsed, Unknown } from "./types/parsed.js";
 export type { ReadBackOf } from "./types/read-back.js";
 export type { ElementOf, Handlers, HandlersOf, TagNames, WithoutTags } from "./types/rich.js";
 export type { CheckedAlone, FromTable } from "./types/template.js";
-export type { KeyParameter, NotGiven, RestByKey, RestParameters, Translate } from "./types/translate.js";
+export type { KeyParameter, KnownKey, RestByKey, RestParameters, Translate } from "./types/translate.js";
 export type { Unprintable } from "./values/types.js";

@@ -25,7 +25,7 @@ own.format("{a:join} {b:sum} {c:N0}", { a: ["x"], b: { all: [1] }, c: "1" });
 format("Hi %s");
 format("Hi %s", []);
 format("Hi %s", texts());
-format("50% off, 100%%s", ["x"]);
+format("50% off, 50%off, 100%%s", ["x"]);
 expectError(format("Hi %s", ["Ada"]));
 expectError(format("%1$-5.2f", [1] as number[]));
 declare function texts(): { length: number };

@@ -16,6 +16,7 @@ interface Messages {
   greeting: { name: PlainValue };
   total: { sum: number };
   title: NoArgs;
+  farewell: NoArgs;
 }
 type MessageKey = keyof Messages;
 type MessageArgs<Key extends MessageKey> = Messages[Key];
@@ -120,3 +121,16 @@ export const byUser = <User extends { name: string }>(user: User) => t("greeting
 export const inDeferred = <Name extends string>(name: Name) => t({ key: "greeting", args: { name } });
 export const asFunction: (key: "greeting", args: { name: string }) => string = t;
 export const titles = (["title"] as const).map((key) => t(key));
+export const explicit = t<"greeting">("greeting", { name: "Ada" });
+expectType<{ name: PlainValue }>(({} as Parameters<typeof t<"greeting">>)[1]);
+declare function call<Given extends unknown[]>(work: (...given: Given) => string, ...given: Given): string;
+call(t, "greeting", { name: "Ada" });
+export const either: Deferred = { key: "title" as "title" | "farewell" };
+
+const widened = { hi: "Hi {name}" };
+const literalOnly = createFormatter({ literalOnly: true });
+export const sayLiteral = <K extends keyof typeof texts>(key: K, args: Args<(typeof texts)[K]>) =>
+  literalOnly.format(texts[key], args);
+expectError(<K extends keyof typeof widened>(key: K, args: Args<(typeof widened)[K]>) =>
+  literalOnly.format(widened[key], args),
+);

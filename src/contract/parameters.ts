@@ -19,6 +19,8 @@ export type Fields = Readonly<Record<string, Parameter>>;
 /** One argument, or one field of it. Generated code writes these out, so a member's meaning never changes. */
 export interface Parameter extends Holding {
   readonly fields?: Fields;
+  /** A Handlebars template tests it with `if`, for which another text has `cond`. */
+  readonly isCondition?: boolean;
   /** The formats under which an HTML template prints it only as it is. `""` stands for a bare placeholder. */
   readonly unescaped?: readonly string[];
 }

@@ -30,6 +30,7 @@ const sharedBy = /* @__PURE__ */ memoize(({ formats = {}, settings, contracts }:
   const plain: Omit<Terms, "fields"> = {
     engine: engineWith(undefined),
     formats: new Map(Object.entries(formats)),
+    allowsAbsent: true,
   };
   const groups = Object.keys(contracts).flatMap((key) =>
     Array.from(key.matchAll(/\./g), ({ index }) => key.slice(0, index)),

@@ -108,6 +108,15 @@ export type ArgsFor<Text extends string, S> =
 /** `Checked`, for a formatter's settings. */
 export type CheckedFor<Text extends string, S> = IfLiteral<Text, S, CheckedBy<Text, RulesFor<S>>>;
 
+/** `FromTable`, for a formatter's settings. */
+export type FromTableFor<Text, S, AtCall> = Allowed<FromTable<Text, RulesFor<S>, AtCall>, S>;
+
+type Allowed<Texts, S> = Texts extends string
+  ? IfLiteral<Texts, S, true> extends true
+    ? Texts
+    : never
+  : never;
+
 /** Only a literal makes a required key in a `Record`. */
 export type IfLiteral<Text extends string, S, Then> = S extends { literalOnly: true }
   ? (
@@ -136,7 +145,7 @@ export type TemplateFor<Arguments, S> =
 export interface Formatter<S = Record<never, never>> {
   /** Fills a template. */
   format<Text extends string, const Given, AtCall extends number = 1>(
-    template: CheckedFor<Text, S> | FromTable<Text, RulesFor<S>, AtCall>,
+    template: CheckedFor<Text, S> | FromTableFor<Text, S, AtCall>,
     args: Advised<Spelled<ArgsFor<Text, S>, Given, S>, Given, AtCall>,
     options?: Options,
   ): string;

@@ -1,89 +1,69 @@
 /** The type of `t(key, args)`, in a lookup and from `createTranslator`. */
-import type { PassArguments } from "./advice/arguments.js";
+import type { OrPassArguments } from "./advice/arguments.js";
 import type { WrongKey } from "./advice/key.js";
-import type { DeferredFor, DeferredOf, WithoutArguments } from "./deferred.js";
+import type { DeferredFor, DeferredOf } from "./deferred.js";
 import type { Boxed, IsSettled, Misfits } from "./generic.js";
 import type { ArgsOfKeys, ArgsThen } from "./key-args.js";
 
 /**
  * It has one signature, so that an error names the argument and not the overloads. A wrong `Key` is replaced by its
- * constraint, so `Given` has the key as it was passed. `Second` has what follows it.
+ * constraint, so `Given` has the key as it was passed.
  */
 export type Translate<Messages, Settings, Deferred = DeferredOf<Messages>, Keys = keyof Messages> = <
   Key extends Keys | Deferred,
   Given extends string | object = string | object,
-  Second = NotGiven,
+  Passed = unknown,
   AtCall extends number = 1,
 >(
-  key: KeyParameter<Messages, Key, Given, Second, AtCall>,
-  ...rest: RestParameters<Messages, Settings, Key, Given, Second, AtCall>
+  key: KeyParameter<Messages, Key, Given, AtCall>,
+  ...rest: RestParameters<Messages, Settings, Key, Given, Passed, AtCall>
 ) => string;
 
-export interface NotGiven {
-  readonly isNotGiven: true;
-}
-
 /** Most calls are `"plain"`, and pay for no other test. */
-type CallKind<Messages, Key, Given, Second, AtCall> =
+type CallKind<Key, Given, AtCall> =
   AtCall[] extends IsSettled<Given>
     ? AtCall[] extends Misfits<Key, Given>
       ? "replaced"
-      : AtCall[] extends LacksArguments<Messages, Key, Second, AtCall>
-        ? "lacking"
-        : "plain"
+      : "plain"
     : "generic";
-
-/** Only for `any` does `0 extends 1 & Type` hold. */
-type LacksArguments<Messages, Key, Second, AtCall> = Second[] extends NotGiven[]
-  ? AtCall[] extends IsSettled<Second> & IsSettled<Key>
-    ? 0 extends 1 & (Key | Second)
-      ? never
-      : [Key] extends [string]
-        ? Misfits<Record<never, never>, ArgsOfKeys<Messages, Key>>
-        : never
-    : never
-  : never;
 
 /**
  * A function that stands in for `t` sees `AtCall` as its constraint, and so gets a plain `Key`. The last branch is never
  * taken: the compiler infers `Given` from it.
  */
-export type KeyParameter<Messages, Key, Given, Second, AtCall> = AtCall extends unknown
+export type KeyParameter<Messages, Key, Given, AtCall> = AtCall extends unknown
   ? number extends AtCall
     ? Key
-    : CallKind<Messages, Key, Given, Second, AtCall> extends "plain"
+    : CallKind<Key, Given, AtCall> extends "plain"
       ? Key
-      : UnusualKey<Messages, Key, Given, Second, AtCall>
+      : UnusualKey<Messages, Key, Given, AtCall>
   : Given;
 
 /** A sentence stands in brackets, as an editor would offer a bare one among the keys. */
-type UnusualKey<Messages, Key, Given, Second, AtCall> =
-  CallKind<Messages, Key, Given, Second, AtCall> extends "lacking"
-    ? [PassArguments<ArgsOfKeys<Messages, Key>>]
-    : AtCall[] extends Misfits<Given, Key> & Misfits<Given, object>
-      ? [WrongKey<Exclude<Given, Key> & string, Key>]
-      : Key | GenericDeferred<Messages, Key, Given, AtCall>;
+type UnusualKey<Messages, Key, Given, AtCall> = AtCall[] extends Misfits<Given, Key> & Misfits<Given, object>
+  ? string extends Given
+    ? KnownKey<Messages, "Narrow this string to a message's key, as has(key) does">
+    : [WrongKey<Exclude<Given, Key> & string, Key>]
+  : Key | GenericDeferred<Messages, Key, Given, AtCall>;
 
-/**
- * Anything may follow a key whose type is a sentence, since a wrong count would be reported in its place. The compiler
- * infers `Second` from the last branch, which is never taken.
- */
-export type RestParameters<Messages, Settings, Key, Given, Second, AtCall> =
-  CallKind<Messages, Key, Given, Second, AtCall> extends "plain"
-    ? RestByKey<Messages, Settings, Key>
-    : CallKind<Messages, Key, Given, Second, AtCall> extends "generic"
+/** A function that is given `t` and its arguments tries it with a `string` first, so the hint cannot replace the keys. */
+export type KnownKey<Messages, _Hint> = keyof Messages | DeferredOf<Messages>;
+
+/** Anything may follow a wrong key, since a wrong count would be reported in its place. */
+export type RestParameters<Messages, Settings, Key, Given, Passed, AtCall> =
+  CallKind<Key, Given, AtCall> extends "plain"
+    ? RestByKey<Messages, Settings, Key, Passed>
+    : CallKind<Key, Given, AtCall> extends "generic"
       ? RestByKey<Messages, Settings, Key> | GenericRest<Messages, Settings, Key, AtCall>
       : [Given] extends [object]
         ? [options?: Settings]
-        : 1 extends AtCall
-          ? unknown[]
-          : [second?: Second, third?: unknown];
+        : unknown[];
 
-/** Anything may follow a key of type `any`, such as the `Deferred<any>` of an error that was caught. */
-export type RestByKey<Messages, Settings, Key> = [Key] extends [string]
+/** Only for `any` does `0 extends 1 & Key` hold. The `Deferred<any>` of an error that was caught is such a key. */
+export type RestByKey<Messages, Settings, Key, Passed = unknown> = [Key] extends [string]
   ? 0 extends 1 & Key
     ? unknown[]
-    : ArgsThen<ArgsOfKeys<Messages, Key>, Settings>
+    : ArgsThen<ArgsOfKeys<Messages, Key>, Settings> | OrPassArguments<ArgsOfKeys<Messages, Key>, Passed>
   : [Key] extends [object]
     ? [options?: Settings]
     : unknown[];
@@ -92,7 +72,7 @@ export type RestByKey<Messages, Settings, Key> = [Key] extends [string]
 type GenericDeferred<Messages, Allowed, Given, AtCall> =
   Boxed<Given, AtCall> extends
     | { readonly key: infer Key extends keyof Messages }[]
-    | WithoutArguments<Messages>[infer Key extends keyof Messages][]
+    | DeferredFor<Messages, infer Key extends keyof Messages>[]
     | object
     ? AtCall[] extends IsSettled<Key>
       ? never

@@ -3,6 +3,7 @@ import { type Problem, problemOf } from "../contract/problem.js";
 import { templateCache } from "../render/cache.js";
 import { defaultEngine, type Engine } from "../render/engine.js";
 import { compileText } from "../render/text.js";
+import type { Delimiters } from "../syntax/delimited.js";
 import type { Args, Checked, Template } from "../types/template.js";
 import type { Options } from "../values/context.js";
 import { acceptText, spellingIn } from "./text.js";
@@ -27,7 +28,13 @@ type ParseTemplate = (
   options: ParseOptions<string>,
 ) => ParsedTemplate<(args?: unknown, options?: Options) => string>;
 
-export function templateParser(engine: Engine): ParseTemplate {
+/** A sentence shows its placeholders in braces, which under other delimiters would be plain text. */
+const withMarks = (problem: Problem, [open, close]: Delimiters): Problem => ({
+  ...problem,
+  message: problem.message.replace(/\{([^{}]*)\}/g, (_, inside) => open + inside + close),
+});
+
+export function templateParser(engine: Engine, delimiters?: Delimiters): ParseTemplate {
   const trusted = templateCache((template) => {
     const message = engine.parse(template);
     const terms = { engine, fields: fieldsOf(message, spellingIn(engine)), formats: new Map() };
@@ -50,7 +57,7 @@ export function templateParser(engine: Engine): ParseTemplate {
         return printed;
       }
     };
-    return { template, problems };
+    return { template, problems: delimiters ? problems.map((one) => withMarks(one, delimiters)) : problems };
   };
 }
 

@@ -20,6 +20,8 @@ export interface Terms {
   readonly formats: FormatSorts;
   /** What stands in for the engine's own where the trusted text prints a value unescaped. */
   readonly unescape?: Escape | undefined;
+  /** What the trusted text lets be absent prints nothing, as it does in a translation. */
+  readonly allowsAbsent?: boolean;
 }
 
 /** A text that has passed. */
@@ -41,6 +43,15 @@ const forScalars =
   (print: Printer): Printer =>
   (value, context, name) =>
     Object(value) !== value || isDate(value) ? print(value, context, name) : reject(value, name, "no object");
+
+/** The part is changed in place, which only a tree that is fresh from the parser allows. */
+function allowAbsent({ path, part }: ArgumentUse, fields: Fields): void {
+  const outer = path.length - part.path.length;
+  const optional = part.path.flatMap((_, index) =>
+    parameterAt(fields, path.slice(0, outer + index + 1))?.isNullable ? index + 1 : [],
+  );
+  Object.assign(part, { optional: [...(part.optional ?? []), ...optional] });
+}
 
 function guardedEngine(
   uses: readonly ArgumentUse[],
@@ -82,6 +93,7 @@ export function acceptText(text: unknown, terms: Terms, context: Context): Accep
     const problems = misusesIn(uses, terms.fields, terms.formats);
     if (problems.length > 0) return problems;
     checkSize(message, context);
+    if (terms.allowsAbsent) for (const use of uses) allowAbsent(use, terms.fields);
     const counts = needsCounting(message);
     const engine = guardedEngine(uses, terms, counts);
     const render = compileText(message, { template, engine });

@@ -54,8 +54,18 @@ test.each([
   ["{xs[0]}", "{xs:list}", "Remove '{xs}', or replace it with {xs[0]}"],
   ["{xs[0]}", "{xs:p:{}|{}}", "Remove '{xs}', or replace it with {xs[0]}"],
   ["{xs[0]}", "{xs[1]}", "Remove '{xs[1]}', or replace it with {xs[0]}"],
-  ["{token:isnull:out|in}", "{token}", "Write '{token}' as the original text does"],
-  ["{token:isnull:out|in}", "{token:isnull:|{}}", "Write '{token}' as the original text does"],
+  [
+    "{token:isnull:out|in}",
+    "{token}",
+    "'{token}' cannot be printed. Test it, as in '{token:isnull:none|some}'",
+  ],
+  [
+    "{token:isnull:out|in}",
+    "{token:isnull:|{}}",
+    "'{token}' cannot be printed. Test it, as in '{token:isnull:none|some}'",
+  ],
+  ["{token:isnull:out|in} {t:duration}", "{a}", "Remove '{a}', or replace it with {t:duration}"],
+  ["{token:isnull:out|in}", "{token:cond:a|b}", expect.stringContaining("cannot be printed")],
   ["Hi", "{a}", "Remove '{a}': this text can have none"],
 ])("under %s, %s reads too much", (own, text, message) => {
   expect(parseTemplate(text, { like: own }).problems).toMatchObject([{ message }]);
@@ -144,6 +154,13 @@ describe("a formatter's own", () => {
     expect(parse("#{user:id}", { like: "{user:id}" }).template({ user: { id: "a" } })).toBe("#a");
     const { template } = parse("{price:json}", { like: "{price}" });
     expect([template({ price }), template({ price: "x" })]).toEqual(["9", '"x"']);
+  });
+
+  test("words a problem in its own delimiters", () => {
+    const { problems } = createFormatter({ delimiters: ["${", "}"] }).parseTemplate("${nmae}", {
+      like: "${name}",
+    });
+    expect(problems[0].message).toBe("Remove '${nmae}', or replace it with ${name}");
   });
 
   test("takes any spelling under ignoreCase", () => {

@@ -1,11 +1,12 @@
 /** `<bundle>.overrides`: what each message lets a text read, and the function that lays such texts over the accessors. */
-import type { Parameter } from "../../../src/contract/parameters.js";
-import { specifierOf } from "../../../src/contract/sorts.js";
+import type { Fields, Parameter } from "../../../src/contract/parameters.js";
+import { plain, specifierOf } from "../../../src/contract/sorts.js";
 import type { Contract } from "../../../src/overrides/bundle.js";
 import { pathName } from "../../../src/syntax/reference.js";
-import type { CheckedBundle, CheckedMessage } from "../../check/checked.js";
+import type { CheckedBundle } from "../../check/checked.js";
 import type { Argument } from "../../check/signature.js";
-import { treeUses } from "../../check/uses.js";
+import { type TreeUse, treeUses } from "../../check/uses.js";
+import { groupBy } from "../../common/group-by.js";
 import type { UserFormats } from "../../config/formats-module.js";
 import { anyKeyTest } from "../../config/keys.js";
 import type { CompiledModule } from "../compiled.js";
@@ -14,46 +15,48 @@ import { headerFor, Imports, type OutputFile, paragraphs, stateModule } from "..
 import { uniqueNamer } from "../names.js";
 import type { Laying } from "./module.js";
 
-/** By argument, the formats under which the base prints it unescaped and never escaped. */
-function unescapedIn({ base }: CheckedMessage): Map<string, string[]> {
-  const printed = treeUses(base.tree ?? []).flatMap(({ path, part }) =>
-    part.type === "value"
-      ? { name: pathName(path), specifier: specifierOf(part.format), isUnescaped: "isUnescaped" in part }
-      : [],
+/** What the base does with an argument, as far as its signature does not say. */
+type Extras = Pick<Parameter, "unescaped" | "isCondition" | "fields">;
+
+const items: Fields = { "[]": { sorts: plain, isBare: true } };
+
+/** `uses` are all those of one argument. A format counts as unescaped only if no use of it is escaped. */
+function extrasOf(uses: readonly TreeUse[]): Extras {
+  const parts = uses.map(({ part }) => part);
+  const values = groupBy(
+    parts.filter((part) => part.type === "value"),
+    ({ format }) => specifierOf(format),
   );
-  const found = new Map<string, string[]>();
-  for (const { name, specifier } of printed) {
-    const alike = printed.filter((one) => one.name === name && one.specifier === specifier);
-    if (alike.every(({ isUnescaped }) => isUnescaped))
-      found.set(name, [...new Set([...(found.get(name) ?? []), specifier])]);
-  }
-  return found;
+  const unescaped = [...values].flatMap(([specifier, alike]) =>
+    alike.every((part) => "isUnescaped" in part) ? specifier : [],
+  );
+  return {
+    ...(unescaped.length > 0 && { unescaped }),
+    ...(parts.some((part) => "block" in part && part.block === "if") && { isCondition: true }),
+    // Another syntax's list format prints every item, and has no placeholder for one.
+    ...(parts.some((part) => part.type === "call" && part.kind === "list") && { fields: items }),
+  };
 }
+
+/** The base's uses, by the name of their argument. */
+type Uses = ReadonlyMap<string, readonly TreeUse[]>;
 
 /** Writes the arguments of each message, with one constant for all those that hold the same. */
 class ParameterWriter {
   readonly constants = new Map<string, string>();
   private readonly unique = uniqueNamer();
 
-  fields(
-    { members }: Argument,
-    unescaped: ReadonlyMap<string, string[]>,
-    path: readonly string[] = [],
-  ): string {
+  fields({ members }: Argument, uses: Uses, path: readonly string[] = []): string {
     const written = [...members].map(
-      ([step, member]) => `${literalKey(step)}: ${this.parameter(member, unescaped, [...path, step])}`,
+      ([step, member]) => `${literalKey(step)}: ${this.parameter(member, uses, [...path, step])}`,
     );
     return `{ ${written.join(", ")} }`;
   }
 
-  private parameter(
-    argument: Argument,
-    unescaped: ReadonlyMap<string, string[]>,
-    path: readonly string[],
-  ): string {
+  private parameter(argument: Argument, uses: Uses, path: readonly string[]): string {
     const { sorts, isBare, isNullable, isDuration, isClosed, keys } = argument;
     const specifiers = [...new Set(argument.specifiers)].filter(Boolean);
-    const asItIs = unescaped.get(pathName(path));
+    const { fields, ...extras } = extrasOf(uses.get(pathName(path)) ?? []);
     const parameter: Parameter = {
       sorts,
       ...(isBare && { isBare }),
@@ -61,11 +64,12 @@ class ParameterWriter {
       ...(isDuration && { isDuration }),
       ...(isClosed && { isClosed, keys }),
       ...(specifiers.length > 0 && { specifiers }),
-      ...(asItIs && { unescaped: asItIs }),
+      ...extras,
+      ...(fields && argument.members.size === 0 && { fields }),
     };
     const code = dataLiteral(parameter);
     if (argument.members.size > 0)
-      return `${code.slice(0, -2)}, fields: ${this.fields(argument, unescaped, path)} }`;
+      return `${code.slice(0, -2)}, fields: ${this.fields(argument, uses, path)} }`;
     const hint = isBare ? "bare" : (sorts.find((sort) => sort !== "numeral") ?? "duration").toLowerCase();
     const name = this.constants.get(code) ?? this.unique(`$${hint}`);
     this.constants.set(code, name);
@@ -83,6 +87,7 @@ function contractRows(
   const isLiteral = anyKeyTest(config.literal);
   return bundle.messages.map((message, index) => {
     const { base, signature, tags, voidTags, wordings } = message;
+    const uses = groupBy(treeUses(base.tree ?? []), ({ path }) => pathName(path));
     const accessor = module.messages[index]?.exported ?? base.key;
     const translated = locales.map((locale) => Number(wordings.get(locale).locale === locale)).join("");
     const contract: Contract = {
@@ -94,9 +99,7 @@ function contractRows(
       ...(translated.includes("0") && { translated }),
     };
     const members = [
-      ...(signature.members.size > 0
-        ? [`args: ${writer.fields(signature, base.html ? unescapedIn(message) : new Map())}`]
-        : []),
+      ...(signature.members.size > 0 ? [`args: ${writer.fields(signature, uses)}`] : []),
       ...Object.entries(contract).map(([name, value]) => `${name}: ${dataLiteral(value)}`),
     ];
     return `    ${literalKey(base.key)}: ${members.length > 0 ? `{ ${members.join(", ")} }` : "{}"},\n`;

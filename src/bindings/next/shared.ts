@@ -2,10 +2,10 @@
 
 import type { LocaleFinder } from "../../locale/match.js";
 import type { LocaleState } from "../../locale/state.js";
-import type { AdvisingT, ReactBinding } from "../react/shared.js";
+import type { ReactBinding, T } from "../react/shared.js";
 
 export interface NextBinding<Locale extends string> extends Omit<ReactBinding<Locale>, "getT"> {
-  readonly getT: ReactBinding<Locale>["getT"] & (() => Promise<AdvisingT>);
+  readonly getT: ReactBinding<Locale>["getT"] & (() => Promise<T>);
 }
 
 /** The generated `locale/state` module. */

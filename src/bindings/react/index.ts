@@ -15,7 +15,7 @@ import { mergeOptions } from "../scoped.js";
 import type { Ambient, ProviderProps, ReactBinding } from "./shared.js";
 import { bindingOver, translatorFor } from "./shared.js";
 
-export type { AdvisingT, ReactBinding, T } from "./shared.js";
+export type { ReactBinding, T } from "./shared.js";
 export { localeLoadingHook } from "./split.js";
 
 const never = (): (() => void) => () => {};

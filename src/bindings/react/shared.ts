@@ -12,33 +12,21 @@ import { FormatError } from "../../error.js";
 import type { LocaleState } from "../../locale/state.js";
 import { toOptions } from "../../locale/state.js";
 import type { OptionsIn } from "../../types/accessor.js";
-import type { PassArguments } from "../../types/advice/arguments.js";
-import type { ArgsThen } from "../../types/key-args.js";
+import type { AccessorRest } from "../../types/key-args.js";
 import type { Options } from "../../values/context.js";
 import type { ArgsProp, RichAccessor, TagsOf } from "../rich.js";
 import { richParts } from "../rich.js";
 import { mergeOptions } from "../scoped.js";
 
 /** Calls an accessor in one locale: `t(m.greeting, { name })`. */
-export type T = <Accessor extends (args: never, options?: Options) => string>(
+export type T = <
+  Accessor extends (args: never, options?: Options) => string,
+  Passed = unknown,
+  AtCall extends number = 1,
+>(
   message: Accessor,
-  ...rest: ArgsThen<[Accessor] extends [(args: infer Arguments) => string] ? Arguments : never, Options>
+  ...rest: AccessorRest<Accessor, Passed, AtCall>
 ) => string;
-
-/** A `T` whose error names the arguments that a call leaves out, where `T` alone would only count them. */
-export interface AdvisingT extends T {
-  <Accessor extends (args: never, options?: Options) => string>(message: CallableAlone<Accessor>): string;
-}
-
-/** The sentence is joined to the accessor's type, so that a function which stands in for `t` can still call it. */
-export type CallableAlone<Accessor> = [Accessor] extends [() => string]
-  ? Accessor
-  : ([ArgumentsOf<Accessor>] extends [never]
-      ? "Pass an accessor, as in t(m.greeting, { name })"
-      : PassArguments<ArgumentsOf<Accessor>>) &
-      Accessor;
-
-type ArgumentsOf<Accessor> = [Accessor] extends [(args: infer Arguments) => string] ? Arguments : never;
 
 export function translatorFor(ambient: Options): T {
   const t = (message: unknown, args?: unknown, options?: Options): string => {
@@ -80,9 +68,9 @@ export type LocaleChoice<Locale extends string> =
 export interface ReactBinding<Locale extends string> {
   readonly LocaleProvider: (props: ProviderProps<Locale>) => ReactNode;
   readonly Rich: <Of extends RichAccessor>(props: RichProps<Of>) => ReactNode;
-  readonly useT: () => AdvisingT;
+  readonly useT: () => T;
   readonly useLocale: () => Locale | (string & {});
-  readonly getT: (locale: LocaleChoice<Locale>) => AdvisingT;
+  readonly getT: (locale: LocaleChoice<Locale>) => T;
 }
 
 /** The options that a component renders under, with the `t` for them. */

@@ -1,9 +1,8 @@
 /** What `tsc` says of a key that no message has. For an argument, the compiler suggests no spelling of its own. */
 import type { OneOf } from "./one-of.js";
 
-export type WrongKey<Given extends string, Keys> = string extends Given
-  ? "This key may be any string. Narrow it to a message's key, as has(key) does"
-  : OneOf<Given> extends infer Key extends string
+export type WrongKey<Given extends string, Keys> =
+  OneOf<Given> extends infer Key extends string
     ? [Near<Key, Keys>] extends [never]
       ? `No message has the key '${Key}'`
       : `No message has the key '${Key}'. Did you mean '${OneOf<Near<Key, Keys>>}'?`

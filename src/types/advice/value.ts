@@ -19,7 +19,7 @@ export type Advised<Wanted, Given, AtCall> =
       : Given
     : Wanted;
 
-type OrWanted<Wanted, Given, AtCall> = [Wanted, Given] extends [NoPrintfArguments, readonly unknown[]]
+type OrWanted<Wanted, Given, AtCall> = [Wanted, NoPrintfArguments] extends [NoPrintfArguments, Wanted]
   ? "The template has no placeholders: a printf conversion such as %s is plain text. Write {0} in its place"
   : [WithAdvice<Wanted, Given, AtCall>] extends [never]
     ? Wanted
@@ -98,7 +98,7 @@ type WrongValue<Wanted, Wrong, Name extends string, AtCall> =
           : `Pass an object for '${Name}': the template reads '{${Name}.${OneOf<keyof Wanted & string>}}'`
         : [Wanted] extends [List<infer Item>]
           ? Wrong extends List<infer GivenItem>
-            ? Advice<Item, GivenItem, `${Name}[]`, AtCall>
+            ? Advice<Item, GivenItem, `${Name}${Set<Item> extends Wanted ? "[]" : "[0]"}`, AtCall>
             : `Pass an array for '{${Name}}'`
           : NotScalar<Wanted, Wrong, Name>;
 
@@ -150,11 +150,11 @@ type Written<Name extends string, Format extends string> = Name extends `${infer
 /** A field that can be printed, to show as an example. */
 type FieldOf<
   Value,
-  Printable = { [Key in keyof Value]-?: Value[Key] extends string | number ? Key : never },
+  Printable = { [Key in keyof Value]-?: Value[Key] extends string | number | boolean | Date ? Key : never },
 > = ValuesOf<Printable> & string extends infer Names extends string
   ? "name" extends Names
     ? "name"
     : [Names] extends [never]
-      ? "name"
+      ? "…"
       : OneOf<Names>
   : never;

@@ -239,3 +239,28 @@ test("prune and rename follow the accessors that it returns", () => {
   expect(Object.keys(JSON.parse(catalog))).toEqual(["needed", "computed_a", "inRich"]);
   expect(code).toContain("m.needed()");
 });
+
+test("an override can say what a Handlebars `if` and i18next's list do, and prints no value that is only tested", async () => {
+  const app = await accessorsOf(
+    { "en/page.hbs": "{{#if vip}}VIP {{/if}}{{#if nick}}{{nick}}{{/if}}" },
+    { overrides: true },
+  );
+  const [key] = Object.keys(app.m);
+  const { withOverrides } = await load(app, "messages.overrides");
+  const { m } = withOverrides({ en: { [key]: "{vip:cond:Star|Guest} {nick}." } });
+  expect([m[key]({ vip: true, nick: "A" }), m[key]({ vip: false }), m[key]({})]).toEqual([
+    "Star A.",
+    "Guest .",
+    "Guest .",
+  ]);
+  expect(withOverrides({ en: { [key]: "{vip:cond:{}|}" } }).problems).toMatchObject([
+    { message: "'{vip}' cannot be printed. Test it, as in '{vip:cond:yes|no}'" },
+  ]);
+
+  const lists = await accessorsOf(
+    { "en.json": { all: "{{names, list}}" } },
+    { overrides: true, syntax: "i18next" },
+  );
+  const own = (await load(lists, "messages.overrides")).withOverrides({ en: { all: "{names:list:{}|+}" } });
+  expect(own.m.all({ names: ["a", "b"] })).toBe("a+b");
+});
