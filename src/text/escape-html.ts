@@ -8,7 +8,10 @@ const entities: Record<string, string> = {
 
 /** Makes text safe between HTML tags and in a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => entities[character] ?? character);
+  // Most texts need no escape, and the test for that takes a fraction of the time of a replacement.
+  return /[&<>"']/.test(text)
+    ? text.replace(/[&<>"']/g, (character) => entities[character] ?? character)
+    : text;
 }
 
 /** Undoes `escapeHtml`, and no other entity. */
