@@ -14,5 +14,12 @@ export const blankTest =
 /** Indents each line of a partial that stands on a line of its own. */
 export const indentPrinter =
   (indent: string): Printer =>
-  (text) =>
-    (text as string).replace(/(?<![^\n])(?!$)/g, indent);
+  (value) => {
+    const text = value as string;
+    let indented = "";
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = text.indexOf("\n", start) + 1 || text.length;
+      indented += indent + text.slice(start, end);
+    }
+    return indented;
+  };
