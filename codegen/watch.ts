@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { sep } from "node:path";
 import { withSlashes } from "./common/slashes.js";
 import { fileFor } from "./config/local-imports.js";
-import { inputRoot, isModule, isResourceFile, vueI18nOf } from "./pipeline.js";
+import { isModule, isResourceFile, vueI18nOf } from "./pipeline.js";
 import { lossDetector } from "./watch/output.js";
-import { isIgnored, missingImports, type Watched, watchedPaths } from "./watch/paths.js";
+import { isIgnored, missingImports, rootsOf, type Watched, watchedPaths } from "./watch/paths.js";
 
 export { type Watched, watchedPaths };
 
@@ -67,7 +67,7 @@ export async function watchInputs(first: Watched, options: WatchOptions): Promis
   const isNamed = (path: string): boolean => paths.some((one) => withSlashes(one) === withSlashes(path));
   const watcher = watch(paths, {
     ignoreInitial: true,
-    ignored: (path) => isIgnored(path, inputRoot(current.config.input)) && !isNamed(path),
+    ignored: (path) => rootsOf(current.config).some((root) => isIgnored(path, root)) && !isNamed(path),
     usePolling,
     interval,
   });
@@ -84,7 +84,7 @@ export async function watchInputs(first: Watched, options: WatchOptions): Promis
     if (ran?.files && ran.config.out) hasLostOutput = lossDetector(ran.config.out, ran.files);
     const watched = paths;
     paths = unlessRefused(() => watchedPaths(current)) ?? paths;
-    missing = unlessRefused(() => missingImports(paths.slice(1))) ?? [];
+    missing = unlessRefused(() => missingImports(paths.slice(rootsOf(current.config).length))) ?? [];
     const added = paths.filter((path) => !watched.includes(path));
     watcher.add(added);
     // A file that was not watched during the run may have been written after the run looked for it.
@@ -115,21 +115,21 @@ export async function watchInputs(first: Watched, options: WatchOptions): Promis
 
   // The system watches a folder and not its name, so one that is swapped for another shows only by polling. So does
   // an import whose file, or whose folder, is yet to be made.
-  const root = inputRoot(first.config.input);
-  let rootInode = inodeOf(root);
+  const inodes = new Map(rootsOf(first.config).map((root) => [root, inodeOf(root)]));
   // A package manager swaps whole folders and links too.
   const vueI18nVersion = (): string | undefined => vueI18nOf(current.config)?.version.join();
   let version = vueI18nVersion();
   const poll = setInterval(() => {
-    const inode = inodeOf(root);
-    const isSwapped = inode !== rootInode;
-    rootInode = inode;
-    if (isSwapped) watcher.unwatch(root).add(root);
+    const swapped = [...inodes].flatMap(([root, inode]) => (inodeOf(root) === inode ? [] : root));
+    for (const root of swapped) {
+      inodes.set(root, inodeOf(root));
+      watcher.unwatch(root).add(root);
+    }
     const stillMissing = missing.filter((path) => !unlessRefused(() => fileFor(path)));
     const before = version;
     version = vueI18nVersion();
     if (
-      isSwapped ||
+      swapped.length > 0 ||
       version !== before ||
       stillMissing.length < missing.length ||
       unlessRefused(() => hasLostOutput?.())

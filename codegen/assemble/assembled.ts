@@ -43,6 +43,8 @@ export interface Mention {
   readonly piece: Located;
   /** How the key is written, at or after an offset in `piece`. */
   readonly name: Located;
+  /** In a template: the name of a partial, a name that the config gives one, or the key of a `{{t}}`. */
+  readonly form?: "partial" | "alias" | "message" | undefined;
 }
 
 /** A reference such as `$t(status.{{name}})`. */

@@ -11,7 +11,7 @@ export function compacter(): (tree: MessageTree) => MessageTree {
     const { path, start, end, width, format } = part;
     if (format.type !== "bare" || path.length !== 1 || part.optional || part.outer || "isUnescaped" in part)
       return part;
-    if ("kept" in part) return part;
+    if ("kept" in part || "written" in part) return part;
     const alike = byStart(path[0] as string);
     const known = alike.get(start);
     if (!known) alike.set(start, part);

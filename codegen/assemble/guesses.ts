@@ -1,4 +1,5 @@
 /** Holds a detected syntax to the one that the project's library, or the bundle's siblings, would read it with. */
+
 import { FormatError } from "../../src/error.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import { groupBy } from "../common/group-by.js";
@@ -8,6 +9,7 @@ import type { Library } from "../config/library-hint.js";
 import { finding, type Report } from "../findings/finding.js";
 import { fileFormatOf } from "../readers/file-formats.js";
 import type { RawMessage } from "../readers/raw.js";
+import { loneTemplate } from "../syntaxes/handlebars/scope.js";
 import { syntaxFor } from "../syntaxes/index.js";
 import type { ParseScope, Syntax } from "../syntaxes/syntax.js";
 import type { MessageTree } from "../syntaxes/tree.js";
@@ -36,7 +38,7 @@ function scopeFor(syntax: Syntax, key: string, locale: string, settings: Setting
     referAtRunTime() {},
     keysStartingWith: () => new Set(),
     spellForm: (name) => name,
-    include: () => undefined,
+    templates: () => loneTemplate,
     takes: () => true,
   };
   return scope;

@@ -3,9 +3,11 @@
 import type { Version } from "../common/version.js";
 import { neededLocales } from "../config/chosen-locales.js";
 import type { Config, SyntaxName } from "../config/config.js";
+import type { UserFormats } from "../config/formats-module.js";
 import { anyKeyTest } from "../config/keys.js";
 import type { Library } from "../config/library-hint.js";
 import { checkSyntaxOption, syntaxOptionFor } from "../config/syntax.js";
+import { templatesBundleOf } from "../discover/templates.js";
 import { UsageError } from "../findings/errors.js";
 import type { Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
@@ -20,19 +22,23 @@ import { type LayeredBundle, layBundles } from "./layers.js";
 import { checkLooks } from "./look-alikes.js";
 import { parseBundles } from "./parse.js";
 import { withoutStrays } from "./strays.js";
+import { templateOptionsOf } from "./templates/options.js";
 
-/** Faults in the messages are reported, and only a `UsageError` is thrown. `formats` names the user's own. */
+/** Faults in the messages are reported, and only a `UsageError` is thrown. */
 export function assemble(
   read: readonly RawFile[],
   config: Config,
-  formats: readonly string[],
+  userFormats: UserFormats,
   report: Report,
   recall: Recall = forgetful,
   libraries: readonly Library[] = [],
   vueI18nVersion?: Version,
 ): AssembledBundles {
   const all = withoutStrays(read, report);
-  const baseLocale = settleBaseLocale(all, config.baseLocale);
+  const formats = [...userFormats.keys()];
+  // Templates with no locale serve whichever locale the catalogs make the base.
+  const deciding = all.filter(({ file }) => file.bundle !== templatesBundleOf(config));
+  const baseLocale = settleBaseLocale(deciding.length > 0 ? deciding : all, config.baseLocale);
   checkSyntaxOption(
     config.syntax,
     read.map(({ file }) => ({ name: file.bundle, path: file.bundlePath })),
@@ -77,6 +83,7 @@ export function assemble(
     formats,
     pluralForms: config.pluralForms,
     keepsMissing: config.missing === "keep",
+    templates: templateOptionsOf(config, userFormats),
     vueI18nVersion,
     isLiteral,
     report,

@@ -68,7 +68,7 @@ export function libraryOf(
   return former.name === "icu" ? detectedVue : compositeVue;
 }
 
-const block = /\{\{~?\s*[#^]\s*([\w-]+)[\s~}][\s\S]*\{\{~?\/\s*\1/;
+const block = /\{\{~?\s*(?:#[>*]?|\^)\s*([\w./-]+)[\s~}][\s\S]*\{\{~?\/\s*\1|\{\{~?>\s*@partial-block/;
 const partial = /\{\{~?>\s*[\w"'./]/;
 
 /** The template engine that a message shows by its extension or its tags. `former` is what its bundle has. */
@@ -84,6 +84,6 @@ export function engineOf(message: RawMessage, former: Syntax, isNamed: boolean):
     : partial.test(message.text)
       ? escapingHandlebars
       : undefined;
-  const inHtml: Syntax = { ...former, parse: (text, scope) => htmlTree(text, scope, former) };
+  const inHtml: Syntax = { ...former, parse: (text, scope) => htmlTree(text, scope, message.offset, former) };
   return engine && orFormer(engine, isHtml(message) ? inHtml : former);
 }

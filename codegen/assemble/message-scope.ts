@@ -10,6 +10,7 @@ import { type FindingCode, finding } from "../findings/finding.js";
 import type { Located, Place } from "../findings/place.js";
 import { offsetIn } from "../findings/place.js";
 import { damageMark } from "../readers/raw-content.js";
+import type { TemplateScope } from "../syntaxes/handlebars/scope.js";
 import { plain } from "../syntaxes/plain.js";
 import type { ParseScope, Reference, Syntax, Target } from "../syntaxes/syntax.js";
 import { withKeptPlaceholders } from "../syntaxes/toolkit/kept-placeholders.js";
@@ -25,6 +26,7 @@ import type { GroupedMessage } from "./plurals/grouped.js";
 import { spellForm } from "./plurals/spelling.js";
 import { suffixedTree } from "./plurals/suffixed-tree.js";
 import { findTarget, inheritedTree, type Lookup } from "./targets.js";
+import { templateScope } from "./templates/scope.js";
 
 function sizeOf(tree: MessageTree, depth = 0): number {
   if (depth > limits.depth) fail(`Nest branches at most ${limits.depth} deep`);
@@ -142,31 +144,20 @@ export class MessageScope implements ParseScope {
     return spellForm(this.message, name);
   }
 
-  include(
-    keys: readonly string[],
-    name: Located,
-    parse: Parameters<ParseScope["include"]>[2],
-  ): MessageTree | undefined {
-    const { run, bundle } = this;
-    const catalogs = [...run.lineageOf(this.reader), run.baseLocale].flatMap(
-      (one) => bundle.written.get(one) ?? [],
-    );
-    const key = keys.find((one) => catalogs.some((catalog) => catalog.has(one)));
-    const message = catalogs.find((catalog) => catalog.has(key ?? ""))?.get(key ?? "");
-    if (key === undefined || !message) return undefined;
-    // A partial's own partials are noted when it is parsed for itself.
-    if (run.open.at(-1) === this.message) this.mention(bundle, key, name);
-    checkChain(run, message, name.offset);
-    // A whole file keeps its last line break here.
-    const text =
-      message.kind === "text" && message.convention?.name === "template" ? message.source.text : message.text;
-    this.charge(text.length + 10);
-    run.open.push(message);
-    try {
-      return parse(text, key);
-    } finally {
-      run.open.pop();
-    }
+  templates(): TemplateScope {
+    const { run, bundle, message, reader } = this;
+    return templateScope({
+      run,
+      bundle,
+      message,
+      reader,
+      piece: this.piece ?? message,
+      charge: (size) => this.charge(size),
+      baseTreeOf: (owner, target) => {
+        checkChain(run, target, 0);
+        return withContexts(run, owner, target, run.baseLocale);
+      },
+    });
   }
 
   /** `index` is where a fault of the reference is reported. */

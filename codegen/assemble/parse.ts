@@ -74,6 +74,10 @@ function marksIn({ syntax, grouped }: GroupedBundle, baseLocale: string): RegExp
   );
 }
 
+/** Such a template may include a partial that a locale has a file of its own for. */
+const servesAllLocales = (message: GroupedMessage): boolean =>
+  message.untranslatable === true && message.kind === "text" && message.convention?.name === "template";
+
 function parseCatalog(
   run: Parsing,
   bundle: GroupedBundle,
@@ -130,7 +134,7 @@ export function parseBundles(unparsed: Unparsed): ParsedBundle[] {
     followersIn: memoize(
       ({ grouped }: GroupedBundle) =>
         [...(grouped.get(unparsed.baseLocale)?.values() ?? [])].filter(
-          (one) => one.kind === "reference" || one.isAlias,
+          (one) => one.kind === "reference" || one.isAlias || servesAllLocales(one),
         ),
       Infinity,
     ),

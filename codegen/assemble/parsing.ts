@@ -1,4 +1,5 @@
 /** The state of one run's parsing. */
+
 import type { Version } from "../common/version.js";
 import type { Config } from "../config/config.js";
 import type { KeyTest } from "../config/keys.js";
@@ -10,6 +11,7 @@ import type { ComputedReference, Mention } from "./assembled.js";
 import type { Chain } from "./chain.js";
 import type { GroupedBundle } from "./groups.js";
 import type { GroupedMessage } from "./plurals/grouped.js";
+import type { TemplateOptions } from "./templates/options.js";
 
 /** What parsing starts from. */
 export interface Unparsed {
@@ -22,6 +24,7 @@ export interface Unparsed {
   readonly formats: readonly string[];
   readonly pluralForms: Config["pluralForms"];
   readonly keepsMissing: boolean;
+  readonly templates: TemplateOptions;
   readonly vueI18nVersion: Version | undefined;
   readonly isLiteral: KeyTest;
   readonly report: Report;
@@ -36,7 +39,7 @@ export interface Parsing extends Unparsed, Chain {
   /** The keys of a bundle that references have named so far. */
   readonly referredIn: (bundle: GroupedBundle) => Map<string, Mention[]>;
   readonly computedIn: (bundle: GroupedBundle) => ComputedReference[];
-  /** The base's messages that only name another, and so follow it into every locale. */
+  /** The base's messages that follow what they name into every locale: references, and templates that serve them all. */
   readonly followersIn: (bundle: GroupedBundle) => readonly GroupedMessage[];
   /** The trees that others have asked for, by message and by the locale that asked. */
   readonly parsed: Map<GroupedMessage, Map<string, MessageTree | undefined>>;

@@ -24,6 +24,8 @@ export interface CheckedMessage {
   readonly tags: readonly string[];
   /** Those that can do without: void ones with no slash, such as `<br>`. */
   readonly voidTags: readonly string[];
+  /** Whether another template includes it. */
+  readonly isPartial: boolean;
   readonly wordings: Wordings;
 }
 

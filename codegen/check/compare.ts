@@ -10,6 +10,7 @@ import { finding, type Report } from "../findings/finding.js";
 import { didYouMean, quoted } from "../findings/suggest.js";
 import type { MessageTree } from "../syntaxes/tree.js";
 import type { CheckedMessage } from "./checked.js";
+import { meetsDemand, type SignatureOf } from "./operands.js";
 import { placeInText, placeOfPart } from "./place.js";
 import { type Argument, argumentAt, leavesOf } from "./signature.js";
 import { tagsOf } from "./tags.js";
@@ -42,7 +43,9 @@ export function shownArguments(uses: readonly TreeUse[]): Set<string> {
   const shows = ({ part }: TreeUse): boolean =>
     part.type === "plural"
       ? [...allParts([part])].some((inner) => typeof inner === "object" && inner.type === "count")
-      : part.type === "value" || part.type === "call" || part.type === "list";
+      : part.type === "operand"
+        ? part.demand.kind === "parameter" || part.demand.kind === "message"
+        : part.type === "value" || part.type === "call" || part.type === "list";
   return new Set(
     uses.filter((use) => shows(use) && !use.path.at(-1)?.startsWith("[")).map(({ path }) => pathName(path)),
   );
@@ -76,6 +79,7 @@ export function checkTranslation(
   contract: Contract,
   formats: UserFormats,
   report: Report,
+  messageSignature?: SignatureOf,
 ): boolean {
   const uses = treeUses(tree);
   const used = new Set(uses.map(({ path }) => pathName(path)));
@@ -97,7 +101,10 @@ export function checkTranslation(
     }
     const argument = argumentAt(contract.signature, use.path);
     if (argument) {
-      const fix = misfit(use, argument, formats);
+      const fix =
+        use.part.type === "operand"
+          ? !meetsDemand(argument, use.part.demand, messageSignature) && "Pass it only where the base does"
+          : misfit(use, argument, formats);
       if (!fix) continue;
       report(
         finding(

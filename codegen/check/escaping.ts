@@ -10,10 +10,15 @@ import type { TreeUse } from "./uses.js";
 
 /** A helper may be what makes a value safe, so it is part of what the base allows. */
 const nameOf = ({ path, part }: TreeUse): string =>
-  [part.type === "value" ? specifierOf(part.format) : "", pathName(path)].filter(Boolean).join(" ");
+  [
+    part.type === "value" ? specifierOf(part.format) : part.type === "operand" && part.unescapedBy,
+    pathName(path),
+  ]
+    .filter(Boolean)
+    .join(" ");
 
 const unescapedIn = ({ tree = [] }: AssembledMessage): TreeUse[] =>
-  usesOf(tree).filter(({ part }) => "isUnescaped" in part);
+  usesOf(tree).filter(({ part }) => "isUnescaped" in part || "unescapedBy" in part);
 
 /** Returns whether the translation can be used. */
 export function checkEscaping(

@@ -6,7 +6,7 @@ import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../ass
 import { chosenLocales, neededLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
 import type { UserFormats } from "../config/formats-module.js";
-import { anyKeyTest, typesByKey } from "../config/keys.js";
+import { anyKeyTest } from "../config/keys.js";
 import { finding, type Report } from "../findings/finding.js";
 import { forgetful, type Recall } from "../findings/memory.js";
 import { fileFormatOf } from "../readers/file-formats.js";
@@ -21,11 +21,13 @@ import { placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
 import { impossibleArgument, sharingSignatures } from "./signature.js";
+import { type SignatureSources, signatureSources } from "./signature-sources.js";
 import { checkUnreadTags, tagsOf, translatedTags, withoutUnknownTags, withTagsPaired } from "./tags.js";
+import { checkEscapedText, checkMessageValues, includedKeys } from "./templates.js";
 import { isLateUse, treeUses } from "./uses.js";
 import { type Wording, Wordings } from "./wordings.js";
 
-interface Checking {
+interface Checking extends SignatureSources {
   readonly config: Config;
   readonly formats: UserFormats;
   readonly baseLocale: string;
@@ -43,12 +45,13 @@ function wordingOf(tree: MessageTree, locale: string, readsTags: boolean): Wordi
 
 function baseContracts(
   bundle: AssembledBundle,
-  { config, formats, baseLocale, locales, positions, report }: Checking,
+  { config, baseLocale, locales, positions, adjustmentsFor, messageSignature, report }: Checking,
 ): Contract[] {
   const isLiteral = anyKeyTest(config.literal);
-  const signatureOf = sharingSignatures();
-  const [typesOf, extrasOf] = [typesByKey(config.types), typesByKey(config.extraArguments)];
-  return [...(bundle.catalogs.get(baseLocale)?.values() ?? [])].flatMap((base) => {
+  const sharedSignatureOf = sharingSignatures();
+  const bases = [...(bundle.catalogs.get(baseLocale)?.values() ?? [])];
+  const partials = includedKeys(bases);
+  return bases.flatMap((base) => {
     const { key, tree } = base;
     if (!tree) return [];
     const fatal = (text: string): [] => {
@@ -57,11 +60,7 @@ function baseContracts(
     };
     if (/\p{Cs}/u.test(key))
       return fatal("Rename the key: it holds half of a surrogate pair, which no export name can.");
-    const signature = signatureOf(base, {
-      formats,
-      types: typesOf(bundle, key),
-      extraArguments: extrasOf(bundle, key),
-    });
+    const signature = sharedSignatureOf(base, adjustmentsFor(bundle, key));
     const impossible = impossibleArgument(signature);
     if (impossible)
       return fatal(`No value fits every use of '${impossible}'. Give one of the uses another name.`);
@@ -71,7 +70,10 @@ function baseContracts(
     checkPlurals(base, tree, baseLocale, report);
     checkSmartFormat(base, tree, baseLocale, report);
     if (locales.length > 1 && !config.currency) checkCurrency(base, uses, baseLocale, report);
-    const readsTags = config.rich === true && !base.html && !isLiteral(bundle, key);
+    checkMessageValues(base, baseLocale, true, messageSignature, report);
+    const isPartial = partials.has(key);
+    if (base.html && !isPartial) checkEscapedText(base, tree, baseLocale, report);
+    const readsTags = config.rich === true && !base.html && !signature.isTextOnly && !isLiteral(bundle, key);
     const wording = wordingOf(tree, baseLocale, readsTags);
     if (readsTags) checkUnreadTags(base, wording.rich, baseLocale, report);
     const { tags, voidTags } = tagsOf(wording.rich);
@@ -82,6 +84,7 @@ function baseContracts(
       shown: shownArguments(uses.filter((use) => !isLateUse(use))),
       tags,
       voidTags,
+      isPartial,
       bareNames: bareNames(wording.rich),
       wordings: new Wordings(positions, wording),
     };
@@ -93,7 +96,7 @@ function usableWording(
   message: AssembledMessage,
   locale: string,
   contract: Contract,
-  { formats, report }: Checking,
+  { formats, messageSignature, report }: Checking,
 ): Wording | undefined {
   if (!message.tree) return undefined;
   const only = message.tree[0];
@@ -111,6 +114,7 @@ function usableWording(
   if (contract.bareNames !== undefined && bareNames(rich) === contract.bareNames)
     return { locale, tree: message.tree, rich };
   if (!checkSkeletons(message, message.tree, locale, false, report)) return undefined;
+  if (!checkMessageValues(message, locale, false, messageSignature, report)) return undefined;
   const known = contract.readsTags ? withoutUnknownTags(message, rich, locale, contract, report) : rich;
   const dropsTags = known !== rich;
   const fits = checkTranslation(
@@ -120,6 +124,7 @@ function usableWording(
     dropsTags ? { ...contract, tags: [] } : contract,
     formats,
     report,
+    messageSignature,
   );
   const isEscaped = !contract.base.html || checkEscaping(message, contract.base, locale, report);
   // A whole file, such as one of Markdown, may be shown as HTML, where a tag that the base lacks would take effect.
@@ -193,6 +198,7 @@ export function checkBundles(
     locales,
     positions,
     parentsOf: memoize((locale: string) => parentsOf(locale, locales)),
+    ...signatureSources(assembled, config, formats),
     report,
   };
 

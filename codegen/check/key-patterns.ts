@@ -31,6 +31,7 @@ export function checkKeyPatterns(
     );
   };
   for (const pattern of config.literal ?? []) matching("literal", pattern);
+  for (const pattern of config.plainText ?? []) matching("plainText", pattern);
   for (const pattern of Object.keys(config.extraArguments ?? {})) matching("extraArguments", pattern);
   for (const [pattern, types] of Object.entries(config.types ?? {})) {
     const messages = matching("types", pattern);

@@ -27,6 +27,10 @@ export function placeOfPart(
     : placeInText(message, locale, name);
 }
 
-function placeAt({ source, textOffset, text, key }: AssembledMessage, locale: string, index: number): Place {
+export function placeAt(
+  { source, textOffset, text, key }: AssembledMessage,
+  locale: string,
+  index: number,
+): Place {
   return { source, offset: offsetIn(source, { text, offset: textOffset }, index), key, locale };
 }

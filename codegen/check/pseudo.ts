@@ -25,14 +25,25 @@ const markup =
 function accentMessage(tree: MessageTree): MessageTree {
   // A tag's attribute may hold a placeholder, so markup is looked for across the parts.
   const outline = tree.map((part) => (typeof part === "string" ? part.replaceAll("\0", "") : "\0")).join("");
-  const texts = outline
-    .split(markup)
+  const pieces = outline.split(markup);
+  const texts = pieces
     .map((piece, index) => (index % 2 ? piece : accent(piece)))
     .join("")
     .split("\0");
+  const isInMarkup = pieces.flatMap((piece, index) =>
+    piece
+      .split("\0")
+      .slice(1)
+      .map(() => index % 2 === 1),
+  );
+  // A partial inside a tag or a style is markup too.
   const others = tree
     .filter((part) => typeof part !== "string")
-    .map((part) => mapChildren(part, accentMessage));
+    .map((part, index) =>
+      isInMarkup[index] && /^(partial|slot|formatted)$/.test(part.type)
+        ? part
+        : mapChildren(part, accentMessage),
+    );
   return texts.flatMap((text, index) => [...(text ? [text] : []), ...others.slice(index, index + 1)]);
 }
 

@@ -1,22 +1,15 @@
 /** An accessor's arguments. They come from the base message and the config, never from a translation. */
 
-import {
-  anyScalar,
-  anything,
-  chosenKeys,
-  count,
-  plain,
-  type Sort,
-  sortsByKind,
-  sortsOfKeys,
-  specifierOf,
-} from "../../src/contract/sorts.js";
+import { anyScalar, chosenKeys, count, plain, sortsByKind, specifierOf } from "../../src/contract/sorts.js";
 import { pathName, toPath } from "../../src/syntax/reference.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { wasPlainText } from "../compat/successor.js";
-import type { UserFormat, UserFormats } from "../config/formats-module.js";
+import type { UserFormats } from "../config/formats-module.js";
 import { UsageError } from "../findings/errors.js";
 import type { VariantsPart } from "../syntaxes/tree.js";
+import { type Argument, addKeys, argumentAt, narrow, newArgument, reach } from "./argument.js";
+import { addDemand, argumentAsked, type SignatureOf } from "./operands.js";
+import { hasBlockHelper } from "./templates.js";
 import {
   asksNothing,
   countsOf,
@@ -30,76 +23,7 @@ import {
 } from "./uses.js";
 import { readWrittenType } from "./written-type.js";
 
-export interface Argument {
-  /** What every use allows. */
-  sorts: readonly Sort[];
-  /** Whether every use is a bare placeholder. */
-  isBare: boolean;
-  isOptional: boolean;
-  /** Whether every use can do without it, so that it may be `null` too. */
-  isNullable: boolean;
-  /** Whether every use lets an object print itself. */
-  isFormattable: boolean;
-  isDuration: boolean;
-  /** Whether some use prints it or picks by it, and does not only ask if it is there. */
-  isRead: boolean;
-  /** Whether it takes `null` though it may not be left out, as `choose` with a default does. */
-  takesNull: boolean;
-  /** Of the root: release 0.1 took the message for plain text, whose accessor takes any object. */
-  wasText: boolean;
-  /** A select's keys. They are the only strings allowed if `isClosed`, and suggestions if not. */
-  keys: readonly string[];
-  isClosed: boolean;
-  /** The strings that it takes though it is a count, as Fluent's `[one]` matches that word too. */
-  words: readonly string[] | undefined;
-  formats: readonly UserFormat[];
-  /** The .NET formats that the base gives it, and the names of its named ones. */
-  readonly specifiers: string[];
-  /** The config's own type. */
-  written: string | undefined;
-  /** By name or index. A list's items are `[]`. */
-  readonly members: Map<string, Argument>;
-}
-
-const newArgument = (): Argument => ({
-  sorts: anything,
-  isBare: true,
-  isOptional: true,
-  isNullable: true,
-  isFormattable: true,
-  isDuration: false,
-  isRead: false,
-  takesNull: true,
-  wasText: false,
-  keys: [],
-  isClosed: false,
-  words: undefined,
-  formats: [],
-  specifiers: [],
-  written: undefined,
-  members: new Map(),
-});
-
-export function argumentAt(root: Argument, path: readonly string[]): Argument | undefined {
-  return path.reduce<Argument | undefined>((owner, step) => owner?.members.get(step), root);
-}
-
-function reach(
-  root: Argument,
-  path: readonly string[],
-  optional: readonly number[] = [],
-  isOptional = false,
-): Argument {
-  return path.reduce((owner, step, index) => {
-    const member = owner.members.get(step) ?? newArgument();
-    owner.members.set(step, member);
-    narrow(owner, step === "[]" ? ["array"] : ["array", "object"]);
-    Object.assign(owner, { isBare: false, isFormattable: false, isRead: true, takesNull: false });
-    member.isNullable &&= optional.includes(index + 1);
-    member.isOptional &&= isOptional || optional.includes(index + 1);
-    return member;
-  }, root);
-}
+export { type Argument, argumentAt };
 
 /** An argument that the file or the config names. It is required, unless the message can do without it. */
 function declare(root: Argument, path: readonly string[]): Argument {
@@ -107,23 +31,6 @@ function declare(root: Argument, path: readonly string[]): Argument {
     argumentAt(root, path.slice(0, index + 1))?.isNullable ? index + 1 : 0,
   );
   return reach(root, path, mayLack);
-}
-
-function narrow(argument: Argument, sorts: readonly Sort[]): void {
-  argument.sorts = argument.sorts.filter((sort) => sorts.includes(sort));
-}
-
-/** An open set of keys takes any string, and of the other sorts those in `rest` and those that its keys have. */
-function addKeys(
-  argument: Argument,
-  keys: readonly string[],
-  isClosed: boolean,
-  rest: readonly Sort[] = [],
-): void {
-  if (argument.isClosed) argument.keys = argument.keys.filter((key) => !isClosed || keys.includes(key));
-  else argument.keys = isClosed ? keys : [...new Set([...argument.keys, ...keys])];
-  argument.isClosed ||= isClosed;
-  narrow(argument, [...sortsOfKeys(argument.keys), ...(isClosed ? [] : rest)]);
 }
 
 function addVariants(argument: Argument, { keys, options, isPlural }: VariantsPart): void {
@@ -136,11 +43,17 @@ function addVariants(argument: Argument, { keys, options, isPlural }: VariantsPa
   }
 }
 
-function addUse(root: Argument, use: TreeUse, formats: UserFormats): void {
+function addUse(root: Argument, use: TreeUse, { formats, messageSignature }: Adjustments): void {
   const { part } = use;
   // It asks for nothing, so that a count which is printed too takes what its placeholder does.
   if (part.type === "counted") return;
+  if (part.type === "operand") {
+    const mayLack = argumentAsked(part.demand, messageSignature)?.isOptional ? [use.path.length] : [];
+    addDemand(reach(root, use.path, [...use.optional, ...mayLack]), part.demand, messageSignature);
+    return;
+  }
   const argument = reach(root, use.path, use.optional, part.type === "optional-select");
+  if (part.type === "list") argument.takesRecord &&= "isKeyed" in part;
   const isChoose = part.type === "test" && part.by === "choose";
   const hasDefault = isChoose
     ? part.forms.length > part.keys.length
@@ -193,18 +106,20 @@ export interface Adjustments {
   readonly formats: UserFormats;
   readonly types: ReadonlyMap<string, string>;
   readonly extraArguments: ReadonlyMap<string, string>;
+  readonly messageSignature?: SignatureOf | undefined;
 }
 
 /** The root stands for `args` itself. */
 export function signatureOf(
   { key, tree = [], declared }: AssembledMessage,
-  { formats, types, extraArguments }: Adjustments,
+  adjustments: Adjustments,
 ): Argument {
+  const { types, extraArguments } = adjustments;
   const root = newArgument();
   const uses = treeUses(tree);
-  for (const use of uses) if (!asksNothing(use) && !isLateUse(use)) addUse(root, use, formats);
+  for (const use of uses) if (!asksNothing(use) && !isLateUse(use)) addUse(root, use, adjustments);
   for (const use of uses.filter((one) => isLateUse(one) && isFree(root, one.path)))
-    addUse(root, { ...use, optional: use.path.map((_, index) => index + 1) }, formats);
+    addUse(root, { ...use, optional: use.path.map((_, index) => index + 1) }, adjustments);
   for (const name of uses.flatMap(({ part }) => (part.type === "counted" ? countsOf(part) : []))) {
     const argument = reach(root, [name], [1]);
     if (!argument.isRead)
@@ -233,6 +148,7 @@ export function signatureOf(
     }
   }
   root.wasText = wasPlainText(uses, [...root.members.values()]);
+  root.isTextOnly = hasBlockHelper(tree);
   return root;
 }
 

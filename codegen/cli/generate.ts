@@ -114,6 +114,8 @@ export async function runGenerate({ flags, source }: Invocation, typedWorker: UR
     },
     warn: (advice) => print(process.stderr, [visible(advice)]),
   });
-  print(process.stdout, [`Watching ${visible(shortPath(loaded.config.input))} for changes.`]);
+  const { input, templates = input } = loaded.config;
+  const watched = [...new Set([input, templates])].map(shortPath).join(" and ");
+  print(process.stdout, [`Watching ${visible(watched)} for changes.`]);
   return 0;
 }

@@ -18,9 +18,10 @@ export async function runReport({ flags, source }: Invocation): Promise<number> 
     throw new UsageError(
       `${path} is there, and is no report. Give --out the name of a new file, such as report.html.`,
     );
-  if (path.startsWith(config.input + sep))
+  const folder = [config.input, config.templates].find((one) => one && path.startsWith(one + sep));
+  if (folder)
     throw new UsageError(
-      `In ${config.input}, the report would be read as a template. Give --out a file elsewhere.`,
+      `In ${folder}, the report would be read as a template. Give --out a file elsewhere.`,
     );
 
   const { html, summary } = await withProgress((onProgress) => buildReport(config, { onProgress }));

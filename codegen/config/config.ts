@@ -84,8 +84,16 @@ export interface Config {
   readonly currency?: string | undefined;
   /** The default IANA time zone. */
   readonly timeZone?: string | undefined;
-  /** A module that exports named formats. */
+  /** A module that exports named formats, which are also the helpers of Handlebars templates. */
   readonly formats?: string | undefined;
+  /** A folder of templates, which becomes a bundle of its name. A template there with no locale serves every locale. */
+  readonly templates?: string | undefined;
+  /** The keys of Handlebars partials, by the names that templates call them, such as `{ Frame: "layouts/full.hbs" }`. */
+  readonly partials?: Readonly<Record<string, string>> | undefined;
+  /** The keys of the templates whose values are not HTML-escaped. */
+  readonly plainText?: readonly string[] | undefined;
+  /** Read a template's YAML front matter as messages, and not as its text. */
+  readonly frontMatter?: boolean | undefined;
   /** The .NET formats of bare placeholders. */
   readonly defaults?: Defaults | undefined;
   /** Separators and signs in place of the culture's. */

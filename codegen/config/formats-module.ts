@@ -2,7 +2,10 @@
 import { statSync } from "node:fs";
 import type { Type } from "ts-morph";
 import { anyScalar, type Sort } from "../../src/contract/sorts.js";
+import type { HelperSignature } from "../common/helper-signature.js";
 import { UsageError } from "../findings/errors.js";
+import { helperSignatureOf } from "./helper-types.js";
+import { sortsOf } from "./type-sorts.js";
 
 export interface UserFormat {
   /** The way to it from the module's namespace. */
@@ -11,32 +14,11 @@ export interface UserFormat {
   readonly hasParameter: boolean;
   /** Whether its type admits `null` or `undefined`, so that it is called with them. */
   readonly takesAbsent: boolean;
+  /** What it takes and gives as a helper of a Handlebars template. */
+  readonly helper: HelperSignature;
 }
 
 export type UserFormats = ReadonlyMap<string, UserFormat>;
-
-function sortsOf(type: Type): Sort[] {
-  if (type.isAny() || type.isUnknown()) return [...anyScalar, "object"];
-  if (type.isUnion()) return type.getUnionTypes().flatMap(sortsOf);
-  if (type.isIntersection())
-    return type
-      .getIntersectionTypes()
-      .flatMap(sortsOf)
-      .filter(
-        (sort) => sort !== "object" || type.getIntersectionTypes().every((member) => member.isObject()),
-      );
-  if (type.isNull() || type.isUndefined()) return [];
-  if (type.isArray() || type.isReadonlyArray()) return ["array"];
-  const name = type.getApparentType().getSymbol()?.getName() ?? "";
-  const known: Record<string, Sort> = {
-    String: "string",
-    Number: "number",
-    BigInt: "bigint",
-    Boolean: "boolean",
-    Date: "Date",
-  };
-  return [Object.hasOwn(known, name) ? (known[name] as Sort) : "object"];
-}
 
 /** Each exported function is a format, and so is each function in an exported `formats` or default object. */
 export async function readFormatsModule(path: string): Promise<UserFormats> {
@@ -70,6 +52,8 @@ export async function readFormatsModule(path: string): Promise<UserFormats> {
           takes: first ? sortsOf(first) : anyScalar,
           hasParameter: first !== undefined,
           takesAbsent: first !== undefined && (first.isNullable() || first.isUnknown()),
+          // `Parameters` in the generated types reads the last overload.
+          helper: helperSignatureOf(type.getCallSignatures().at(-1) ?? signature, [...from, name], file),
         });
       else if (from.length === 0 && (name === "default" || name === "formats")) collect(type, [name]);
     }

@@ -64,7 +64,7 @@ async function readModule(path: string): Promise<unknown> {
 
 /** The options with each path made absolute. */
 function withAbsolutePaths<Options extends Partial<Config>>(options: Options, folder: string): Options {
-  const paths = (["input", "out", "formats"] as const).flatMap((name) => {
+  const paths = (["input", "out", "formats", "templates"] as const).flatMap((name) => {
     const path = options[name];
     return path === undefined ? [] : [[name, resolve(folder, path)]];
   });

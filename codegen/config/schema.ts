@@ -32,6 +32,12 @@ const oneSyntax: Schema = {
 };
 const text = (description: string): Schema => ({ ...word, description });
 const flag = (description: string): Schema => ({ title: "true or false", type: "boolean", description });
+const keys = (description: string): Schema => ({
+  title: "a list of keys",
+  description,
+  type: "array",
+  items: { title: "a key", type: "string" },
+});
 const typesByKey = (description: string): Schema => ({
   title: 'an object such as { "greeting": { "name": "string" } }',
   description,
@@ -138,14 +144,18 @@ const properties: Record<keyof Config | "$schema", Schema> = {
   },
   timeZone: text("The default IANA time zone."),
   formats: text("A module that exports named formats."),
+  templates: text("A folder of templates, which becomes a bundle of its name."),
+  partials: {
+    title: 'an object such as { "Frame": "layouts/full.html.hbs" }',
+    description: "The keys of Handlebars partials, by the names that templates call them.",
+    type: "object",
+    additionalProperties: word,
+  },
+  plainText: keys("The keys of the templates whose values are not HTML-escaped."),
+  frontMatter: flag("Read a template's YAML front matter as messages, and not as its text."),
   defaults: strings("The .NET formats of bare placeholders.", ["number", "date"]),
   symbols: strings("Separators and signs in place of the culture's.", symbolNames),
-  literal: {
-    title: "a list of keys",
-    description: "Keys whose text is plain.",
-    type: "array",
-    items: { title: "a key", type: "string" },
-  },
+  literal: keys("Keys whose text is plain."),
   types: typesByKey("By key: narrower TypeScript types for its arguments."),
   extraArguments: typesByKey("By key: arguments that only translations use, with their types."),
 };

@@ -5,7 +5,7 @@ import { didYouMean } from "../findings/suggest.js";
 import type { Config, SyntaxOption } from "./config.js";
 import type { BundleName } from "./keys.js";
 
-const byBundle = (option: Config["syntax"]): Readonly<Record<string, SyntaxOption>> | undefined =>
+export const byBundle = (option: Config["syntax"]): Readonly<Record<string, SyntaxOption>> | undefined =>
   typeof option === "object" && !Array.isArray(option) ? (option as Record<string, SyntaxOption>) : undefined;
 
 function fits(pattern: string, { name, path }: BundleName): boolean {

@@ -26,12 +26,23 @@ export interface ResourceFile {
   readonly locale: string | undefined;
   /** The key of the message, when the whole file is one. */
   readonly key: string | undefined;
+  /** What the config says of it, if it is a template. */
+  readonly template?: TemplateTraits | undefined;
   /** Present if its name, which is no known locale, stands where the files beside it have their locales. */
   readonly stray?: Stray | undefined;
   /** The modules in a module's folder, which are read only if it imports them. */
   readonly parts?: readonly string[] | undefined;
   /** A fault in it leaves it out with a warning, since the files beside it generated without it. */
   readonly isOptional?: boolean | undefined;
+}
+
+export interface TemplateTraits {
+  readonly hasFrontMatter?: boolean;
+  readonly isPlainText?: boolean;
+  /** It lies in the folder `templates` and has no locale, so no locale lacks it. */
+  readonly servesAll?: boolean;
+  /** It lies in the folder `templates`, so its tags make it Handlebars whatever syntax the catalogs have. */
+  readonly mayBeHandlebars?: boolean;
 }
 
 /** A name such as `pseudo-LOCALE` or `percentages` among locales. Only the file's keys can tell what it is. */

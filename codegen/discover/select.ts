@@ -12,7 +12,9 @@ export type Skip = (path: string, reason: string) => void;
 /** `qqq.json` holds the notes for translators of a MediaWiki project. */
 const toolFile =
   /^(package(-lock)?|[jt]sconfig(\..*)?|.*\.config|biome|deno|composer|(docker-)?compose|crowdin|l10n|pubspec|pnpm-.*|.*\.schema|schema|qqq)\.(jsonc?|ya?ml)$|^(gradle|local)\.properties$/i;
-const projectDocument = /^(readme|licen[cs]e|changelog|contributing|notice)\b/i;
+
+/** A Handlebars file such as `license-expired.hbs` is a template, whatever its name. */
+const projectDocument = /^(readme|licen[cs]e|changelog|contributing|notice)\b(?!.*\.(hbs|handlebars)$)/i;
 
 /** File formats that hold nothing but messages, and those that do when they are named for a locale. */
 const otherResource = /\.(xtb|xmb|tmx|resjson|lang|xlsx?|ods)$/i;
@@ -68,7 +70,7 @@ export function selectResources(
   for (const path of namedForLocale(readable.filter((path) => isTemplate(path) && !givesWay(path)))) {
     skip(
       path,
-      "Templates are not read beside other resource files. Generate them from a folder of their own.",
+      "Templates are not read beside other resource files. Move them to a folder of their own, and name that as 'templates' in the config.",
     );
   }
   return keyed;

@@ -1,4 +1,4 @@
-/** The keys that the config names, in `literal`, `types` and `extraArguments`. */
+/** The keys that the config names, in `literal`, `plainText`, `types`, `extraArguments` and `partials`. */
 import type { ts as TS } from "ts-morph";
 import type { Config } from "../config/config.js";
 import { RefusedEdit, UsageError } from "../findings/errors.js";
@@ -8,11 +8,20 @@ import { entrySpan } from "../readers/reader.js";
 import type { Draft } from "./draft.js";
 import { openEditor } from "./editors.js";
 
-const options = ["literal", "types", "extraArguments"] as const;
+const options = ["literal", "plainText", "types", "extraArguments", "partials"];
 
-export const patternsOf = ({ literal = [], types = {}, extraArguments = {} }: Config): string[] => [
-  ...new Set([...literal, ...Object.keys(types), ...Object.keys(extraArguments)]),
-];
+export function patternsOf(config: Config): string[] {
+  const { literal = [], plainText = [], types = {}, extraArguments = {}, partials = {} } = config;
+  return [
+    ...new Set([
+      ...literal,
+      ...plainText,
+      ...Object.keys(types),
+      ...Object.keys(extraArguments),
+      ...Object.values(partials),
+    ]),
+  ];
+}
 
 /** What each pattern becomes. With nothing, it is removed. */
 export type PatternChanges = ReadonlyMap<string, string | undefined>;
@@ -23,30 +32,32 @@ async function editFile(draft: Draft, path: string, changes: PatternChanges): Pr
   const file = fileFormats.isModule(path)
     ? ts.createSourceFile(path, text, ts.ScriptTarget.Latest)
     : ts.parseJsonText(path, text);
-  const found: { pattern: string; span: EntrySpan; isItem: boolean }[] = [];
+  /** `item` is the string that spells the pattern, where the key of a row does not. */
+  const found: { pattern: string; span: EntrySpan; item?: Span }[] = [];
   const spanOf = (node: TS.Node): Span => ({ start: node.getStart(file), end: node.end });
   const visit = (node: TS.Node): void => {
-    const isOption =
-      ts.isPropertyAssignment(node) &&
-      "text" in node.name &&
-      options.some((option) => option === (node.name as { text: string }).text);
-    const value = isOption ? node.initializer : undefined;
+    const name = ts.isPropertyAssignment(node) && "text" in node.name ? node.name.text : "";
+    const isOption = options.includes(name);
+    const value = isOption ? (node as TS.PropertyAssignment).initializer : undefined;
     for (const item of value && ts.isArrayLiteralExpression(value)
       ? value.elements.filter(ts.isStringLiteralLike)
       : [])
-      found.push({ pattern: item.text, span: entrySpan(spanOf(item), spanOf(item)), isItem: true });
+      found.push({ pattern: item.text, span: entrySpan(spanOf(item), spanOf(item)), item: spanOf(item) });
     for (const row of value && ts.isObjectLiteralExpression(value)
       ? value.properties.filter(ts.isPropertyAssignment)
-      : [])
-      if ("text" in row.name)
-        found.push({ pattern: row.name.text, span: entrySpan(spanOf(row), spanOf(row.name)), isItem: false });
+      : []) {
+      const span = entrySpan(spanOf(row), spanOf(row.name));
+      if (name !== "partials" && "text" in row.name) found.push({ pattern: row.name.text, span });
+      else if (ts.isStringLiteralLike(row.initializer))
+        found.push({ pattern: row.initializer.text, span, item: spanOf(row.initializer) });
+    }
     if (!isOption) ts.forEachChild(node, visit);
   };
   visit(file);
 
   const source = { path, text };
-  const rows = found.flatMap(({ pattern, span, isItem }) =>
-    isItem ? [] : { key: pattern, source, span, holder: undefined },
+  const rows = found.flatMap(({ pattern, span, item }) =>
+    item ? [] : { key: pattern, source, span, holder: undefined },
   );
   const editor = await openEditor(draft, source, rows);
   for (const [pattern, wanted] of changes) {
@@ -56,13 +67,13 @@ async function editFile(draft: Draft, path: string, changes: PatternChanges): Pr
         path,
         `It names '${pattern}' through code. Write that in place, or change it by hand.`,
       );
-    for (const { span, isItem } of wanted === undefined ? [] : own) {
-      const inside = {
-        start: span.start + 1,
-        end: span.end - 1,
-        text: editor.escape(wanted ?? "", text.charAt(span.start)),
+    for (const { span, item } of wanted === undefined ? [] : own) {
+      const inside = item && {
+        start: item.start + 1,
+        end: item.end - 1,
+        text: editor.escape(wanted ?? "", text.charAt(item.start)),
       };
-      draft.splice(path, [isItem ? inside : editor.writeKey(span, wanted ?? "")]);
+      draft.splice(path, [inside ?? editor.writeKey(span, wanted ?? "")]);
     }
   }
   const removed = found.filter(({ pattern }) => changes.has(pattern) && changes.get(pattern) === undefined);
@@ -92,6 +103,12 @@ export async function editConfig(
   return {
     ...config,
     literal: config.literal?.flatMap(changed),
+    plainText: config.plainText?.flatMap(changed),
+    partials:
+      config.partials &&
+      Object.fromEntries(
+        Object.entries(config.partials).flatMap(([name, key]) => changed(key).map((one) => [name, one])),
+      ),
     types: table(config.types),
     extraArguments: table(config.extraArguments),
   };

@@ -66,11 +66,12 @@ export async function removeEntries(
   going: readonly Entry[],
   staying: KeptEntries,
 ): Promise<void> {
-  for (const { source } of going.filter(({ isTemplate }) => isTemplate)) {
+  const files = new Set(going.flatMap(({ isTemplate, source }) => (isTemplate ? source : [])));
+  for (const source of files) {
     await draft.open(source.path, source.text);
     draft.move(source.path, undefined);
   }
-  const entries = going.filter(({ isTemplate }) => !isTemplate);
+  const entries = going.filter(({ source }) => !files.has(source));
   const editors = new Map<string, Editor>();
   // Opening a file compares its whole text, so each is opened once and not for each entry.
   for (const source of new Set(entries.flatMap(chainOf).map((one) => one.source)))

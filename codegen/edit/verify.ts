@@ -1,11 +1,16 @@
 /** Reads the edited files again, and refuses an edit that changes more or less than it should. */
+
 import { isDeepStrictEqual } from "node:util";
+import { childrenOf } from "../../src/tree/walk.js";
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
 import { type Config, isSyntaxName } from "../config/config.js";
 import { syntaxOptionFor } from "../config/syntax.js";
 import { RefusedEdit, UsageError } from "../findings/errors.js";
 import { isFatal } from "../findings/finding.js";
 import { type Analysis, analyse, type Run, startRun } from "../pipeline.js";
+import type { MessageName } from "../syntaxes/template-parts.js";
+import { rewrite } from "../syntaxes/toolkit/parts.js";
+import type { MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Draft } from "./draft.js";
 
 export interface Expectation {
@@ -15,16 +20,33 @@ export interface Expectation {
   allows?(before: AssembledMessage, after: AssembledMessage): boolean;
 }
 
-/** A tree without the places of its parts, which a longer reference moves. */
+/** A tree without the places and the spellings of its parts, which a renamed reference changes. */
 function meaningOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(meaningOf);
   if (value instanceof Map) return new Map([...value].map(([key, inner]) => [key, meaningOf(inner)]));
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(
     Object.entries(value).flatMap(([name, inner]) =>
-      /^(start|end)$/.test(name) ? [] : [[name, meaningOf(inner)]],
+      /^(start|end|kept|depth)$/.test(name) ? [] : [[name, meaningOf(inner)]],
     ),
   );
+}
+
+/** A template's tree with each partial read in place, and each `{{t}}` under the key that its message is to have. */
+function asPrinted(
+  tree: MessageTree | undefined,
+  keyOf: (message: MessageName) => string | undefined,
+): unknown {
+  const renamed = (message: MessageName): MessageName => ({ ...message, key: keyOf(message) ?? message.key });
+  const flat = (part: TreePart): MessageTree => {
+    if (typeof part === "string") return [part];
+    if (part.type === "partial" || part.type === "slot") return childrenOf(part)[0] ?? [];
+    if (part.type === "message") return [{ ...part, message: renamed(part.message) }];
+    if (part.type === "condition") return [{ ...part, unreached: [0, []] }];
+    if (part.type !== "operand" || part.demand.kind !== "message") return [part];
+    return [{ ...part, demand: { ...part.demand, message: renamed(part.demand.message) } }];
+  };
+  return tree && rewrite(tree, flat);
 }
 
 export const saysTheSame = (a: unknown, b: unknown): boolean =>
@@ -45,6 +67,7 @@ function compare(
   after: AssembledBundle | undefined,
   expectation: Expectation,
   advice: string,
+  keyOfPrinted: (message: MessageName) => string | undefined,
 ): void {
   for (const locale of new Set([...before.catalogs.keys(), ...(after?.catalogs.keys() ?? [])])) {
     const rest = new Map(after?.catalogs.get(locale));
@@ -57,7 +80,13 @@ function compare(
           old.source.path,
           `Read again, it would have no '${key}'. Choose a key that its file format can hold, or make this edit by hand.`,
         );
-      if (!(saysTheSame(old.tree, now.tree) && old.html === now.html) && !expectation.allows?.(old, now))
+      const isSame =
+        saysTheSame(old.tree, now.tree) ||
+        saysTheSame(
+          asPrinted(old.tree, keyOfPrinted),
+          asPrinted(now.tree, () => undefined),
+        );
+      if (!(isSame && old.html === now.html) && !expectation.allows?.(old, now))
         throw new RefusedEdit(old.source.path, `Read again, '${key}' would say something else. ${advice}`);
       rest.delete(key);
     }
@@ -88,12 +117,18 @@ export async function verify(
       fatal.file,
       `Read again, it would have a fault on line ${fatal.line}: ${fatal.message} ${advice}`,
     );
-  for (const bundle of before.assembled.bundles)
+  const { bundles, baseLocale } = before.assembled;
+  const keyOfPrinted = ({ bundle, key }: MessageName): string | undefined => {
+    const owner = bundles.find(({ name }) => name === bundle);
+    return owner && expectation.keyOf(owner, baseLocale, key);
+  };
+  for (const bundle of bundles)
     compare(
       bundle,
       after.assembled.bundles.find(({ name }) => name === bundle.name),
       expectation,
       advice,
+      keyOfPrinted,
     );
   return after;
 }

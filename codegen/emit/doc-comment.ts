@@ -1,14 +1,16 @@
 /** The comment above an accessor, which an editor shows in a hover. */
+
 import { basename, isAbsolute, join, relative } from "node:path";
 import { memoize } from "../../src/memoize.js";
 import type { AssembledMessage } from "../assemble/assembled.js";
 import { withSlashes } from "../common/slashes.js";
+import { fileFormatOf } from "../readers/file-formats.js";
 import { commentLines } from "./escape.js";
 import { excerptOf } from "./excerpt.js";
 
-/** A template file is its message's text, but for a last line break. */
-const isTemplate = ({ text, source }: AssembledMessage): boolean =>
-  source.text.length <= text.length + 1 && source.text.startsWith(text);
+/** The key of a whole file stands at its start, unlike those of its front matter. */
+const isTemplate = ({ keyOffset, source }: AssembledMessage): boolean =>
+  keyOffset === 0 && fileFormatOf(source.path)?.isTemplate === true;
 
 function templateParagraphs({ text, html, source: { path } }: AssembledMessage): string[] {
   const isHandlebars = /\.(hbs|handlebars)$/i.test(path);

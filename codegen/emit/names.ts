@@ -8,6 +8,7 @@ const reserved = new Set([
   let Math module NaN new null Object package private Promise protected public Reflect require return static super
   switch Symbol then this throw true try typeof undefined var void while with yield
   Duration Formattable Items TemporalLike NoArgs NoTags Options OptionsIn Locale PlainValue Raw TagHandler
+  TemplateBlock TemplateContext TemplateMessage
   base formats getContext locales localized plain`.split(/\s+/),
   ...Object.keys(runtime),
 ]);

@@ -3,6 +3,7 @@ import { anything, isNumberKey, plain, type Sort } from "../../src/contract/sort
 import { isIndex } from "../../src/syntax/reference.js";
 import type { CheckedMessage } from "../check/checked.js";
 import type { Argument } from "../check/signature.js";
+import type { HelperParameter } from "../common/helper-signature.js";
 import { docComment } from "./doc-comment.js";
 import { memberAccess, propertyName, stringLiteral } from "./escape.js";
 
@@ -74,9 +75,33 @@ function scalarType({ sorts, keys, isClosed, isRead, words = [] }: Argument, imp
   ].join(" | ");
 }
 
+function parameterType(parameter: HelperParameter, takesAbsent: boolean): string {
+  const { path, position, hashName, takesNull, takesUndefined } = parameter;
+  const own = `Parameters<typeof formats${path.map(memberAccess).join("")}>[${position}]`;
+  const type =
+    hashName === undefined ? own : `NonNullable<NonNullable<${own}>["hash"]>[${stringLiteral(hashName)}]`;
+  return (takesNull || takesUndefined) && !takesAbsent ? `NonNullable<${type}>` : type;
+}
+
 /** `bare` lists what a bare placeholder also takes. */
 function typeOf(argument: Argument, bare: readonly string[], imported: Import, isRoot = false): string {
-  if (argument.written) return argument.written;
+  const { written, parameters, messageTypes, members, formats, sorts, isClosed, takesNull } = argument;
+  if (written) return written;
+  if (parameters.length + messageTypes.length === 0) return ownType(argument, bare, imported, isRoot);
+  if (parameters.length > 0) imported("formats");
+  const asked = new Set([
+    ...parameters.map((one) => parameterType(one, takesNull)),
+    ...messageTypes.map(wrapped),
+  ]);
+  const saysMore =
+    members.size + formats.length + messageTypes.length > 0 ||
+    isClosed ||
+    parameters.every(({ takes }) => takes.some((sort) => !sorts.includes(sort)));
+  return [...asked, ...(saysMore ? [wrapped(ownType(argument, bare, imported, isRoot))] : [])].join(" & ");
+}
+
+/** The type as the placeholders and the named formats make it. */
+function ownType(argument: Argument, bare: readonly string[], imported: Import, isRoot: boolean): string {
   if (argument.members.size > 0)
     return containerType(argument, (member) => typeOf(member, bare, imported), imported, isRoot);
   if (argument.isDuration) return imported("Duration");
@@ -114,7 +139,7 @@ function typeOf(argument: Argument, bare: readonly string[], imported: Import, i
 type Members = [step: string, member: Argument][];
 
 function containerType(
-  { members, sorts }: Argument,
+  { members, sorts, takesRecord }: Argument,
   typeOfValue: (member: Argument) => string,
   imported: Import,
   isRoot: boolean,
@@ -138,7 +163,8 @@ function containerType(
     return `readonly [${slots.map((member) => (member ? typeOfMember(member) : "unknown")).join(", ")}]`;
   }
   const types = [...new Set(items.map(([, member]) => typeOfMember(member)))];
-  if (all.length === 1 && members.has("[]")) return `${imported("Items")}<${types[0]}>`;
+  if (all.length === 1 && members.has("[]"))
+    return `${imported("Items")}<${types[0]}>${takesRecord ? ` | { readonly [key: string]: ${types[0]} }` : ""}`;
   const array = `readonly ${wrapped(types.length > 1 ? types.map(wrapped).join(" & ") : (types[0] ?? "unknown"))}[]`;
   if (named.length > 0) return `${array} & ${fields(named)}`;
   // Items of different types suit a tuple, which has them as fields.
@@ -169,7 +195,7 @@ function writtenSignature({ signature, tags, voidTags, base }: CheckedMessage, i
   };
   // Each handler has a type parameter of its own, as one for all could not be inferred from two kinds of element.
   const elements = isRich ? tags.map((_, index) => `Element${index + 1}`) : [];
-  const takesElements = isRich && hasBare(signature);
+  const takesElements = isRich && !signature.isTextOnly && hasBare(signature);
   const ownElement = takesElements && elements.length === 0 ? ["Element1"] : [];
   const voidElements = isRich ? voidTags.map((_, index) => `Void${index + 1}`) : [];
   const bare = [

@@ -55,7 +55,7 @@ export function entriesOf(bundle: AssembledBundle, raw: readonly RawFile[], base
               owner: owners.get(key) ?? key,
               locale,
               catalog,
-              isTemplate: file.key !== undefined,
+              isTemplate: file.key === key,
             })),
           );
       });

@@ -29,6 +29,8 @@ export const severities = {
   "other-syntax": "warning",
   "guessed-syntax": "warning",
   "unsupported-construct": "warning",
+  "missing-partial": "warning",
+  "escaped-text": "warning",
   "skipped-file": "warning",
   "doubtful-locale": "warning",
   "currency-not-set": "warning",
@@ -87,4 +89,4 @@ export const isFatal = ({ severity }: Finding): boolean => severity === "fatal";
 
 /** A doubt about usage is no fault, and a kind of warning that a release adds must not fail a check that passed. */
 export const failsStrict = ({ code }: Finding): boolean =>
-  code !== "undecidable-usage" && code !== "guessed-syntax";
+  !["undecidable-usage", "guessed-syntax", "missing-partial", "escaped-text"].includes(code);

@@ -10,7 +10,7 @@ import type { Arithmetic } from "../common/arithmetic.js";
 export type Body = string | readonly Node[];
 
 /** A string is text. The nodes of a body run in order, which decides the error that a call meets first. */
-export type Node = string | Let | Print | Match | Loop | Tag;
+export type Node = string | Let | Print | Match | Loop | Tag | Include;
 
 /** Reads an argument once, for the rest of its body. */
 export interface Let {
@@ -41,8 +41,8 @@ export interface Case {
 export interface Loop {
   readonly kind: "loop";
   readonly items: Value;
-  /** The language of the words between the items. */
-  readonly locale: Value;
+  /** The language of the words between the items. With none, the one form prints them with nothing between. */
+  readonly locale: Value | undefined;
   readonly forms: readonly Body[];
 }
 
@@ -55,7 +55,53 @@ export interface Tag {
   readonly orText: string | undefined;
 }
 
+/** Adds a partial: a function that all its callers share, and that is given what differs between them. */
+export interface Include {
+  readonly kind: "include";
+  readonly key: string;
+  /** The locale of its file, if the function goes in a module of its own. */
+  readonly locale: string | undefined;
+  /** The number of loops around the call. */
+  readonly loops: number;
+  readonly parameters: readonly Parameter[];
+  /** This caller's value for each parameter. */
+  readonly values: readonly Value[];
+  readonly body: Body;
+}
+
+/** What the partial around is given. Within one partial, each is one object. */
+export interface Parameter {
+  readonly kind: "parameter";
+  /** As the partial writes it. */
+  readonly name: string;
+  readonly role: "value" | "block" | "message";
+  /** The depth of its partial, and its position there. */
+  readonly depth: number;
+  readonly position: number;
+}
+
+/** The function that prints a body. It is given the item, the index and the length of each of `loops` further loops. */
+export interface Closure {
+  readonly kind: "closure";
+  readonly loops: number;
+  readonly body: Body;
+}
+
+/** The function from another message's arguments and a context to its text in one locale. */
+export interface PrintedMessage {
+  readonly kind: "message";
+  readonly message: { readonly bundle: string; readonly key: string };
+  /** What is HTML-escaped. With `values`, the message's own text is markup. */
+  readonly escapes: "all" | "values" | "none";
+  readonly locale: string;
+  readonly body: Body;
+}
+
 export type Value =
+  | Parameter
+  | Closure
+  | PrintedMessage
+  | { readonly kind: "object"; readonly members: readonly (readonly [name: string, value: Value])[] }
   | Read
   | LoopVariable
   /** What the layout puts in scope: an accessor's parameters and context, and a literal's own text. */
@@ -76,7 +122,7 @@ export type Value =
   /** The text of an inner body, for a helper that pads or changes it. */
   | { readonly kind: "nested"; readonly body: Body };
 
-export type Operator = "?:" | "??" | "||" | "&&" | "===" | "!==" | "-" | "typeof";
+export type Operator = "?:" | "??" | "||" | "&&" | "===" | "!==" | "-" | "typeof" | "!";
 
 /** An argument, or a field of a loop's item. Within one body, reads of the same thing are one object. */
 export interface Read {

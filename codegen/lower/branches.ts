@@ -17,6 +17,7 @@ import type {
 } from "../syntaxes/tree.js";
 import type { Body, Case, Match, Value } from "./body.js";
 import { call, context, data, helper, made, match, nameOfHelper, operation, print, when } from "./build.js";
+import { takesRecord } from "./lists.js";
 import { ask, checking, madeWithArguments, needsFallback, operandOf } from "./operands.js";
 import type { Lowering, Operand } from "./setting.js";
 import { asString, barePrinter, escaping, formatPrinter, printed } from "./values.js";
@@ -180,8 +181,14 @@ export function lowerIfCount({ forms }: IfCountPart, operand: Operand, at: Lower
   return when(isCount(operand), counted, uncounted);
 }
 
-function testOf(part: TestPart<ExtraPart> | BlankTestPart): Value {
-  if ("block" in part) return made("blankTest", data(part.block));
+function isFilledIn({ block, forms }: BlankTestPart, operand: Operand, at: Lowering): Value {
+  const { value } = operand;
+  if (block !== "each") return call("isFilled", value, ...(block === "with" ? [data(true)] : []));
+  if (!takesRecord(forms[1]?.[0], operand)) return ask(made("blankTest", data(block)), operand, at);
+  return operation("&&", call("isFilled", value), call("isFilled", ask("entriesOf", operand, at)));
+}
+
+function testOf(part: TestPart<ExtraPart>): Value {
   const factory = tests[part.by];
   return made(nameOfHelper(factory), ...[data(part.keys), data(part.forms.length)].slice(0, factory.length));
 }
@@ -189,6 +196,7 @@ function testOf(part: TestPart<ExtraPart> | BlankTestPart): Value {
 export function lowerTest(part: TestPart<ExtraPart> | BlankTestPart, operand: Operand, at: Lowering): Match {
   const inner = { ...at, current: operand };
   const forms = part.forms.map((form) => at.lowerBranch(form, inner));
+  if ("block" in part) return when(isFilledIn(part, operand, at), forms[1] ?? "", forms[0] ?? "");
   const position = ask(testOf(part), operand, at);
   const hasFallback = part.by === "compare" && needsFallback(part, operand, at);
   return byPosition(

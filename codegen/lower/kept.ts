@@ -7,7 +7,8 @@ import { data, operation, when } from "./build.js";
 import type { Lowering, Operand } from "./setting.js";
 
 /** Whether the placeholder would throw on `undefined`. A `{}` outside a list has been tested by the part around it. */
-function needsValue(part: TreeUse["part"], { value }: Operand, { setting }: Lowering): boolean {
+function needsValue(part: TreeUse["part"], operand: Operand, { setting }: Lowering): boolean {
+  const value = operand.source ?? operand.value;
   if (part.type === "optional-select" || part.type === "counted" || part.type === "if-count") return false;
   if (part.type === "value" && setting.formats.get(specifierOf(part.format))?.takesAbsent) return false;
   if (value.kind === "variable") return value.role === "item";

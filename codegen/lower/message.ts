@@ -1,7 +1,9 @@
 /** From a message tree of any syntax to its body. This is the one place that knows every kind of part. */
+
 import type { BareFormat, ValuePart } from "../../src/tree/message.js";
 import { childrenOf } from "../../src/tree/walk.js";
 import type { TreeUse } from "../check/uses.js";
+import type { OperandPart } from "../syntaxes/template-parts.js";
 import type { Kept, MessageTree, TreePart } from "../syntaxes/tree.js";
 import type { Body, Node, Value } from "./body.js";
 import {
@@ -19,9 +21,11 @@ import { lowerList } from "./lists.js";
 import { operandOf } from "./operands.js";
 import { addLets } from "./read-once.js";
 import type { Lowering, Operand, Setting } from "./setting.js";
+import { lowerCondition, lowerPrint, messageValue } from "./templates/expressions.js";
+import { lowerPartial, lowerSlot } from "./templates/partials.js";
 import { formatPrinter, lowerValue } from "./values.js";
 
-function lowerPlaceholder(part: TreeUse["part"], operand: Operand, at: Lowering): Node {
+function lowerPlaceholder(part: Exclude<TreeUse["part"], OperandPart>, operand: Operand, at: Lowering): Node {
   switch (part.type) {
     case "value":
     case "call":
@@ -77,6 +81,22 @@ function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
           : call(printer, text, context, data("")),
       );
     }
+    case "partial":
+      return lowerPartial(part, at);
+    case "slot":
+      return lowerSlot(part, at);
+    case "print":
+      return lowerPrint(part, at);
+    case "condition":
+      return lowerCondition(part, at);
+    case "message":
+      return print(messageValue(part, at));
+    case "operand":
+    case "literal":
+    case "given":
+    case "helper":
+    case "logic":
+      throw new Error(`The ${part.type} of an expression stands outside one`);
     default: {
       const operand = operandOf(part, at);
       const node = padded(lowerPlaceholder(part, operand, at), part, at);
@@ -89,7 +109,7 @@ function lowerPart(part: Exclude<TreePart, string>, at: Lowering): Node {
 function bareName(part: Exclude<TreePart, string>): string | undefined {
   if (part.type !== "value" || part.format.type !== "bare" || part.path.length !== 1) return undefined;
   const name = part.path[0] as string;
-  const isMarked = "isUnescaped" in part || "kept" in part;
+  const isMarked = "isUnescaped" in part || "kept" in part || "written" in part;
   return part.width || part.optional || name[0] === "[" || isMarked ? undefined : name;
 }
 
@@ -143,9 +163,13 @@ export function lower(tree: MessageTree, setting: Setting): Body {
     whole: tree,
     memo,
     lowerBranch,
+    lowerMessage: lower,
     count: undefined,
     current: undefined,
     loops: [],
+    keyedLoops: [],
+    frames: [],
+    isUnreached: false,
   };
   const body = lowerBranch(tree, at);
   if (mayReadTwice(tree)) addLets(body);

@@ -4,10 +4,12 @@ import { anything, count, plain, specifierOf } from "../../src/contract/sorts.js
 import { pathName } from "../../src/syntax/reference.js";
 import type { Placeholder } from "../../src/tree/message.js";
 import { sortsTaken, type TreeUse, takesFormattable } from "../check/uses.js";
-import { type FromArgument, fromEnd } from "../syntaxes/tree.js";
+import type { Spelled } from "../syntaxes/template-parts.js";
+import { type FromArgument, positionSteps } from "../syntaxes/tree.js";
 import type { Helper, Read, Value } from "./body.js";
 import { call, data, helper, made, operation } from "./build.js";
 import type { Lowering, Operand } from "./setting.js";
+import { fromLoop } from "./templates/frames.js";
 
 const none: readonly number[] = [];
 
@@ -21,18 +23,24 @@ export function readOperand(
   path: readonly string[],
   written: readonly number[] | undefined,
   start: number,
-  { setting: { signature }, memo: { reads } }: Lowering,
+  { setting: { signature }, memo: { reads }, keyedLoops }: Lowering,
+  isExact = false,
 ): Operand {
   const skipped = path.length - steps.length;
   let argument = signature;
   let optional = none;
   for (let length = 1; length <= path.length; length++) {
     argument = argument?.members.get(path[length - 1] as string);
-    if (length >= skipped && (argument?.isNullable || written?.includes(length - skipped)))
+    if (!isExact && length >= skipped && (argument?.isNullable || written?.includes(length - skipped)))
       optional = [...optional, length - skipped];
   }
   const name = path.length > 1 ? pathName(path) : (path[0] ?? "");
   const sorts = argument?.sorts ?? (signature ? plain : anything);
+  if (loop > 0 && keyedLoops.includes(loop)) {
+    const shifted = optional.map((length) => length + 1);
+    const value: Read = { kind: "read", loop, steps: ["1", ...steps], optional: shifted, isDirect: false };
+    return { value, name, start, path, sorts, argument };
+  }
   if (loop > 0 && steps.length === 0) {
     const item: Value = { kind: "variable", loop, role: "item" };
     const value = optional === none ? item : operation("??", item, data(null));
@@ -51,12 +59,21 @@ export function readOperand(
   return { value, name, start, path, sorts, argument };
 }
 
-function positionIn(loop: number, isFromEnd: boolean): Value {
+/** `step` is one of `positionSteps`, or absent for the index. */
+function positionIn(loop: number, step: string | undefined, { keyedLoops }: Lowering): Value {
   const index: Value = { kind: "variable", loop, role: "index" };
-  return isFromEnd ? operation("-", { kind: "variable", loop, role: "length" }, index, data(1)) : index;
+  if (step === positionSteps.first) return operation("===", index, data(0));
+  if (step === positionSteps.last)
+    return operation("===", index, operation("-", { kind: "variable", loop, role: "length" }, data(1)));
+  const isKey = step === positionSteps.key && keyedLoops.includes(loop);
+  return isKey ? { kind: "read", loop, steps: ["0"], optional: none, isDirect: false } : index;
 }
 
-export function operandOf({ path, optional, outer = 0, start }: Placeholder, at: Lowering): Operand {
+function localOperand(
+  { path, optional, outer = 0, start }: Placeholder,
+  at: Lowering,
+  isExact: boolean,
+): Operand {
   const { current } = at;
   const first = path[0];
   if (current && first === undefined) {
@@ -67,13 +84,29 @@ export function operandOf({ path, optional, outer = 0, start }: Placeholder, at:
   const item = loop > 0 ? at.loops[loop - 1] : undefined;
   if (item && first === "[#]") {
     const own = [...item.slice(0, -1), first];
-    const value = positionIn(loop, path[1] === fromEnd);
-    return { value, name: pathName(own), start, path: own, sorts: count, argument: undefined };
+    const value = positionIn(loop, path[1], at);
+    const sorts = path[1] === undefined ? count : plain;
+    return { value, name: pathName(own), start, path: own, sorts, argument: undefined };
   }
-  if (!item || first !== "[]") return readOperand(0, path, path, optional, start, at);
+  if (!item || first !== "[]") return readOperand(0, path, path, optional, start, at, isExact);
   const steps = path.slice(1);
   const written = optional?.map((length) => length - 1);
-  return readOperand(loop, steps, [...item, ...steps], written, start, at);
+  return readOperand(loop, steps, [...item, ...steps], written, start, at, isExact);
+}
+
+/**
+ * Inside a partial, what comes from outside it is a parameter, and an error names it as the partial does. With
+ * `isExact`, an absent value is not read as `null`.
+ */
+export function operandOf(part: Placeholder, at: Lowering, isExact = false): Operand {
+  const operand = localOperand(part, at, isExact);
+  if (at.frames.length === 0) return operand;
+  const { written: name = operand.name, path, outer = 0 } = part as Placeholder & Partial<Spelled>;
+  const loop = path[0] === "[]" || path[0] === "[#]" ? at.loops.length - outer : 0;
+  // One parameter serves the uses of a name inside and outside its own `if`. What is absent never gets past such a
+  // test in the base, so its reads need not depend on what each caller's signature lets be absent.
+  const { value } = localOperand({ ...part, optional: undefined }, at, isExact || at.setting.isBase === true);
+  return { ...operand, name, value: fromLoop(at.frames, loop, value, name), source: operand.value };
 }
 
 /** The factory's result for these parameters. If one of them names an argument, each call asks for its own. */
@@ -107,7 +140,7 @@ export const ask = (callee: Helper | Value, operand: Operand, at: Lowering): Val
  */
 export function needsFallback(part: TreeUse["part"], operand: Operand, at: Lowering): boolean {
   const { signature, formats } = at.setting;
-  if (!signature) return false;
+  if (!signature || at.isUnreached) return false;
   const { sorts, path, argument } = operand;
   const taken = sortsTaken(part, formats);
   if (

@@ -50,8 +50,11 @@ function foreignPrinter({ factory, parameters }: CallPart, sorts: readonly Sort[
     : printer;
 }
 
-export const escaping = (printer: Value, isUnescaped = false): Value =>
-  made("escaping", printer, isUnescaped ? { kind: "identity" } : helper("escapeHtml"));
+export function escaping(printer: Value, isUnescaped = false): Value {
+  if (isUnescaped) return made("escaping", printer, { kind: "identity" });
+  const isBare = printer.kind === "helper" && printer.name === "printText";
+  return isBare ? helper("printHtml") : made("escaping", printer, helper("escapeHtml"));
+}
 
 /** How a placeholder's text is finished, besides by its printer. */
 interface Finish {
@@ -71,9 +74,9 @@ export function printed(printer: Value, operand: Operand, at: Lowering, finish: 
     whole = made("isolating", whole);
   const isRelative = format?.type === "named" && format.isBuiltIn && format.name === "relative";
   const args = [operand.value, isRelative ? call("withNow", context, options) : context, data(operand.name)];
-  return isRich && operand.argument?.isBare
-    ? call("printRich", whole, ...args)
-    : checking(whole, args, operand, at);
+  // A partial's code must not depend on whether its caller's signature lets the argument be an element.
+  const mayBeElement = at.frames.length > 0 ? format?.type === "bare" : operand.argument?.isBare;
+  return isRich && mayBeElement ? call("printRich", whole, ...args) : checking(whole, args, operand, at);
 }
 
 const getContext: Value = { kind: "input", name: "getContext" };

@@ -59,7 +59,7 @@ async function readAndAssemble(
   let assembled: AssembledBundles;
   try {
     const version = vueI18nOf(config)?.version;
-    assembled = assemble(raw, reading, [...formats.keys()], report, recall, librariesFor(config), version);
+    assembled = assemble(raw, reading, formats, report, recall, librariesFor(config), version);
   } catch (error) {
     // What seems wrong with the options may only be the broken file, whose finding says more.
     if (isBroken && error instanceof UsageError)

@@ -51,5 +51,5 @@ export async function previewOf(
   messages: readonly CheckedMessage[],
 ): Promise<string> {
   const { previewCode } = await import("../emit/layouts/preview.js");
-  return previewCode(messages, { config, formats, locales: checked.locales });
+  return previewCode(messages, checked, config, formats);
 }

@@ -71,6 +71,7 @@ async function readFile(
       source,
       locale,
       key: file.key,
+      template: file.template,
       aliasOf: aliasesIn(localeAliases),
       warn: (code, message, offset, key, own = source) =>
         report(finding(code, message, { source: own, offset, key, locale })),

@@ -51,8 +51,13 @@ export interface PluralRule {
 
 /** What a file format adds to the syntax of a text. */
 export type Convention =
-  /** A whole file. With `isHandlebars`, its extension says so. */
-  | { readonly name: "template"; readonly isHtml: boolean; readonly isHandlebars: boolean }
+  /** A whole file, or with `isField` a string of its front matter. With `isHandlebars`, its extension says so. */
+  | {
+      readonly name: "template";
+      readonly isHtml: boolean;
+      readonly isHandlebars: boolean;
+      readonly isField?: true;
+    }
   /** A form of Lingui's gettext plurals, where `#` is the count. */
   | { readonly name: "lingui-form" }
   | { readonly name: "fluent"; readonly pattern: Pattern }

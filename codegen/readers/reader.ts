@@ -2,6 +2,7 @@
 
 import { limits } from "../common/limits.js";
 import type { AliasOf } from "../common/locale-names.js";
+import type { TemplateTraits } from "../discover/resource-file.js";
 import type { FindingCode } from "../findings/finding.js";
 import type { Located, SourceText } from "../findings/place.js";
 import type { EntrySpan, Holder, RawContents, RawHead, Relation, Span } from "./raw.js";
@@ -13,6 +14,7 @@ export interface OpenFile {
   readonly locale: string | undefined;
   /** The key of the message, when the whole file is one. */
   readonly key: string | undefined;
+  readonly template?: TemplateTraits | undefined;
   readonly aliasOf: AliasOf;
   /** `source` is this file's, unless it is given. */
   warn(code: FindingCode, message: string, offset: number, key?: string, source?: SourceText): void;

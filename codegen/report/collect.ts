@@ -1,8 +1,10 @@
 /** From a run's results to the data of the report. */
+
 import { parentsOf } from "../../src/locale/parents.js";
 import type { AssembledBundle, AssembledMessage } from "../assemble/assembled.js";
 import type { CheckedMessage } from "../check/checked.js";
 import type { Argument } from "../check/signature.js";
+import { partsOfType } from "../check/templates.js";
 import type { Finding } from "../findings/finding.js";
 import { positionOf } from "../findings/place.js";
 import type { Analysis } from "../pipeline.js";
@@ -59,10 +61,13 @@ function messageOf(
     return bundle.catalogs.get(locales.includes(from) ? locale : from)?.get(base.key);
   });
   const texts = entries.map((entry) => entry?.text ?? null);
+  // A template that serves every locale is in each one's language through its messages.
+  const speaksEach = base.untranslatable && partsOfType(base.tree ?? [], "message") !== undefined;
   const gaps: Record<number, [Status, number]> = {};
   for (const [index, locale] of locales.entries()) {
     const from = wordings.get(locale).locale;
     if (from === locale || !locales.includes(from)) continue;
+    if (speaksEach && !texts[index] && from === locales[0]) continue;
     const isInherited = parentsOf(locale, locales).includes(from);
     const status = texts[index]
       ? "faulty"
@@ -85,7 +90,9 @@ function messageOf(
     fields,
     texts,
     variants: variants.length > 0 ? Object.fromEntries(variants) : undefined,
-    files: locales.map((locale, index) => places.fileOf(entries[index], bundle.catalogs.get(locale))),
+    files: locales.map((locale, index) =>
+      places.fileOf(entries[index], speaksEach ? undefined : bundle.catalogs.get(locale)),
+    ),
     lines: entries.map((entry) => (entry ? positionOf(entry.source, entry.keyOffset).line : 0)),
     gaps,
   };

@@ -14,6 +14,10 @@ function choicesOf(part: Tree[number]): string[] {
   if (typeof part === "string") return [part];
   if (part.type === "quoted") return [part.text];
   if (part.type === "count") return [`${nameStart}#${nameEnd}`];
+  if (part.type === "message") return [`${nameStart}${part.message.key}${nameEnd}`];
+  if (part.type === "partial") return expand(part.forms[0] ?? []);
+  if (part.type === "condition") return [...new Set(part.forms.slice(1).flatMap(expand))];
+  if (part.type === "literal") return [`${part.value ?? ""}`];
   const children = childrenOf(part) as readonly Tree[];
   if (children.length === 0) return [`${nameStart}${("path" in part && part.path.at(-1)) || "#"}${nameEnd}`];
   // The forms of a list are its item and its separators, which are printed together.

@@ -1,6 +1,7 @@
 import type { Version } from "../common/version.js";
 import type { FindingCode } from "../findings/finding.js";
 import type { Located } from "../findings/place.js";
+import type { TemplateScope } from "./handlebars/scope.js";
 import type { MessageTree } from "./tree.js";
 
 /** One way to write placeholders in a message. */
@@ -77,12 +78,8 @@ export interface ParseScope {
   spellForm(name: string): string;
   /** Records a reference whose key is made at run time, of these pieces with a value between each two. */
   referAtRunTime(pieces: readonly string[], index: number): void;
-  /** Hands the text of the first of these keys that there is to `parse`, for a syntax that reads it in place. */
-  include(
-    keys: readonly string[],
-    name: Located,
-    parse: (text: string, key: string) => MessageTree,
-  ): MessageTree | undefined;
+  /** What a template engine needs besides. It is made when it is asked for. */
+  templates(): TemplateScope;
   /** Whether the accessor takes this argument, which only the base decides. */
   takes(name: string): boolean;
 }

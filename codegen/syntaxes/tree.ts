@@ -10,6 +10,18 @@ import type {
   ValuePart,
 } from "../../src/tree/message.js";
 import type { Arithmetic } from "../common/arithmetic.js";
+import type {
+  ConditionPart,
+  GivenPart,
+  HelperPart,
+  LiteralPart,
+  LogicPart,
+  MessagePart,
+  OperandPart,
+  PartialPart,
+  PrintPart,
+  SlotPart,
+} from "./template-parts.js";
 
 export type ExtraPart =
   | RulePart
@@ -23,7 +35,17 @@ export type ExtraPart =
   | BlankTestPart
   | EachPart
   | UnescapedPart
-  | LateArgumentPart;
+  | LateArgumentPart
+  | PartialPart<ExtraPart>
+  | SlotPart<ExtraPart>
+  | PrintPart<ExtraPart>
+  | ConditionPart<ExtraPart>
+  | OperandPart
+  | LiteralPart
+  | GivenPart<ExtraPart>
+  | HelperPart<ExtraPart>
+  | LogicPart<ExtraPart>
+  | MessagePart<ExtraPart>;
 export type MessageTree = Message<ExtraPart>;
 export type TreePart = Part<ExtraPart>;
 
@@ -95,6 +117,8 @@ export interface BlankTestPart extends TestPart<ExtraPart> {
 /** The `{{#each}}` of Handlebars, which need not use its item. */
 export interface EachPart extends ListPart<ExtraPart> {
   readonly isEach: true;
+  /** It uses `@key`, and so takes an object as well as a list. */
+  readonly isKeyed?: true;
 }
 
 /** The `{{{name}}}` of Handlebars. */
@@ -115,8 +139,8 @@ export interface Kept {
   readonly kept: string;
 }
 
-/** After `[#]` in a path, it makes that the number of items that are still to come. */
-export const fromEnd = "[$]";
+/** After `[#]` in a path, these steps ask whether the item is the first or the last, or for its key. */
+export const positionSteps = { first: "[first]", last: "[last]", key: "[key]" } as const;
 
 /** A value printed by a format that the template language cannot write, such as `%+08.2f`. */
 export interface CallPart extends Placeholder {

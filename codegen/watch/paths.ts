@@ -18,16 +18,16 @@ function catalogModules(config: Config): string[] {
   }
 }
 
-/** The folder of the resource files, then the manifests that give a version, the config, the formats and any catalogs that are code, with what they import. */
-export function watchedPaths({ config, file }: Watched): [root: string, ...files: string[]] {
+/** The folders of the resource files and of the templates. */
+export const rootsOf = ({ input, templates }: Config): string[] => [
+  ...new Set([inputRoot(input), ...(templates ? [templates] : [])]),
+];
+
+/** The folders of the resource files, then the manifests that give a version, the config, the formats and any catalogs that are code, with what they import. */
+export function watchedPaths({ config, file }: Watched): string[] {
   const modules = [file ?? [], config.formats ?? [], catalogModules(config)].flat();
   const manifests = vueI18nOf(config)?.manifests ?? [];
-  return [
-    inputRoot(config.input),
-    ...manifests,
-    ...modules,
-    ...modules.flatMap((path) => localImportsOf(path)),
-  ];
+  return [...rootsOf(config), ...manifests, ...modules, ...modules.flatMap((path) => localImportsOf(path))];
 }
 
 /** What these modules import, and no file answers to yet. */

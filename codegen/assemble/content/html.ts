@@ -15,8 +15,8 @@ export function withoutLiteralElements(html: string): string {
     .join("");
 }
 
-export function htmlTree(html: string, scope: ParseScope, syntax?: Syntax): MessageTree {
-  let end = 0;
+export function htmlTree(html: string, scope: ParseScope, offset: number, syntax?: Syntax): MessageTree {
+  let end = offset;
   return joined(
     html.split(literalElement).flatMap((piece, index) => {
       end += piece.length;

@@ -24,7 +24,9 @@ function textTree({ text, offset, convention }: RawText, scope: ParseScope): Mes
     case undefined:
       return scope.parse(text, offset);
     case "template":
-      return convention.isHtml && !scope.syntax.isEngine ? htmlTree(text, scope) : scope.parse(text, offset);
+      return convention.isHtml && !scope.syntax.isEngine
+        ? htmlTree(text, scope, offset)
+        : scope.parse(text, offset);
     case "lingui-form":
       return withCountSigns(scope.parse(text, offset));
     case "inlang":

@@ -1,9 +1,11 @@
 /** Renames a key in every locale, in references to it, in the config and in the app's code. */
+
 import { isDeepStrictEqual } from "node:util";
 import type { AssembledMessage } from "../../assemble/assembled.js";
 import { counted } from "../../common/counted.js";
 import type { Config } from "../../config/config.js";
 import { keyTest } from "../../config/keys.js";
+import { templatesBundleOf } from "../../discover/templates.js";
 import { UsageError } from "../../findings/errors.js";
 import { type Analysis, inputRoot, usageOf } from "../../pipeline.js";
 import { argumentsOf } from "../../syntaxes/toolkit/parts.js";
@@ -85,8 +87,13 @@ export async function planRename(
   const renaming = renamingOf(oldName, newName, before.assembled, before.raw);
   // References come first, so that an entry that moves takes its own with it.
   await renameReferences(draft, renaming);
-  await renameEntries(draft, renaming, inputRoot(run.config.input));
   const { name } = renaming.bundle;
+  const { input, templates } = run.config;
+  await renameEntries(
+    draft,
+    renaming,
+    templates && name === templatesBundleOf(run.config) ? templates : inputRoot(input),
+  );
   const wanted = { bundle: name, keys: [...renaming.keys.keys(), `${renaming.from}.`] };
   const code = run.config.out === undefined ? undefined : await usageOf(run, before, options, wanted);
   await refuseSharedModules(start, options, code);

@@ -18,8 +18,8 @@ function partialName(written: string, key: string, newKey: string): string {
   return stem.startsWith(unsaid) ? stem.slice(unsaid.length) : stem;
 }
 
-function newNameFor({ name: { text }, piece, name }: Mention, key: string, newKey: string): string {
-  if (piece.text.startsWith("{{", name.offset)) return partialName(text, key, newKey);
+function newNameFor({ name: { text }, form }: Mention, key: string, newKey: string): string {
+  if (form === "partial") return partialName(text, key, newKey);
   // The options of `$t()` may give the rest of the key: a context, or `_ordinal`.
   const unsaid = key.slice(text.length);
   return unsaid && newKey.endsWith(unsaid) ? newKey.slice(0, -unsaid.length) : newKey;
@@ -35,13 +35,16 @@ export async function renameReferences(
   ]);
   for (const [key, mentions] of bundle.referred) {
     // A context that has no message of its own falls back on the key.
-    for (const mention of mentions.filter(({ name }) => named.has(key) || name.text === from)) {
-      const { source, piece, name } = mention;
+    for (const mention of mentions.filter(
+      ({ name, form }) => named.has(key) || (!form && name.text === from),
+    )) {
+      const { source, piece, name, form } = mention;
+      // The config follows the rename, and the templates keep their name for the partial.
+      if (form === "alias") continue;
       const editor = await openEditor(draft, source);
       const near = offsetIn(source, piece, Math.max(piece.text.indexOf(name.text, name.offset), 0));
-      const isWholeFile = piece.text.startsWith("{{", name.offset);
       const spell = (text: string): string =>
-        isWholeFile || /^[\w./ -]*$/.test(text) ? text : editor.escape(text, '"');
+        form === "partial" || /^[\w./ -]*$/.test(text) ? text : editor.escape(text, '"');
       const [written] = [name.text, spell(name.text)].filter((one) => source.text.startsWith(one, near));
       if (written === undefined)
         throw new RefusedEdit(

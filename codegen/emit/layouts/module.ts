@@ -1,4 +1,5 @@
 /** A module of accessors: the functions, and the imports and constants that their names call for. */
+import { groupBy } from "../../common/group-by.js";
 import type { CompiledBundles, CompiledMessage, CompiledModule } from "../compiled.js";
 import { isIdentifier, stringLiteral } from "../escape.js";
 import {
@@ -65,11 +66,10 @@ export function typeLines(
 ): { imported: string[]; aliases: string[] } {
   const names = [...types].filter((name) => name !== "formats").sort();
   if (names.length === 0) return { imported: [], aliases: [] };
+  const library = imports.fromLibrary("bracework/runtime", names, "import type");
+  if (!types.has("OptionsIn")) return { imported: [library], aliases: [] };
   return {
-    imported: [
-      imports.fromLibrary("bracework/runtime", names, "import type"),
-      `import type { Locale } from ${imports.of(stateModule)};`,
-    ],
+    imported: [library, `import type { Locale } from ${imports.of(stateModule)};`],
     aliases: ["type Options = OptionsIn<Locale>;"],
   };
 }
@@ -86,7 +86,7 @@ export interface ModuleParts {
   readonly accessors: readonly Accessor[];
   readonly signatures: readonly (Signature | undefined)[] | undefined;
   /** The modules that its accessors call, by the names that they know them by. */
-  readonly namespaces: { readonly plain: string; readonly base?: string };
+  readonly namespaces: { readonly plain?: string; readonly base?: string };
   /** A module with a fixed locale makes its own context, and ignores `setLocale`. */
   readonly fixedLocale?: string;
   /** Lines that come before the accessors. */
@@ -104,8 +104,12 @@ export function moduleFile(parts: ModuleParts, laying: Laying): OutputFile {
   const { accessors, signatures, namespaces, fixedLocale } = parts;
   const used = new Set<string>();
   for (const { names } of accessors) for (const name of names) used.add(name);
-  const { constants, others } = closureOf(used, laying.constants);
+  const isImported = ({ module = parts.name }: Constant): boolean => module !== parts.name;
+  const { constants: needed, others } = closureOf(used, laying.constants, isImported);
+  const constants = needed.filter(([, constant]) => !isImported(constant));
   const types = typesIn(signatures);
+  for (const [, { importedTypes = [] }] of signatures ? constants : [])
+    for (const type of importedTypes) types.add(type);
   const fromState = others.filter((name) => stateNames.includes(name));
   const hasOwnContext = fixedLocale !== undefined && fromState.length > 0;
   const helpers = others.filter(
@@ -119,6 +123,9 @@ export function moduleFile(parts: ModuleParts, laying: Laying): OutputFile {
   if (others.includes("formats") || types.has("formats")) imported.push(imports.formats());
   for (const [namespace, module] of Object.entries(namespaces))
     if (others.includes(namespace)) imported.push(`import * as ${namespace} from ${imports.of(module)};`);
+  const partials = needed.filter(([, constant]) => isImported(constant));
+  for (const [module, own] of groupBy(partials, ([, { module = "" }]) => module))
+    imported.push(`import { ${own.map(([name]) => name).join(", ")} } from ${imports.of(module)};`);
   if (fromState.length > 0 && !hasOwnContext)
     imported.push(`import { ${fromState.join(", ")} } from ${imports.of(stateModule)};`);
   const values = [

@@ -1,9 +1,32 @@
 /** The nodes of a body, as statements. Text gathers in one expression for as long as no statement must come between. */
-import type { Body, Loop, Match, Node, Read, Tag, Value } from "../../lower/body.js";
+
+import type {
+  Body,
+  Closure,
+  Include,
+  Loop,
+  Match,
+  Node,
+  PrintedMessage,
+  Read,
+  Tag,
+  Value,
+} from "../../lower/body.js";
 import { dataLiteral, textExpression } from "../escape.js";
 import { noNames } from "./code.js";
 import { type Place, printRead, printValue, tightest } from "./expressions.js";
-import { fitsLine, indented, joined, lineWidth, type Piece, statement, widthOf } from "./run.js";
+import { messageFunction, partialFunction } from "./functions.js";
+import {
+  asStatement,
+  callLines,
+  fitsLine,
+  indented,
+  joined,
+  lineWidth,
+  type Piece,
+  statement,
+  widthOf,
+} from "./run.js";
 import { Scope } from "./scope.js";
 
 /** Longer chains of `+` overflow the stack of some parsers. */
@@ -17,9 +40,11 @@ const isShortText = (one: Node | Piece | undefined): one is string =>
 
 const mostRecent = 8;
 
+const hasBody = (value: Value): boolean =>
+  value.kind === "nested" || value.kind === "closure" || (value.kind === "call" && value.args.some(hasBody));
+
 /** Whether it is a call with no body inside. */
-const isFlat = (value: Value): boolean =>
-  value.kind === "call" && value.args.every(({ kind }) => kind !== "nested");
+const isFlat = (value: Value): boolean => value.kind === "call" && !hasBody(value);
 
 const nodesOf = (body: Body): readonly Node[] => (typeof body === "string" ? [body] : body);
 
@@ -27,6 +52,17 @@ const nodesOf = (body: Body): readonly Node[] => (typeof body === "string" ? [bo
 export function switchArm(labels: string, lines: readonly string[], end = ""): string[] {
   if (lines.length <= 1) return [[labels, ...lines, end].filter(Boolean).join(" ")];
   return [`${labels} {`, ...indented(end ? [...lines, end] : lines), "}"];
+}
+
+/** The lines of an arrow function. `headOf` is asked once the body has shown which parameters it uses. */
+function arrow(body: Body, scope: Scope, headOf: () => string): string[] {
+  const inner = new Block(scope).add(nodesOf(body), true);
+  if (inner.isExpression) {
+    const code = joined(inner.pieces, scope);
+    return [`${headOf()} ${code}`];
+  }
+  const lines = indented([...inner.reads, ...inner.returning()]);
+  return [`${headOf()} {`, ...lines, "}"];
 }
 
 export class Block implements Place {
@@ -59,6 +95,7 @@ export class Block implements Place {
       else if (node.kind === "print") this.addCode(this.printed(node.value));
       else if (node.kind === "let") this.hold(node.read);
       else if (node.kind === "tag") this.addCode(this.tag(node));
+      else if (node.kind === "include") this.include(node, returns && index === nodes.length - 1);
       else if (node.kind === "loop") this.addCode(this.loop(node));
       else {
         const after = nodes[index + 1] ?? "";
@@ -92,6 +129,11 @@ export class Block implements Place {
     return name;
   }
 
+  functionOf(value: Closure | PrintedMessage): string {
+    if (value.kind === "message") return messageFunction(value, this.scope, arrow);
+    return this.asExpression(this.form(value.body, value.loops), "branch");
+  }
+
   private write(lines: readonly string[]): void {
     for (const line of lines) this.lines.push(line);
   }
@@ -114,7 +156,8 @@ export class Block implements Place {
   private printed(value: Value): string {
     const { scope } = this;
     const least = scope.isRich ? 0 : tightest;
-    if (scope.held || scope.loops.length > 0 || !isFlat(value)) return printValue(value, this, least);
+    if (scope.held || scope.parameters || scope.loops.length > 0 || !isFlat(value))
+      return printValue(value, this, least);
     const { recent } = scope.shared;
     let known = recent.find((one) => one.value === value);
     if (!known) {
@@ -164,30 +207,54 @@ export class Block implements Place {
 
   private loop({ items, locale, forms }: Loop): string {
     const { scope } = this;
+    if (!locale) {
+      const head = `${scope.use("printEach")}(${printValue(items, this)}, `;
+      const lines = this.form(forms[0] ?? "", 1);
+      const call =
+        lines.length > 1 ? [head + lines[0], ...lines.slice(1, -1), "})"] : [`${head}${lines[0]})`];
+      return this.asExpression(call, "list");
+    }
     const head = `${scope.use(scope.isRich ? "richList" : "printList")}(${printValue(items, this)}, ${printValue(locale, this)}, [`;
-    const functions = forms.map((form) => this.form(form));
-    const inline = `${head}${functions.join(", ")}])`;
-    if (functions.every(({ length }) => length === 1) && inline.length <= lineWidth) return inline;
+    const functions = forms.map((form) => this.form(form, 1));
+    return this.asExpression(callLines(head, functions, "])"), "list");
+  }
+
+  /** A block is written in the call, from which TypeScript types its parameters. */
+  private include(include: Include, isLast: boolean): void {
+    const head = `${partialFunction(include, this.scope, arrow)}(`;
+    const values = include.values.map((value) =>
+      value.kind === "closure" ? this.form(value.body, value.loops) : [printValue(value, this)],
+    );
+    const items = [[this.scope.use("context")], ...values];
+    const lines = callLines(head, items, ")");
+    // A template that is all one layout returns its call. Rich text must still be given the accessor's type.
+    if (lines.length > 1 && isLast && this.soFar().length === 0 && !this.scope.isRich) {
+      this.write(asStatement("return", lines));
+      this.hasReturned = true;
+    } else this.addCode(this.asExpression(lines, "partial"));
+  }
+
+  /** A call of several lines becomes a statement, whose constant is named for `hint`. */
+  private asExpression(lines: readonly string[], hint: string): string {
+    if (lines.length === 1) return lines[0] as string;
     this.settle();
-    const name = scope.declare("list");
-    const listed = functions.flatMap((lines) => lines.with(-1, `${lines.at(-1)},`));
-    this.write([`const ${name} = ${head}`, ...indented(listed), "]);"]);
+    const name = this.scope.declare(hint);
+    this.write(asStatement(`const ${name} =`, lines));
     return name;
   }
 
-  /** One form of a loop, as the lines of a function. */
-  private form(body: Body): string[] {
-    const { scope } = this;
-    scope.loops.push({});
-    const inner = new Block(scope).add(nodesOf(body), true);
-    const { item, index, length } = scope.loops.pop() ?? {};
-    const used = [item, index, length];
-    const parameters = used
-      .slice(0, used.findLastIndex(Boolean) + 1)
-      .map((name, position) => name ?? (position ? "_index" : "_item"));
-    const head = `(${parameters.join(", ")}) =>`;
-    if (inner.isExpression) return [`${head} ${joined(inner.pieces, scope)}`];
-    return [`${head} {`, ...indented([...inner.reads, ...inner.returning()]), "}"];
+  /** A body as the lines of a function that is given the item, the index and the length of each of `count` loops. */
+  private form(body: Body, count: number): string[] {
+    const { loops } = this.scope;
+    const outer = loops.length;
+    loops.push(...Array.from({ length: count }, () => ({})));
+    return arrow(body, this.scope, () => {
+      const used = loops.splice(outer).flatMap(({ item, index, length }) => [item, index, length]);
+      const parameters = used
+        .slice(0, used.findLastIndex(Boolean) + 1)
+        .map((name, at) => name ?? `${["_item", "_index", "_length"][at % 3]}${Math.floor(at / 3) || ""}`);
+      return `(${parameters.join(", ")}) =>`;
+    });
   }
 
   private returnFrom(match: Match, after: string): void {

@@ -22,6 +22,10 @@ export interface Constant {
   readonly code: string;
   /** A function that is written out has this type. Any other constant is a call with no side effect. */
   readonly type?: string | undefined;
+  /** The library's types that `type` names. */
+  readonly importedTypes?: readonly string[] | undefined;
+  /** The module that a partial's function is written in, and that other modules import it from. */
+  readonly module?: string | undefined;
   readonly names: Names;
 }
 
@@ -40,10 +44,11 @@ export function isSameCode(a: Code, b: Code): boolean {
   return `${a.reads}${a.code}` === `${b.reads}${b.code}`;
 }
 
-/** All that these names need: each constant after those that it is made from, and every other name, sorted. */
+/** All that these names need: each constant after those that it is made from, and every other name, sorted. What an imported constant is made from is left out. */
 export function closureOf(
   names: Iterable<string>,
   table: Constants,
+  isImported: (constant: Constant) => boolean = () => false,
 ): { constants: [name: string, constant: Constant][]; others: string[] } {
   const constants = new Map<string, Constant>();
   const others = new Set<string>();
@@ -51,7 +56,7 @@ export function closureOf(
     if (!isConstant(name)) others.add(name);
     else if (!constants.has(name)) {
       const constant = table[name] as Constant;
-      constant.names.forEach(add);
+      if (!isImported(constant)) constant.names.forEach(add);
       constants.set(name, constant);
     }
   };

@@ -1,8 +1,8 @@
 /** The values of a body, as expressions. */
 import { memoize } from "../../../src/memoize.js";
 import { isIndex } from "../../../src/syntax/reference.js";
-import type { Body, Operator, Read, Value } from "../../lower/body.js";
-import { dataLiteral, isIdentifier, memberAccess, stringLiteral } from "../escape.js";
+import type { Body, Closure, Operator, PrintedMessage, Read, Value } from "../../lower/body.js";
+import { dataLiteral, isIdentifier, memberAccess, propertyName, stringLiteral } from "../escape.js";
 import { asNumber } from "./arithmetic.js";
 import { noNames } from "./code.js";
 import { Scope } from "./scope.js";
@@ -11,6 +11,7 @@ import { Scope } from "./scope.js";
 export interface Place {
   readonly scope: Scope;
   nested(body: Body): string;
+  functionOf(value: Closure | PrintedMessage): string;
 }
 
 /** `??`, `||` and `&&` have one level, so that one inside another is always in parentheses. */
@@ -23,6 +24,7 @@ const levels: Record<Operator, number> = {
   "!==": 2,
   "-": 3,
   typeof: 4,
+  "!": 4,
 };
 
 /** The level of a place that takes no operator without parentheses. */
@@ -52,6 +54,7 @@ function printOperation(operator: Operator, operands: readonly Value[], place: P
     printValue(one, place, isLast(index) ? 0 : level + 1),
   );
   if (operator === "?:") return `${first} ? ${rest[0]} : ${rest[1]}`;
+  if (operator === "!") return `!${first}`;
   return operator === "typeof" ? `typeof ${first}` : [first, ...rest].join(` ${operator} `);
 }
 
@@ -65,7 +68,10 @@ function printArguments(args: readonly Value[], place: Place): string {
 function wordsOf(value: Value): string[] {
   switch (value.kind) {
     case "made":
-      return [value.factory.replace(/(Printer|Rule|Picker|Test)$/, ""), ...value.args.flatMap(wordsOf)];
+      return [
+        value.factory.replace(/(Printer|Rule|Picker|Test|Caller)$/, ""),
+        ...value.args.flatMap(wordsOf),
+      ];
     case "data":
       return [typeof value.data === "object" ? "{}" : `${value.data}`];
     case "helper":
@@ -77,7 +83,8 @@ function wordsOf(value: Value): string[] {
   }
 }
 
-function printConstant(value: Extract<Value, { kind: "made" | "rule" }>, { scope, nested }: Place): string {
+function printConstant(value: Extract<Value, { kind: "made" | "rule" }>, place: Place): string {
+  const { scope, nested, functionOf } = place;
   const words = (): string[] => wordsOf(value);
   if (value.kind === "rule") {
     const takesCount = JSON.stringify(value.rule).includes('"n"');
@@ -85,7 +92,7 @@ function printConstant(value: Extract<Value, { kind: "made" | "rule" }>, { scope
     return scope.use(scope.shared.constant({ code, type: "(n: number) => number", names: noNames }, words));
   }
   const own = new Scope(scope.shared, false);
-  const code = `${own.use(value.factory)}(${printArguments(value.args, { scope: own, nested })})`;
+  const code = `${own.use(value.factory)}(${printArguments(value.args, { scope: own, nested, functionOf })})`;
   return scope.use(scope.shared.constant({ code, names: own.names }, words));
 }
 
@@ -113,6 +120,18 @@ export function printValue(value: Value, place: Place, least = 0): string {
       return "(text) => text";
     case "nested":
       return place.nested(value.body);
+    case "parameter":
+      return scope.parameters?.get(value) as string;
+    case "closure":
+    case "message":
+      return place.functionOf(value);
+    case "object": {
+      const members = value.members.map(([name, member]) => {
+        const code = printValue(member, place);
+        return code === name && isIdentifier(name) ? name : `${propertyName(name)}: ${code}`;
+      });
+      return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+    }
     case "operation": {
       const code = printOperation(value.operator, value.operands, place);
       return levels[value.operator] < least ? `(${code})` : code;

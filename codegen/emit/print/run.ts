@@ -47,3 +47,14 @@ export function statement(head: string, pieces: readonly Piece[], scope: Scope):
   const sums = rows.map((row, index) => `  ${row.join(" + ")}${index < rows.length - 1 ? " +" : ""}`);
   return [`${head} (`, ...sums, ");"];
 }
+
+/** A call of these items, each of which has its lines. It is one line if they suit one. */
+export function callLines(head: string, items: readonly (readonly string[])[], end: string): string[] {
+  const inline = head + items.join(", ") + end;
+  if (items.every(({ length }) => length === 1) && inline.length <= lineWidth) return [inline];
+  return [head, ...indented(items.flatMap((lines) => lines.with(-1, `${lines.at(-1)},`))), end];
+}
+
+/** The statement that is `head` and then an expression of several lines. */
+export const asStatement = (head: string, lines: readonly string[]): string[] =>
+  lines.with(0, `${head} ${lines[0]}`).with(-1, `${lines.at(-1)};`);

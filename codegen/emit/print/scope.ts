@@ -1,6 +1,6 @@
 /** The names in the code of one body: those that it declares, and those that it needs. */
 import { createHash } from "node:crypto";
-import type { LoopVariable, Read, Value } from "../../lower/body.js";
+import type { LoopVariable, Parameter, Read, Value } from "../../lower/body.js";
 import { isFreeName, uniqueNamer } from "../names.js";
 import { type Constant, type Names, noNames } from "./code.js";
 
@@ -37,7 +37,11 @@ export class Shared {
    * `words` cannot tell it from every other, a hash of its code does.
    */
   constant(constant: Constant, words: () => readonly string[]): string {
-    const known = this.byCode.get(constant.code);
+    // Two functions with one text are still two if they have other types, or lie in other modules.
+    const identity = constant.importedTypes
+      ? `${words()} ${constant.module} ${constant.type} ${constant.code}`
+      : constant.code;
+    const known = this.byCode.get(identity);
     if (known) return known;
     const all = words();
     let name = `$${all.join("_").replaceAll("-", "_")}`;
@@ -51,11 +55,11 @@ export class Shared {
         .replace(/[\W_]+/g, "_")
         .slice(0, 24)
         .replace(/_$/, "")}_`;
-      const hash = createHash("sha256").update(constant.code).digest("hex");
+      const hash = createHash("sha256").update(identity).digest("hex");
       name = stem + hash.slice(0, stem + hash.slice(0, 6) in this.constants ? undefined : 6);
     }
     this.constants[name] = constant;
-    this.byCode.set(constant.code, name);
+    this.byCode.set(identity, name);
     return name;
   }
 }
@@ -64,6 +68,8 @@ export class Scope {
   names: Names = noNames;
   /** The constant of each read that a `let` holds. */
   held: Map<Read, string> | undefined;
+  /** In a partial, the name of each parameter. */
+  parameters: ReadonlyMap<Parameter, string> | undefined;
   /** The variables that the form of each loop around has used, the outermost first. */
   readonly loops: Partial<Record<LoopVariable["role"], string>>[] = [];
   private unique: ((hint: string) => string) | undefined;

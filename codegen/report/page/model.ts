@@ -17,10 +17,13 @@ export interface Model extends Omit<ReportData, "findings"> {
   findingsOf(message: number): readonly FindingData[];
 }
 
-/** The app's own formats are code that a report does not hold, so each prints its value as it is. */
+/** The app's own formats are code that a report does not hold, so each prints its value as it is, or its block. */
 function standIns(paths: ReportData["formats"]): object {
   const formats: Record<string, unknown> = {};
-  const asItIs = (value: unknown): string => `${value ?? ""}`;
+  const asItIs = (...values: unknown[]): string => {
+    const call = values.at(-1) as { hash?: object; fn?(): string } | null | undefined;
+    return call?.fn?.() ?? `${(values.length === 1 && call?.hash ? undefined : values[0]) ?? ""}`;
+  };
   for (const [first = "", second] of paths)
     formats[first] = second === undefined ? asItIs : { ...(formats[first] as object), [second]: asItIs };
   return formats;

@@ -6,6 +6,7 @@ import { checkTagNesting } from "./nesting.js";
 import type { Block, Position, Program } from "./nodes.js";
 
 export interface Template {
+  readonly text: string;
   readonly program: Program;
   indexOf(position: Position): number;
 }
@@ -37,14 +38,21 @@ interface Parser {
   readonly WhitespaceControl: new () => WhitespaceControl;
 }
 
-/** The parser alone drops the indent before the tag that closes an `else if`. Handlebars 4 keeps it, and so does this. */
+/**
+ * The parser alone trims an `else if` otherwise than Handlebars 4, which this follows. That keeps the indent before the
+ * closing tag, and from the second `else if` on, takes the `~` of that tag for the closing tag's.
+ */
 function parseAsHandlebars(text: string): Program {
   // A syntax cannot wait, so this is how the parser loads only when it is needed.
   const parser: Parser = createRequire(import.meta.url)("@handlebars/parser");
   const control = new parser.WhitespaceControl();
   const visitBlock = control.BlockStatement.bind(control);
+  const links = new Set<Block>();
   control.BlockStatement = (block) => {
     if (block.inverse) block.inverse.isElseIf = block.inverse.chained;
+    const link = block.inverse?.chained && (block.inverse.body[0] as Block);
+    if (link && links.has(block)) link.closeStrip = block.inverseStrip;
+    if (link) links.add(link);
     const strip = visitBlock(block);
     if (block.inverse && !control.parents[0]?.chained) block.inverse.chained = false;
     return strip;
@@ -61,7 +69,7 @@ export const parseTemplate = memoize((text: string): Template => {
   ];
   const indexOf = ({ line, column }: Position): number => (lineStarts[line - 1] ?? 0) + column;
   try {
-    return { program: parseAsHandlebars(text), indexOf };
+    return { text, program: parseAsHandlebars(text), indexOf };
   } catch (error) {
     if (error instanceof RangeError) fail("Nest fewer blocks");
     const { hash, lineNumber = (hash?.line ?? 0) + 1, column = 0 } = error as ParseError;

@@ -102,6 +102,12 @@ export function removableKeys(catalogs: Catalogs, code: CodeUsage | undefined): 
       if (wasUnused && (isReferred || (companion && companion.role !== "a note"))) continue;
       kept.push({ bundle, key, isStale: !wasUnused, reason, place: { source, offset: span.start } });
     }
-    if (isSettled) return { bundles, going: going.map(({ entry }) => entry), staying, kept };
+    if (!isSettled) continue;
+    // A doubt about a key does not matter if a message that stays refers to it.
+    const doubts = kept.filter(({ bundle, key = "", isStale }) => {
+      const message = isStale ? undefined : bundle.catalogs.get(baseLocale)?.get(key);
+      return !message || !isReferredTo(bundle, message);
+    });
+    return { bundles, going: going.map(({ entry }) => entry), staying, kept: doubts };
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { handlebars } from "../../../codegen/syntaxes/handlebars/index.js";
+import { loneTemplate } from "../../../codegen/syntaxes/handlebars/scope.js";
 import { java } from "../../../codegen/syntaxes/java/index.js";
 import { polyglot } from "../../../codegen/syntaxes/polyglot.js";
 import { lowered } from "../../support/lowered.js";
@@ -61,13 +62,16 @@ test("a rule of another syntax is arithmetic, and no code", () => {
 
 test("an item, an outer item and a position are references to their loops, with no marker in a path", () => {
   const body = lowered(
-    handlebars.parse("{{#each a}}{{#each b}}{{../x}}{{y}}{{#if @last}}.{{/if}}{{/each}}{{/each}}", scope),
+    handlebars.parse("{{#each a}}{{#each b}}{{../x}}{{y}}{{#if @last}}.{{/if}}{{/each}}{{/each}}", {
+      ...scope,
+      templates: () => loneTemplate,
+    }),
   );
   const reads = new Set(ofKind(body, "read").map(({ loop, steps }) => `${loop} ${steps}`));
   expect([...reads].sort()).toEqual(["0 a", "1 b", "1 x", "2 y"]);
   expect(ofKind(body, "variable").map(({ loop, role }) => `${loop} ${role}`)).toEqual([
-    "2 length",
     "2 index",
+    "2 length",
   ]);
 });
 
