@@ -14,6 +14,7 @@ import { declarationFiles, localeDeclarationFile } from "./layouts/declarations.
 import { linkedSignatures } from "./layouts/links.js";
 import { lookupFiles } from "./layouts/lookup.js";
 import type { Laying, TypedModule } from "./layouts/module.js";
+import { partialFiles } from "./layouts/partials.js";
 import { signatureFor } from "./signatures.js";
 import type { TypedRequest, WriteTyped } from "./typed/index.js";
 
@@ -142,6 +143,7 @@ export async function emit(
   const byLocale = accessors.flatMap((files) => files.byLocale);
   const overrides = config.overrides ? await overridesOf(checked, modules, formats, laying) : [];
   const all = [...(await typed), ...accessors.flatMap(({ whole }) => whole), ...overrides, ...byLocale];
+  all.push(...partialFiles(modules, laying));
   const library = config.standalone
     ? (await import("./layouts/standalone/index.js")).libraryFiles(all, emitting)
     : [];
