@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { strictestOptions } from "../scripts/strictest.js";
@@ -21,9 +21,9 @@ function asPlainTypes(source) {
 }
 
 const typeTests = Object.fromEntries(
-  readdirSync(join(root, "type-tests")).map((name) => [
+  Object.entries(contentsOf(join(root, "type-tests"))).map(([name, text]) => [
     name.replace(".test-d", ""),
-    asPlainTypes(readFileSync(join(root, "type-tests", name), "utf8")),
+    asPlainTypes(text),
   ]),
 );
 

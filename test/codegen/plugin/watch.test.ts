@@ -83,3 +83,13 @@ test("Vitest fails on a broken base in any mode, though old output is there", ()
   app.write({ "locales/en.json": "{" });
   expect(run()).toMatchObject({ status: 1, output: expect.stringContaining("en.json") });
 });
+
+test("the folder of templates is watched too", async () => {
+  const app = await watched({
+    "bracework.config.json": { input: "locales", templates: "mail" },
+    "locales/en.json": { a: "A" },
+    "mail/one.hbs": "<p>First",
+  });
+  app.write({ "mail/new/two.hbs": "<p>Second" });
+  await soon(() => readFileSync(app.path("i18n/mail.ts"), "utf8")).toContain("Second");
+});
