@@ -4,6 +4,7 @@ import { calls, text } from "./calls.js";
 import { catalog } from "./catalog.js";
 import { keys } from "./keys.js";
 import { generating, loading, scaling, watching } from "./large.js";
+import { mail } from "./mail.js";
 import { next } from "./next.js";
 import { overrides } from "./overrides.js";
 import { routes } from "./routes.js";
@@ -16,6 +17,7 @@ const parts: Record<string, () => void> = {
   calls,
   text,
   overrides,
+  mail,
   sizes,
   routes,
   next,
