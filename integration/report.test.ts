@@ -96,16 +96,19 @@ test("an HTML template is shown in a frame, and runs nothing", async () => {
   expect([await page.title(), requests.length]).toEqual(["Message report", 1]);
 });
 
-test("an e-mail is previewed with its lines", async () => {
+test("an e-mail is previewed with its lines, in each language", async () => {
   const app = project();
-  for (const name of ["templates", "formats.ts", "bracework.config.json"])
+  for (const name of ["locales", "mail", "formats.ts", "bracework.config.json"])
     cpSync(join(root, "examples/email", name), app.path(name), { recursive: true });
   const { page, screenshot, errors } = await reportOf(app);
   await page.getByRole("link", { name: "Messages", exact: true }).click();
-  await page.getByRole("link", { name: "confirmation.hbs" }).click();
+  await page.getByRole("link", { name: "order.html.hbs", exact: true }).click();
   await expect
     .poll(() => page.frameLocator("[data-locale=en] iframe").locator("tr").count())
     .toBeGreaterThan(1);
+  await expect
+    .poll(() => page.frameLocator("[data-locale=de] iframe").locator("main").innerText())
+    .toContain("Guten Tag");
   await screenshot("report-email");
   expect(errors).toEqual([]);
 });

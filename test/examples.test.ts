@@ -15,17 +15,17 @@ test("the basic example prints its three locales", () => {
     expect(stdout).toContain(line);
 });
 
-test("the e-mail example prints its lines, and does not compile without a line's price", () => {
+test("the e-mail example prints both parts in each language, and does not compile without a line's price", () => {
   const app = builtExample("email");
   expect(app.node(["main.js", "de"]).stdout).toMatch(
-    /^Subject: Ihre Bestellung A-17.*td \{ padding.*Smith &amp; Sons.*1 × Oak desk<\/td><td>1\.199,00\s€.*Lamp &lt;LED&gt;.*Rabatt SPRING.*<footer>Fragen/s,
+    /^Subject: Ihre Bestellung A-17.*Guten Tag Smith & Sons,.*2 × Lamp <LED>.*td \{ padding.*Smith &amp; Sons.*1 × Oak desk<\/td><td>1\.199,00\s€.*Lamp &lt;LED&gt;.*Rabatt SPRING.*<footer>Fragen\? <a href/s,
   );
   const main = readFileSync(app.path("main.ts"), "utf8");
   app.write({ "main.ts": main.replace(/^ +discount: .*\n/m, "") });
   expect(app.tsc(["--noEmit", "false"])).toBe("");
-  expect(app.node(["main.js", "en"]).stdout).toMatch(/€50\.00<\/td><\/tr>\n {2}<tr><th>Total/);
+  expect(app.node(["main.js", "en"]).stdout).toMatch(/€50\.00<\/td><\/tr>\n +<tr><th>Total/);
   app.write({ "main.ts": main.replace(", price: 50", "") });
-  expect(app.tsc()).toMatch(/^main\.ts\(10,5\).*'price' is missing/s);
+  expect(app.tsc()).toMatch(/^main\.ts.*'price' is missing/s);
 });
 
 test("200 overlapping requests to the server example each get their own language", async () => {
