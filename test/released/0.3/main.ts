@@ -8,6 +8,7 @@ import * as shop from "./libraries-i18n/shop.js";
 import { getOptions } from "./tenant-i18n/locale.js";
 import { type Deferred, t } from "./tenant-i18n/messages.lookup.js";
 import { withOverrides } from "./tenant-i18n/messages.overrides.js";
+import * as templates from "./templates/i18n/mail.js";
 
 const tenant = withOverrides({ en: { hi: "Yo <b>{name}</b>", rows: "#{rows:list:{.n}}", plan: "{plan:t}" } });
 const unnamed: Deferred<"hi"> = { key: "hi", args: {} as { name: string } };
@@ -22,4 +23,6 @@ const lines = [
 ];
 subscribe((locale) => lines.push(`${locale} ${player.hi({ name: "Ida" })} ${JSON.stringify(rich.title())}`));
 await changeLocale("de-AT");
+const order = { id: 7, name: "A&B", prices: { desk: 199 } };
+lines.push([templates["order.hbs"](order, { locale: "de" }), templates["order.hbs.subject"](order), templates["sms.hbs"](order)].join());
 console.log(lines.join("\n"));

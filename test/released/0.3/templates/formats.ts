@@ -1,0 +1,1 @@
+export const pair = (first: string, second: string): string => first + second;
