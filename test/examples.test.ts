@@ -25,7 +25,7 @@ test("the e-mail example prints both parts in each language, and does not compil
   expect(app.tsc(["--noEmit", "false"])).toBe("");
   expect(app.node(["main.js", "en"]).stdout).toMatch(/€50\.00<\/td><\/tr>\n +<tr><th>Total/);
   app.write({ "main.ts": main.replace(", price: 50", "") });
-  expect(app.tsc()).toMatch(/^main\.ts.*'price' is missing/s);
+  expect(app.tsc()).toMatch(/^main\.ts.*property 'price' are incompatible/s);
 });
 
 test("200 overlapping requests to the server example each get their own language", async () => {

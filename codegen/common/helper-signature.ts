@@ -29,6 +29,8 @@ export interface HelperSignature {
   readonly hash: readonly HelperParameter[];
   /** What it takes under a name that `hash` does not list, if it takes any. */
   readonly otherHash: HelperParameter | undefined;
+  /** Whether its type or its source has `hash`. An untyped function takes named values even if it does not. */
+  readonly readsHash: boolean;
   /** The sorts of its result, less `Raw`. They are not known for an untyped one. */
   readonly returns: readonly Sort[] | undefined;
   readonly mayReturnRaw: boolean;

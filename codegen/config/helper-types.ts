@@ -99,12 +99,13 @@ function hashOf(
   place: Place,
   source: string,
   file: Node,
-): Pick<HelperSignature, "hash" | "otherHash"> {
+): Pick<HelperSignature, "hash" | "otherHash" | "readsHash"> {
   const untyped = parameterOf(undefined, place);
   if (!call || isUntyped(call.type))
-    return { hash: [], otherHash: call && /\bhash\b/.test(source) ? untyped : undefined };
+    return { hash: [], otherHash: call && untyped, readsHash: call !== undefined && /\bhash\b/.test(source) };
   const type = call.type.getNonNullableType().getProperty("hash")?.getTypeAtLocation(file);
-  if (!type || isUntyped(type)) return { hash: [], otherHash: type && untyped };
+  if (!type || isUntyped(type))
+    return { hash: [], otherHash: type && untyped, readsHash: type !== undefined };
   const object = type.getNonNullableType();
   const indexed = object.getStringIndexType();
   return {
@@ -118,6 +119,7 @@ function hashOf(
         ),
       ),
     otherHash: indexed && parameterOf(indexed, place),
+    readsHash: true,
   };
 }
 
@@ -162,12 +164,14 @@ export function helperSignatureOf(
   const operands = (rest || call ? declared.slice(0, -1) : declared).map(({ type, isOptional }, index) =>
     parameterOf(type, { path, position: index }, isOptional),
   );
+  // An untyped last parameter is given the call's object when a tag has no operand for it.
+  const receiver = call ?? (operands.at(-1)?.isUntyped && !rest ? last : undefined);
   return {
     path,
     operands,
     rest,
-    takesCall: call !== undefined || operands.at(-1)?.isUntyped === true,
-    ...hashOf(call, { path, position }, source, file),
+    takesCall: receiver !== undefined,
+    ...hashOf(receiver, { path, position }, source, file),
     ...resultOf(signature.getReturnType()),
     blockContext: blockContextOf(call, source),
   };

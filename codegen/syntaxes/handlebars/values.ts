@@ -56,11 +56,9 @@ export function printedTree(
 
 /** Whether the helper is a named format, which takes one value and gives a string. */
 function isFormat(helper: HelperSignature): boolean {
-  const { operands, rest, hash, otherHash, returns, mayReturnRaw, mayReturnNothing } = helper;
+  const { operands, rest, readsHash, returns, mayReturnRaw, mayReturnNothing } = helper;
   const givesText = `${returns}` === "string" && !mayReturnRaw && !mayReturnNothing;
-  return (
-    givesText && !rest && !otherHash && hash.length === 0 && operands.slice(1).every((one) => one.isUntyped)
-  );
+  return givesText && !rest && !readsHash && operands.slice(1).every((one) => one.isUntyped);
 }
 
 /** A named format on an argument is the part that every syntax has for it, so a translation may add or drop it. */

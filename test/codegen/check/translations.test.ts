@@ -43,7 +43,7 @@ test("a translation is never less escaped than its base", async () => {
     safer: ["{{{name}}}", "de {{name}}"],
   };
   const files = Object.entries(pairs).flatMap(([name, [en, de]]) => [
-    [`en/${name}.hbs`, en],
+    [`en/${name}.hbs`, `<p>${en}`],
     [`de/${name}.hbs`, de],
   ]);
   const app = await generated(

@@ -14,6 +14,7 @@ export const list = (...items: (string | number)[]): string => items.join("/");
 export const money = (n: number, { locale, hash }: { locale: string; hash: { unit: string; sign?: string } }): string =>
   [hash.sign, n.toLocaleString(locale), hash.unit].join("");
 export const old = (text: string, { argument }: { argument: string | undefined }): Raw => raw(text + argument);
+export const dump = (...all: unknown[]): Raw => raw(JSON.stringify(all));
 export const year = (): number => 2030;
 export const full = (user: { first: string; last: string }, glue: string): string => user.first + glue + user.last;
 export const ne = (a: string, b: string): boolean => a.toLowerCase() !== b.toLowerCase();
@@ -91,6 +92,13 @@ const cases: [name: string, text: string, args: object, en: string, de?: string]
     "1.200€ +1",
   ],
   ["a literal as a format's argument", '{{old v "!"}}', { v: "v" }, "v!"],
+  [
+    "an untyped helper",
+    "{{dump v 1 x=true}}",
+    { v: "v" },
+    '["v",1,{"locale":"en","hash":{"x":true}}]',
+    '["v",1,{"locale":"de","hash":{"x":true}}]',
+  ],
   ["a helper with no operand", "{{year}} {{t}} {{not}} {{pair}}", { t: 1, not: 2, pair: 3 }, "2030 1 2 3"],
   [
     "an object as an operand",
