@@ -102,7 +102,7 @@ test("an e-mail is previewed with its lines, in each language", async () => {
     cpSync(join(root, "examples/email", name), app.path(name), { recursive: true });
   const { page, screenshot, errors } = await reportOf(app);
   await page.getByRole("link", { name: "Messages", exact: true }).click();
-  await page.getByRole("link", { name: "order.html.hbs", exact: true }).click();
+  await page.getByRole("link", { name: "order.html.hbs" }).first().click();
   await expect
     .poll(() => page.frameLocator("[data-locale=en] iframe").locator("tr").count())
     .toBeGreaterThan(1);

@@ -58,8 +58,8 @@ test("a translation is never less escaped than its base", async () => {
   );
   const names = JSON.stringify(["triple", "partial", "same"]);
   expect(app.value(`${names}.map((name) => m[name + ".hbs"]({ name: "<i>" }, { locale: "de" }))`)).toEqual([
-    "&lt;i&gt;",
-    "&lt;i&gt;",
+    "<p>&lt;i&gt;",
+    "<p><p>&lt;i&gt;",
     "de <i>",
   ]);
 });
