@@ -107,7 +107,7 @@ function contractRows(
 }
 
 function bundleLiteral(rows: readonly string[], formats: UserFormats, { config }: Laying): string {
-  const { defaults, isolate, missing, keepBlanks, rich } = config;
+  const { defaults, isolate, missing, keepBlanks, rich, emit } = config;
   const settings = dataLiteral({ defaults, isolate, missing });
   const ownFormats = [...formats].map(
     ([name, { path, takes }]) =>
@@ -121,7 +121,8 @@ function bundleLiteral(rows: readonly string[], formats: UserFormats, { config }
     settings !== "{}" && `settings: ${settings}`,
     keepBlanks && "keepBlanks: true",
     // The module of formats may import this one, and so not have run yet.
-    formats.size > 0 && `get formats() {\n    return {\n${ownFormats.join("")}    };\n  }`,
+    formats.size > 0 &&
+      `get formats() {\n    return {\n${ownFormats.join("")}    }${emit === "js" ? "" : " as const"};\n  }`,
     `contracts: {\n${rows.join("")}  }`,
   ];
   return `{\n${members.flatMap((member) => (member ? `  ${member},\n` : [])).join("")}}`;

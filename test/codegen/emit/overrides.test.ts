@@ -192,7 +192,11 @@ test.each([{ emit: "ts", rich: true }, { emit: "js" }, { emit: "ts", standalone:
       export const places: string[] = problems.map(({ locale, key, index }) => locale + key + index);
       // @ts-expect-error
       export const wrong = () => m.hello({ nmae: "Ada" });`;
-    const app = await generated({ en: smallCatalog }, { ...config, overrides: true }, { "app.ts": source });
+    const app = await generated(
+      { en: smallCatalog },
+      { ...config, overrides: true, formats: "formats.ts" },
+      { "app.ts": source, "formats.ts": "export const twice = (n: number) => `${n * 2}`;" },
+    );
     expect(app.value('own.hello({ name: "Ada" })', 'import { m as own } from "./app.js";')).toBe("Yo Ada");
   },
 );
@@ -263,4 +267,18 @@ test("an override can say what a Handlebars `if` and i18next's list do, and prin
   );
   const own = (await load(lists, "messages.overrides")).withOverrides({ en: { all: "{names:list:{}|+}" } });
   expect(own.m.all({ names: ["a", "b"] })).toBe("a+b");
+});
+
+test("no override gets a value through a helper that returns markup", async () => {
+  const helpers = `import { raw } from "bracework";
+    /** @param {string} html */ export const safe = (html) => raw(html);`;
+  const app = await accessorsOf(
+    { "en/page.hbs": "<p>{{name}} {{safe body}}</p>" },
+    { overrides: true, formats: "formats.js" },
+    { "formats.js": helpers },
+  );
+  const { withOverrides } = await load(app, "messages.overrides");
+  const printed = (text) =>
+    withOverrides({ en: { "page.hbs": text } }).m["page.hbs"]({ name: "<", body: "<i>" });
+  expect([printed("{name:safe}"), printed("{name}{body}")]).toEqual(["<p>&lt; <i></p>", "&lt;&lt;i&gt;"]);
 });
