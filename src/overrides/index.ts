@@ -85,9 +85,9 @@ function chooser(
 
 type Accessor = (args: unknown, second?: unknown, third?: unknown) => unknown;
 
-/** A key may be `__proto__`, which only an object with no prototype takes as a name. */
-const copyOf = (accessors: object | undefined): Record<string, Accessor> =>
-  Object.assign(Object.create(null), accessors);
+/** Like a module, it has no prototype. V8 reads the members of an `Object.create(null)` more slowly, as a hash table. */
+const copyOf = (accessors: object = {}): Record<string, Accessor> =>
+  Object.setPrototypeOf({ ...accessors }, null);
 
 /** The body of a generated `withOverrides`. */
 export function applyOverrides<Plain extends object, Rich extends object>(
