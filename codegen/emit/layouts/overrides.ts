@@ -5,6 +5,7 @@ import type { Contract } from "../../../src/overrides/bundle.js";
 import { pathName } from "../../../src/syntax/reference.js";
 import type { CheckedBundle } from "../../check/checked.js";
 import type { Argument } from "../../check/signature.js";
+import { partsOfType } from "../../check/templates.js";
 import { type TreeUse, treeUses } from "../../check/uses.js";
 import { groupBy } from "../../common/group-by.js";
 import type { UserFormats } from "../../config/formats-module.js";
@@ -89,11 +90,16 @@ function contractRows(
     const { base, signature, tags, voidTags, wordings } = message;
     const uses = groupBy(treeUses(base.tree ?? []), ({ path }) => pathName(path));
     const accessor = module.messages[index]?.exported ?? base.key;
-    const translated = locales.map((locale) => Number(wordings.get(locale).locale === locale)).join("");
+    // A template that prints messages speaks each locale's language through them, though it has one text for all.
+    const speaksAll = partsOfType(base.tree ?? [], "message") !== undefined;
+    const translated = locales
+      .map((locale) => Number(speaksAll || wordings.get(locale).locale === locale))
+      .join("");
     const contract: Contract = {
       ...(accessor !== base.key && { accessor }),
       ...(base.html && { isHtml: true }),
-      ...(config.rich && (base.html || isLiteral(bundle, base.key)) && { hasNoTags: true }),
+      ...(config.rich &&
+        (base.html || signature.isTextOnly || isLiteral(bundle, base.key)) && { hasNoTags: true }),
       ...(tags.length > 0 && { tags }),
       ...(voidTags.length > 0 && { voidTags }),
       ...(translated.includes("0") && { translated }),

@@ -282,3 +282,24 @@ test("no override gets a value through a helper that returns markup", async () =
     withOverrides({ en: { "page.hbs": text } }).m["page.hbs"]({ name: "<", body: "<i>" });
   expect([printed("{name:safe}"), printed("{name}{body}")]).toEqual(["<p>&lt; <i></p>", "&lt;&lt;i&gt;"]);
 });
+
+test("an English override of a template does not replace the German that its messages print", async () => {
+  const app = project({
+    "locales/en.json": { hi: "Hi" },
+    "locales/de.json": { hi: "Hallo" },
+    "mail/hi.html.hbs": '<p>{{t "hi"}} {{name}}</p>',
+    "bracework.config.json": {
+      input: "locales",
+      templates: "mail",
+      out: "i18n",
+      emit: "js",
+      overrides: true,
+    },
+  });
+  app.cli("generate");
+  const { m } = (await load(app, "mail.overrides")).withOverrides({ en: { "hi.html.hbs": "Yo {name}" } });
+  expect(["en", "de"].map((locale) => m["hi.html.hbs"]({ name: "<" }, { locale }))).toEqual([
+    "Yo &lt;",
+    "<p>Hallo &lt;</p>",
+  ]);
+});
