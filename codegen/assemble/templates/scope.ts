@@ -88,19 +88,26 @@ interface Target {
   readonly message: GroupedMessage;
 }
 
-function targetOf({ run }: Asker, { text: name, offset }: Spelling): Target | undefined {
-  const bundles = [...run.bundles.values()];
-  const keysOf = (bundle: GroupedBundle): string[] => [...(bundle.grouped.get(run.baseLocale)?.keys() ?? [])];
+/** The bundles that the name starts with, each with the rest of the name. */
+const bundlesNamed = ({ bundles }: Parsing, name: string): { bundle: GroupedBundle; key: string }[] =>
+  [...bundles.values()].flatMap((bundle) => {
+    const prefix = [`${bundle.name}:`, `${bundle.path}:`].find((one) => name.startsWith(one));
+    return prefix ? { bundle, key: name.slice(prefix.length) } : [];
+  });
+
+function targetsOf(run: Parsing, name: string): Target[] {
   const find = (bundle: GroupedBundle, key: string): Target[] => {
     const message = bundle.grouped.get(run.baseLocale)?.get(key);
     return message && !message.isPrivate ? [{ bundle, message }] : [];
   };
-  const named = bundles.flatMap((bundle) => {
-    const prefix = [`${bundle.name}:`, `${bundle.path}:`].find((one) => name.startsWith(one));
-    return prefix ? { bundle, key: name.slice(prefix.length) } : [];
-  });
-  const qualified = named.flatMap(({ bundle, key }) => find(bundle, key));
-  const found = qualified.length > 0 ? qualified : bundles.flatMap((bundle) => find(bundle, name));
+  const qualified = bundlesNamed(run, name).flatMap(({ bundle, key }) => find(bundle, key));
+  return qualified.length > 0 ? qualified : [...run.bundles.values()].flatMap((bundle) => find(bundle, name));
+}
+
+function targetOf({ run }: Asker, { text: name, offset }: Spelling): Target | undefined {
+  const bundles = [...run.bundles.values()];
+  const keysOf = (bundle: GroupedBundle): string[] => [...(bundle.grouped.get(run.baseLocale)?.keys() ?? [])];
+  const found = targetsOf(run, name);
   const [first, second] = found;
   if (first && second) {
     const owners = quoted(found.map(({ bundle }) => bundle.name));
@@ -108,7 +115,7 @@ function targetOf({ run }: Asker, { text: name, offset }: Spelling): Target | un
   }
   // A bundle whose base cannot be read may have the message, and has a finding of its own.
   if (first || run.unread.size > 0) return first;
-  const [scope] = named;
+  const [scope] = bundlesNamed(run, name);
   const hint = scope
     ? didYouMean(scope.key, keysOf(scope.bundle))
     : didYouMean(
@@ -128,6 +135,11 @@ const leadsOn = ({ bundle, message }: Target): boolean =>
     return own && /\{\{~?#?>|[{(~]\s*t\s+["']/.test(own.text) && bundle.syntax.of(message, own).isEngine;
   });
 
+function mentionMessage(asker: Asker, { bundle, message: { key } }: Target, name: Spelling): void {
+  const offset = name.offset + name.text.length - key.length;
+  mention(asker, bundle, key, { ...name, text: key, offset }, "message");
+}
+
 function useMessage(asker: Asker, name: Spelling): PrintedMessage | undefined {
   const target = targetOf(asker, name);
   if (!target) return undefined;
@@ -138,8 +150,7 @@ function useMessage(asker: Asker, name: Spelling): PrintedMessage | undefined {
       `'${key}' has partials or {{t}} tags of its own. Include it as a partial: {{> ${key}}}`,
       name.offset,
     );
-  const offset = name.offset + name.text.length - key.length;
-  mention(asker, bundle, key, { ...name, text: key, offset }, "message");
+  mentionMessage(asker, target, name);
   const tree =
     asker.baseTreeOf(bundle, message) ?? fail(`Correct '${key}', which this tag prints`, name.offset);
   const names = [
@@ -159,6 +170,9 @@ export function templateScope(asker: Asker): TemplateScope {
     escapesByFile: run.templates.escapesByFileIn(bundle),
     usePartial: ({ key }, name, isAlias) => mention(asker, bundle, key, name, isAlias ? "alias" : "partial"),
     useMessage: (name) => useMessage(asker, name),
+    noteMessage(name) {
+      for (const target of targetsOf(run, name.text)) mentionMessage(asker, target, name);
+    },
     charge,
   };
 }

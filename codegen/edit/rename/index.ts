@@ -6,6 +6,7 @@ import { counted } from "../../common/counted.js";
 import type { Config } from "../../config/config.js";
 import { keyTest } from "../../config/keys.js";
 import { templatesBundleOf } from "../../discover/templates.js";
+import { faultyReferrers } from "../../entries/faulty.js";
 import { UsageError } from "../../findings/errors.js";
 import { type Analysis, inputRoot, usageOf } from "../../pipeline.js";
 import { argumentsOf } from "../../syntaxes/toolkit/parts.js";
@@ -104,6 +105,10 @@ export async function planRename(
     patternChanges(run.config, renaming, before),
   );
   const after = await verify(run, before, draft, config, expectationOf(renaming, draft));
+  const faultyAt = faultyReferrers(after.assembled.bundles);
+  for (const [key, newKey] of renaming.keys)
+    for (const place of faultyAt(key))
+      draft.note(`This translation has a fault, and may refer to '${key}'. If so, write '${newKey}'.`, place);
   const actions = [...renaming.keys].map(([key, newKey]) => `'${key}' is now '${newKey}'.`);
 
   if (!code) draft.note("No code was changed, since no output folder is named. Pass --out for that.");

@@ -6,6 +6,7 @@ import type { MessageTree } from "../tree.js";
 import { blockTree } from "./blocks.js";
 import { type Context, rootContext, type Tag } from "./context.js";
 import { inlinePartialsOf } from "./inclusion.js";
+import { noteNames } from "./mentions.js";
 import type { Program, Statement } from "./nodes.js";
 import { parseTemplate } from "./parse.js";
 import { partialTree } from "./partials.js";
@@ -83,10 +84,12 @@ function readFile(text: string, context: Context, at: Reading): MessageTree {
 function handlebarsWith(hasRaw: boolean): Syntax {
   const parse: Syntax["parse"] = (text, scope) => {
     if (!text.includes("{{")) return [text];
+    const templates = scope.templates();
+    noteNames(text, scope.key, templates);
     const template = parseTemplate(text);
     return read(template.program, rootContext, {
       scope,
-      templates: scope.templates(),
+      templates,
       file: undefined,
       template,
       escapes: scope.isHtml,

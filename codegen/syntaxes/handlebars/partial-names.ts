@@ -34,11 +34,13 @@ export function findPartial(
   return files.get(keys.find((key) => files.has(key)) ?? "");
 }
 
-const partialTag = /\{\{~?#?>\s*(?:"([^"]*)"|'([^']*)'|\[([^\]]*)\]|([^\s~}]+))/g;
+export const partialTag = /\{\{~?#?>\s*(?:"([^"]*)"|'([^']*)'|\[([^\]]*)\]|([^\s~}]+))/g;
 const inlineTag = /\{\{~?#\*\s*inline\s+(?:"([^"]*)"|'([^']*)')/g;
 
 const namesIn = (text: string, tag: RegExp): string[] =>
   [...text.matchAll(tag)].map((match) => match.slice(1).join(""));
+
+export const inlineNamesIn = (text: string): string[] => namesIn(text, inlineTag);
 
 type Includers = (key: string) => ReadonlySet<TemplateFile>;
 
@@ -72,7 +74,7 @@ const inlineNames = new WeakMap<TemplateFile, string[]>();
 /** Whether some template that includes the file at `key` has an inline partial of this name. */
 export const isSuppliedTo = (key: string, name: string, library: Library): boolean =>
   [...includersOf(key, library)].some((file) => {
-    const names = inlineNames.get(file) ?? namesIn(file.text, inlineTag);
+    const names = inlineNames.get(file) ?? inlineNamesIn(file.text);
     inlineNames.set(file, names);
     return names.includes(name);
   });

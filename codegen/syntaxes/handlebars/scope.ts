@@ -39,6 +39,8 @@ export interface TemplateScope {
    * message may be in a file that cannot be read.
    */
   useMessage(name: Spelling): PrintedMessage | undefined;
+  /** Records a use of each message that the name fits. */
+  noteMessage(name: Spelling): void;
   /** Counts toward the limit on what references add to a message. */
   charge(size: number): void;
 }
@@ -52,5 +54,6 @@ export const loneTemplate: TemplateScope = {
   escapesByFile: false,
   usePartial() {},
   useMessage: () => undefined,
+  noteMessage() {},
   charge() {},
 };

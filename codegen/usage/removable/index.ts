@@ -2,6 +2,7 @@
 import type { AssembledBundle, AssembledMessage } from "../../assemble/assembled.js";
 import { groupBy } from "../../common/group-by.js";
 import { type Entry, entriesOf } from "../../entries/entries.js";
+import { faultyReferrers } from "../../entries/faulty.js";
 import { KeptEntries } from "../../entries/kept.js";
 import type { CodeUsage } from "../usage.js";
 import { companionsOf } from "./companions.js";
@@ -63,12 +64,13 @@ export function removableKeys(catalogs: Catalogs, code: CodeUsage | undefined): 
   const { raw, assembled } = catalogs;
   const { baseLocale } = assembled;
   const kept: Kept[] = [];
+  const faultyAt = faultyReferrers(assembled.bundles);
   const bundles = assembled.bundles.map((bundle): Removal => {
     const usage = code?.byBundle.get(bundle.name);
     return {
       bundle,
       entries: entriesOf(bundle, raw, baseLocale),
-      unused: usage ? unusedKeys(assembled, bundle, usage, kept) : new Set(),
+      unused: usage ? unusedKeys(assembled, bundle, usage, faultyAt, kept) : new Set(),
       stale: staleKeys(catalogs, bundle, kept),
     };
   });

@@ -35,6 +35,7 @@ export function unusedKeys(
   { bundles, baseLocale }: AssembledBundles,
   bundle: AssembledBundle,
   { uses, doubts, escapes }: Usage,
+  faultyAt: (key: string) => readonly Place[],
   kept: Kept[],
 ): Set<string> {
   const keep = (key: string | undefined, reason: string, place: Place): void =>
@@ -53,8 +54,10 @@ export function unusedKeys(
     const found = doubts.get(key) ?? [];
     const doubt = found.find(({ isLikely }) => isLikely) ?? found[0];
     const computed = doubt ? undefined : computedAt(key);
+    const [faulty] = faultyAt(key);
     if (doubt) keep(key, "it may be used here", doubt.place);
     else if (computed) keep(key, "this message may pick it at run time", computed);
+    else if (faulty) keep(key, "this translation has a fault, and may refer to it", faulty);
     else unused.add(key);
   }
   return unused;

@@ -108,6 +108,48 @@ test("a key is used while a template that prints it is", async () => {
   expect((await app.config()).partials).toEqual({ Frame: "frame.hbs" });
 });
 
+const unread = '{{t "legal"}}{{#> imprint}}{{/imprint}}{{!-- {{t "dead"}} --}}';
+
+test.each([
+  ["after an unknown key", "de/a.hbs", `{{t "hii"}}${unread}`],
+  ["in a text that does not parse", "de/a.hbs", `{{#if a}}${unread}`],
+  ["in a block that is not printed", "a.hbs", `{{#> bare}}${unread}{{/bare}}`],
+  ["in a slot that is not printed", "a.hbs", `{{#> bare}}{{#*inline "ps"}}${unread}{{/inline}}{{/bare}}`],
+])("prune and rename see the tags %s", async (_, name, text) => {
+  const app = mailProject(
+    { "a.hbs": "<p>{{> bare}}", "bare.hbs": "<p>", "imprint.hbs": "<p>Imprint", [name]: text },
+    {
+      "locales/en.json": { legal: "Legal", dead: "Dead" },
+      "main.ts": 'import * as mail from "./i18n/mail.js";\nconsole.log(mail["a.hbs"]());',
+    },
+  );
+  const read = (path) => readFileSync(app.path(path), "utf8");
+  await applyPlan(await planPrune(app.config, { unused: true }), "test");
+  expect(Object.keys(JSON.parse(read("locales/en.json")))).toContain("legal");
+  await applyPlan(await planRename(app.config, "legal", "terms"), "test");
+  await applyPlan(await planRename(app.config, "imprint.hbs", "foot.hbs"), "test");
+  expect(read(`mail/${name}`)).toBe(text.replace("legal", "terms").replaceAll("imprint", "foot"));
+});
+
+test.each([
+  ["i18next", "$t(a) $t(legal)"],
+  ["vue", "{ x @:legal"],
+])("a faulty %s translation holds back what it may refer to", async (syntax, text) => {
+  const app = mailProject(
+    {},
+    {
+      "locales/en.json": { a: "A", legal: "Legal", leg: "Leg" },
+      "locales/de.json": { a: text, legal: "Recht" },
+      "main.ts": 'import * as m from "./i18n/messages.js";\nconsole.log(m.a());',
+    },
+    { syntax, templates: undefined },
+  );
+  await applyPlan(await planPrune(app.config, { unused: true }), "test");
+  expect(Object.keys(JSON.parse(readFileSync(app.path("locales/en.json"), "utf8")))).toEqual(["a", "legal"]);
+  const { draft } = await planRename(app.config, "legal", "terms");
+  expect(draft.notes).toMatchObject([{ message: expect.stringContaining("may refer to 'legal'") }]);
+});
+
 test("the report prints a template in each locale, and counts none as missing", async () => {
   const { html, summary } = await buildReport(await mailApp().config());
   const { messages } = JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]);
