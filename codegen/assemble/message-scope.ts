@@ -236,7 +236,8 @@ export class MessageScope implements ParseScope {
       // A base message that fails only with one locale's texts is that locale's fault, and falls back.
       const isFatal = this.reader === run.baseLocale;
       const advice = message.likelyCause ?? error.message + (this.bundle.syntax.adviceFor?.(message) ?? "");
-      this.warn(isFatal ? "invalid-message" : "invalid-translation", advice, error.index);
+      const place = { ...this.placeAt(error.index ?? 0), locale: this.isBase ? this.reader : this.locale };
+      run.report(finding(isFatal ? "invalid-message" : "invalid-translation", advice, place));
       return undefined;
     } finally {
       run.open.pop();

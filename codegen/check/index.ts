@@ -2,6 +2,7 @@
 
 import { parentsOf } from "../../src/locale/parents.js";
 import { memoize } from "../../src/memoize.js";
+import { toPath } from "../../src/syntax/reference.js";
 import type { AssembledBundle, AssembledBundles, AssembledMessage } from "../assemble/assembled.js";
 import { chosenLocales, neededLocales } from "../config/chosen-locales.js";
 import type { Config } from "../config/config.js";
@@ -20,7 +21,7 @@ import { reportMissing, reportStale } from "./missing.js";
 import { placeOfKey } from "./place.js";
 import { pseudoLocaleOf, pseudoMessage } from "./pseudo.js";
 import { checkScripts, servedTags } from "./served.js";
-import { impossibleArgument, sharingSignatures } from "./signature.js";
+import { argumentAt, impossibleArgument, sharingSignatures } from "./signature.js";
 import { type SignatureSources, signatureSources } from "./signature-sources.js";
 import { checkUnreadTags, tagsOf, translatedTags, withoutUnknownTags, withTagsPaired } from "./tags.js";
 import { checkEscapedText, checkMessageValues, includedKeys } from "./templates.js";
@@ -62,8 +63,12 @@ function baseContracts(
       return fatal("Rename the key: it holds half of a surrogate pair, which no export name can.");
     const signature = sharedSignatureOf(base, adjustmentsFor(bundle, key));
     const impossible = impossibleArgument(signature);
-    if (impossible)
-      return fatal(`No value fits every use of '${impossible}'. Give one of the uses another name.`);
+    if (impossible) {
+      const fix = argumentAt(signature, toPath(impossible) ?? [])?.members.has("length")
+        ? "If it is a text, test it and not its 'length', or pass the length under another name"
+        : "Give one of the uses another name";
+      return fatal(`No value fits every use of '${impossible}'. ${fix}.`);
+    }
 
     const uses = treeUses(tree);
     checkSkeletons(base, tree, baseLocale, true, report);

@@ -155,7 +155,8 @@ function containerType(
   const all = [...members];
   const items = all.filter(([step]) => step === "[]" || isIndex(step));
   const named = all.filter(([step]) => step !== "[]" && !isIndex(step));
-  if (named.length > 0 && sorts.includes("object")) return fields(all);
+  const mayBeList = !isRoot && items.length > 0 && named.every(([step]) => step === "length");
+  if (named.length > 0 && sorts.includes("object") && !mayBeList) return fields(all);
   if (isRoot) {
     const length = Math.max(...all.map(([step]) => Number(step))) + 1;
     if (length > longestTuple) return fields(all);
@@ -165,8 +166,14 @@ function containerType(
   const types = [...new Set(items.map(([, member]) => typeOfMember(member)))];
   if (all.length === 1 && members.has("[]"))
     return `${imported("Items")}<${types[0]}>${takesRecord ? ` | { readonly [key: string]: ${types[0]} }` : ""}`;
-  const array = `readonly ${wrapped(types.length > 1 ? types.map(wrapped).join(" & ") : (types[0] ?? "unknown"))}[]`;
-  if (named.length > 0) return `${array} & ${fields(named)}`;
+  const item = types.length > 1 ? types.map(wrapped).join(" & ") : (types[0] ?? "unknown");
+  const array = `readonly ${wrapped(item)}[]`;
+  if (named.length > 0) {
+    const list = `${array} & ${fields(named)}`;
+    if (sorts.includes("object")) return `(${list}) | ${fields(all)}`;
+    const isRecord = takesRecord && members.has("[]") && items.length === 1;
+    return isRecord ? `(${list}) | ({ readonly [key: string]: ${item} } & ${fields(named)})` : list;
+  }
   // Items of different types suit a tuple, which has them as fields.
   return types.length > 1 && sorts.includes("object") ? `${array} | ${fields(all)}` : array;
 }

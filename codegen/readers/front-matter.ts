@@ -32,6 +32,7 @@ export function frontMatterOf({ source }: OpenFile, file: Holder): FrontMatter |
   const fields: [EntryKey, Located][] = [];
   function visit(node: unknown, key: EntryKey, depth: number): void {
     checkDepth(depth, key.offset);
+    if (yaml.isScalar(node) && node.type === "PLAIN") checkComment(text, node.range?.[1] ?? 0);
     const value = yaml.isAlias(node) ? node.resolve(document) : node;
     if (yaml.isScalar(value) && typeof value.value === "string")
       fields.push([key, { text: value.value, offset: textOffsetOf(value, text) }]);
@@ -58,6 +59,17 @@ export function frontMatterOf({ source }: OpenFile, file: Holder): FrontMatter |
   }
   visitMembers(contents, file, 0);
   return { fields, end: close.index + close[0].length };
+}
+
+/** In `Order #{{id}} shipped` and `Our #1 deal`, what YAML takes for a comment is the rest of the text. */
+function checkComment(text: string, end: number): void {
+  const comment = /[ \t]*#([^\s#]|.*\{)/y;
+  comment.lastIndex = end;
+  if (comment.test(text))
+    throw new ReadError(
+      "YAML drops the text from this '#' on. Put the text in quotes, or the comment on a line of its own.",
+      text.indexOf("#", end),
+    );
 }
 
 /** A quoted text starts after its quote, and a block after its header's line. */

@@ -25,7 +25,7 @@ export function helperNameOf(path: Expression, { context }: Tag): string | undef
 export const takesNoOperand = ({ operands, rest }: HelperSignature): boolean =>
   operands.length === 0 && !rest;
 
-/** Handlebars tests `@partial-block` by what it prints, so an empty block counts as none. */
+/** Handlebars prints the block with no data to test it, and so loses one of only tags. Here only an empty one is none. */
 const hasContent = (program: Program | undefined): boolean =>
   program?.body.some((node) =>
     node.type === "ContentStatement" ? node.value !== "" : !/Comment|Decorator/.test(node.type),

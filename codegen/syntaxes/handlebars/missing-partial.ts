@@ -16,8 +16,13 @@ export function failMissing({ name, tag, block }: Inclusion, at: Reading): never
       tag.start,
     );
   }
-  const stems = [...files.keys()].map((key) => key.replace(/\.[^/]*$/, ""));
-  const hint = didYouMean(name, [...aliases.keys(), ...stems, ...stems.map((stem) => posix.basename(stem))]);
+  const stemOf = (key: string): string => key.replace(/\.[^/]*$/, "");
+  const namesOf = (key: string): string[] => [stemOf(key), posix.basename(stemOf(key))];
+  // A file of this very name has an extension or a folder that is not tried, so its whole key finds it.
+  const namesake = [...files.keys()].find((key) => namesOf(key).includes(name));
+  const hint = namesake
+    ? ` Did you mean '${namesake}'?`
+    : didYouMean(name, [...aliases.keys(), ...[...files.keys()].flatMap(namesOf)]);
   const fix = hint || " Add it to this template's folder, or give its key under 'partials' in the config";
   return fail(`There is no ${block ? "layout" : "partial"} '${name}'.${fix}`, tag.start);
 }

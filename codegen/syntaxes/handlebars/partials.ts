@@ -30,9 +30,12 @@ function closureTree(
   if (!isBlock && at.open.includes(program))
     fail(`The inline partial '${call.name}' includes itself. Use {{#each}} over a flat list`, start);
   at.templates.charge(10 * (program?.body.length ?? 0) + 10);
+  // Handlebars gives an inline partial at the top of its file nothing for `../` to reach.
+  const isAtTop =
+    !isBlock && home.template.program.body.some((node) => "program" in node && node.program === program);
   const inner: Context = {
     ...context,
-    stack: withThis(around.stack, context.stack[0]),
+    stack: isAtTop ? [context.stack[0]] : withThis(around.stack, context.stack[0]),
     names: around.names,
     depth: around.depth,
     data: isBlock ? [context.data[0], ...context.data] : context.data,

@@ -45,6 +45,8 @@ const faults = [
   ["{{#if (eq a)}}x{{/if}}", "Give 'eq' two values"],
   ["{{lookup a b}}", "only with a literal key"],
   ["{{> (pair a b)}}", "chosen at run time"],
+  ['{{#*inline "r"}}{{../a}}{{/inline}}{{#each xs}}{{> r}}{{/each}}', "Nothing is above this block"],
+  ["{{> imprint}}", "There is no partial 'imprint'. Did you mean 'imprint.txt'?"],
   ["{{* activate}}", "Decorators are not supported"],
 ];
 
@@ -63,6 +65,11 @@ beforeAll(async () => {
       "de/note.hbs": '<p>{{{pair a "x"}}}',
       "fr/note.hbs": '<p>{{t "files" n=a}}',
       "it/note.hbs": "<p>{{> text}}",
+      "imprint.txt": "Imprint",
+      "bio.hbs": "<p>{{#if bio.length}}{{bio}}{{/if}}",
+      "signed.hbs": "<p>{{> sign}}",
+      "sign.hbs": "<p>Bye",
+      "de/sign.hbs": "<p>{{#if}}",
       "text.txt.hbs": "{{a}}",
       "text.hbs": "{{> text.txt.hbs}}",
     },
@@ -105,6 +112,16 @@ test("printing an 'or' is a warning", () => {
   expect(about("either.hbs")).toMatchObject([{ message: expect.stringContaining("prints true or false") }]);
 });
 
+test("a text that is asked for its length gets advice of its own", () => {
+  expect(about("bio.hbs")).toMatchObject([
+    { message: expect.stringContaining("test it and not its 'length'") },
+  ]);
+});
+
+test("a locale's faulty partial is that locale's fault in the template that includes it", () => {
+  expect(about("signed.hbs")).toMatchObject([{ code: "invalid-translation", locale: "de" }]);
+});
+
 test("a translation is held to its base inside helpers, messages and partials", () => {
   const errors = (locale) =>
     about(`${locale}/note.hbs`).flatMap(({ code, severity }) => (severity === "error" ? code : []));
@@ -117,6 +134,9 @@ test.each([
   ["---\nsubject: A\n", 1, "End the front matter"],
   ["---\na: 1\na: 2\n---\n", 3, "Fix the front matter's YAML"],
   ["---\nsubject: {{name}}\n---\n", 2, "Put it in quotes"],
+  ["---\nsubject: Order #{{n}} shipped\n---\n", 2, "YAML drops the text from this '#'"],
+  ["---\na: b # why\nsubject: Order # {{n}}\n---\n", 3, "YAML drops the text from this '#'"],
+  ["---\nsubject: #1 deal\n---\n", 2, "YAML drops the text from this '#'"],
   ["---\nJust text\n---\n", 2, "lines of 'name: text'"],
   ["---\nsubject: A\n---\n\n{{oops a}}", 5, "The helper 'oops' is unknown"],
   ["---\nfrom: A\nsubject: Hi {{oops a}}\n---\n", 3, "The helper 'oops' is unknown"],

@@ -150,6 +150,14 @@ const cases: [name: string, text: string, args: object, en: string, de?: string]
   ],
   ["a message by position", '{{t "numbered" v}}', { v: "v" }, "No. v"],
   ["a message that falls back", '{{t "faulty" name=v}}', { v: "v" }, "Fine v"],
+  ["a list's length and first item", "{{#if xs.length}}{{xs.[0].a}}{{/if}}", { xs: [{ a: "a" }] }, "a"],
+  [
+    "an object's entries and one field",
+    "{{#each o}}{{@key}}{{this}}{{/each}}{{o.a}}",
+    { o: { a: 1, b: 2 } },
+    "a1b21",
+  ],
+  ["a block of only tags", "{{#> card}}{{v}}{{/card}}", { v: "v" }, "<p>v"],
   ["a partial of the locale's own", "{{> legal}}", {}, "<p>Terms", "<p>AGB"],
 ];
 
