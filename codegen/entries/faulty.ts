@@ -3,7 +3,7 @@
 import type { AssembledBundle } from "../assemble/assembled.js";
 import type { Place } from "../findings/place.js";
 
-/** Every syntax puts a mark before the key that it refers to, as in `$t(key)`, `@:key`, `{ key }` and `@string/key`. */
+/** A reference has a mark before its key, as in `$t(key)`, `@:key`, `{ key }` and `@string/key`. */
 const afterMark = /[(:{"'/]\s*$/;
 
 function spells(text: string, key: string): boolean {

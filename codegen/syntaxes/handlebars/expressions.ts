@@ -25,7 +25,10 @@ export function helperNameOf(path: Expression, { context }: Tag): string | undef
 export const takesNoOperand = ({ operands, rest }: HelperSignature): boolean =>
   operands.length === 0 && !rest;
 
-/** Handlebars prints the block with no data to test it, and so loses one of only tags. Here only an empty one is none. */
+/**
+ * Whether `{{#if @partial-block}}` holds for this block. Handlebars tests what the block prints with no data, which
+ * would drop a block such as `{{name}}`, so any text or tag counts here.
+ */
 const hasContent = (program: Program | undefined): boolean =>
   program?.body.some((node) =>
     node.type === "ContentStatement" ? node.value !== "" : !/Comment|Decorator/.test(node.type),

@@ -15,7 +15,7 @@ const spellingsIn = (text: string, tag: RegExp): Spelling[] =>
     return { text: name, offset: match.index + match[0].lastIndexOf(name), file: undefined };
   });
 
-/** The text is only searched, since it may not parse. */
+/** The template's text is searched with patterns, since Handlebars' parser refuses one that has a fault. */
 export function noteNames(text: string, key: string, templates: TemplateScope): void {
   const tags = text.replace(commentOrEscape, (skipped) => " ".repeat(skipped.length));
   if (!templates.helpers.has("t"))
